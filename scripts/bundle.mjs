@@ -1,0 +1,132 @@
+// Builds dist/. Name bundles to build only those: `node scripts/bundle.mjs cli`.
+import ncc from '@vercel/ncc';
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const root = dirname(dirname(fileURLToPath(import.meta.url)));
+const source = join(root, 'src');
+const dist = join(root, 'dist');
+
+/** @param {string} path @param {string | Buffer} content */
+function write(path, content) {
+  mkdirSync(dirname(path), { recursive: true });
+  // A run that is using dist/ must never read half a file.
+  const partial = `${path}.${randomUUID()}`;
+  writeFileSync(partial, content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 });
+  renameSync(partial, path);
+}
+
+/** @param {string} folder */
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+
+/** @param {string} name @param {string} entry */
+async function bundle(name, entry) {
+  const options = {
+    minify: true,
+    transpileOnly: true,
+    quiet: true,
+    cache: false,
+    assetBuilds: false,
+    target: 'es2022',
+  };
+  const { code, assets } = await ncc(join(source, entry), { ...options, license: 'licenses.txt' });
+  write(join(dist, name, 'index.js'), code);
+  for (const [path, asset] of Object.entries(assets)) write(join(dist, name, path), asset.source);
+}
+
+/** Code for the user's test process has no dependencies, so it is only stripped of types, and stays readable. */
+function runtime() {
+  for (const path of filesIn(join(source, 'languages'))) {
+    const [language, folder, ...rest] = relative(join(source, 'languages'), path).split(/[\\/]/);
+    if (folder !== 'runtime' || !path.endsWith('.ts')) continue;
+    const compilerOptions = {
+      target: 'es2022',
+      module: 'esnext',
+      verbatimModuleSyntax: true,
+      removeComments: true,
+    };
+    const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions });
+    write(join(dist, 'runtime', language, ...rest).replace(/\.ts$/, '.js'), outputText);
+  }
+}
+
+function types() {
+  const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const emit = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    outDir: join(dist, 'types'),
+  };
+  const declarations = new Map();
+  ts.createProgram([join(source, 'index.ts')], { ...options, ...emit }).emit(undefined, (path, text) =>
+    declarations.set(join(path), text),
+  );
+  // Only what the entry's declarations lead to is public.
+  const wanted = new Set([join(dist, 'types', 'index.d.ts')]);
+  for (const path of wanted) {
+    const text = declarations.get(path);
+    write(path, text);
+    for (const [, module] of text.matchAll(/(?:from |import\()['"](\.[^'"]+)\.js['"]/g)) {
+      wanted.add(join(dirname(path), `${module}.d.ts`));
+    }
+  }
+}
+
+function assets() {
+  const viewer = join(root, 'node_modules', 'mutation-testing-elements');
+  cpSync(
+    join(viewer, 'dist', 'mutation-test-elements.js'),
+    join(dist, 'assets', 'mutation-test-elements.js'),
+  );
+  write(join(dist, 'package.json'), '{ "type": "module" }\n');
+}
+
+const parts = {
+  runtime,
+  assets,
+  cli: () => bundle('cli', 'cli.ts'),
+  action: () => bundle('action', 'action.ts'),
+  library: () => bundle('library', 'index.ts'),
+  types,
+};
+
+/** Changes whenever anything that goes into dist/, or dist/ itself, does. */
+function fingerprint() {
+  const hash = createHash('sha256');
+  const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs'].map((name) =>
+    join(root, name),
+  );
+  for (const path of [...settings, ...filesIn(source), ...(existsSync(dist) ? filesIn(dist) : [])]) {
+    hash.update(path).update(readFileSync(path));
+  }
+  return hash.digest('hex');
+}
+
+const named = process.argv.slice(2);
+const stamp = join(root, 'node_modules', '.cache', 'mutagate-bundle');
+if (named.length > 0) {
+  for (const name of named) await parts[name]();
+} else if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== fingerprint()) {
+  rmSync(dist, { recursive: true, force: true });
+  for (const build of Object.values(parts)) await build();
+  write(stamp, fingerprint());
+}

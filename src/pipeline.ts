@@ -1,0 +1,46 @@
+import { readChange } from './change/read-change.js';
+import { openTestBench } from './execute/test-bench.js';
+import { explainSurvivors } from './explain/explain-survivors.js';
+import { LANGUAGES } from './languages/index.js';
+import type { Change, PullRequestRefs } from './model/change.js';
+import type { Mutation } from './model/execution.js';
+import type { Progress } from './model/progress.js';
+import type { Report } from './model/report.js';
+import type { Settings } from './model/settings.js';
+import { mutateChange } from './mutate/mutate-change.js';
+import { buildReport } from './report/build-report.js';
+import { suggestTests } from './suggest/suggest-tests.js';
+
+export interface RunContext {
+  progress: Progress;
+  /** Given in a workflow that runs on a pull request. */
+  pullRequest?: PullRequestRefs;
+}
+
+/** Mutates the change, runs the tests, and explains what they missed. */
+export async function testChange(settings: Settings, context: RunContext): Promise<Report> {
+  const { change, mutation } = await findMutants(settings, context);
+  const bench = openTestBench(change, settings, LANGUAGES, context.progress);
+  try {
+    const execution = await bench.test(mutation.mutants);
+    const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
+    const findings = await suggestTests(gaps, { change, execution, settings, progress: context.progress });
+    return buildReport({ change, settings, languages: LANGUAGES, mutation, execution, findings });
+  } finally {
+    await bench.close();
+  }
+}
+
+/** The mutants that `testChange` would run, as a report in which they are `Pending`. */
+export async function listMutants(settings: Settings, context: RunContext): Promise<Report> {
+  const { change, mutation } = await findMutants(settings, context);
+  return buildReport({ change, settings, languages: LANGUAGES, mutation });
+}
+
+async function findMutants(
+  settings: Settings,
+  context: RunContext,
+): Promise<{ change: Change; mutation: Mutation }> {
+  const change = await readChange(settings, LANGUAGES, context.pullRequest);
+  return { change, mutation: await mutateChange(change, settings, LANGUAGES) };
+}
