@@ -1,0 +1,89 @@
+import type { KillingTest } from '../../model/finding.js';
+import { count } from '../../model/words.js';
+import type { FindingView, OtherSurvivor } from '../finding-view.js';
+import { byteLength, fenced, fit, folded, literal, paragraphs, prose } from './text.js';
+
+const MOST_TESTS = 3;
+const LARGEST_TEST = 6000;
+const ROOM_FOR_OTHERS = 2000;
+
+/**
+ * One finding: the consequence, the change, the missing test, and the other ways out.
+ * It holds no line number and no commit, so that it stays the same after a rebase.
+ */
+export function renderFinding(view: FindingView): string {
+  const tests = view.finding.tests
+    .filter((test) => byteLength(test.code) <= LARGEST_TEST)
+    .slice(0, MOST_TESTS);
+  return paragraphs(
+    `**${prose(view.headline)}**`,
+    renderChange(view),
+    [prose(view.finding.hint), whereToTest(view, tests)].filter(Boolean).join(' '),
+    ...renderTests(tests),
+    renderOthers(view),
+    `<sub>${[verification(view, tests), ...waysOut(view)].filter(Boolean).join(' ')}</sub>`,
+  );
+}
+
+const renderChange = ({ before, after }: FindingView): string =>
+  fenced([...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join('\n'), 'diff');
+
+function whereToTest({ finding, testFiles }: FindingView, tests: KillingTest[]): string | undefined {
+  if (tests[0]) {
+    const one = tests.length === 1;
+    const check = one
+      ? 'If the expected value is right, add this'
+      : 'If the expected values are right, add these';
+    return `${check} to ${literal(tests[0].file)}:`;
+  }
+  if (finding.tests.length > 0) return 'A test that is too long to show is in `killing-tests.patch`.';
+  const [nearest, ...more] = testFiles;
+  if (nearest === undefined || finding.cause === 'likely-equivalent') return undefined;
+  return `It is reached from ${literal(nearest)}${more.length > 0 ? ` and ${count(more.length, 'other file')}` : ''}.`;
+}
+
+function renderTests(tests: KillingTest[]): string[] {
+  return [...new Set(tests.map(({ file }) => file))].flatMap((file, at) => {
+    const text = paragraphs(...tests.filter((test) => test.file === file).map((test) => test.code.trimEnd()));
+    const block = fenced(text, languageOf(file));
+    return at === 0 ? block : [`And to ${literal(file)}:`, block];
+  });
+}
+
+/** GitHub knows languages by their extensions. A short one can never be `suggestion`. */
+const languageOf = (file: string): string => /\.(?:[cm](?=[jt]s$))?([a-z]{1,5})$/.exec(file)?.[1] ?? '';
+
+function renderOthers({ mutant, others }: FindingView): string | undefined {
+  if (others.length === 0) return undefined;
+  const entry = ({ description, line }: OtherSurvivor): string => {
+    const distance = line - mutant.location.start.line;
+    const place = `${count(Math.abs(distance), 'line')} ${distance < 0 ? 'above' : 'below'}`;
+    return `- ${prose(description)}${distance === 0 ? '' : ` (${place})`}`;
+  };
+  const list = fit(others.map(entry), ROOM_FOR_OTHERS, '\n', (n) => `…and ${n} more.`);
+  return folded(
+    `${count(others.length, 'related change')} also ${others.length === 1 ? 'goes' : 'go'} unnoticed`,
+    list,
+  );
+}
+
+/** Claims only the kills that were seen. */
+function verification({ mutant, others }: FindingView, tests: KillingTest[]): string | undefined {
+  if (tests.length === 0) return undefined;
+  const kills = new Set(tests.flatMap((test) => test.kills));
+  const related = others.filter(({ id }) => kills.has(id)).length;
+  const share = related === others.length ? '' : `${related} of `;
+  const relatedChanges =
+    others.length === 1 ? 'the related one' : `${share}the ${others.length} related ones`;
+  const verified =
+    tests.length === 1 ? 'Verified: passes on your code, fails' : 'Verified: they pass on your code, fail';
+  if (kills.has(mutant.id))
+    return `${verified} with this change${related > 0 ? ` and ${relatedChanges}` : ''}.`;
+  return related > 0 ? `${verified} not with this change but with ${relatedChanges}.` : undefined;
+}
+
+function waysOut({ finding }: FindingView): string[] {
+  const reproduce = `Reproduce: ${literal(`mutagate run --only ${finding.id}`)}.`;
+  if (finding.ignoreComment === undefined) return [reproduce];
+  return [reproduce, `Not worth a test? Put ${literal(finding.ignoreComment)} above the line.`];
+}

@@ -1,0 +1,85 @@
+import type { Problem } from '../../model/errors.js';
+import type { Status } from '../../model/mutant.js';
+import type { Report } from '../../model/report.js';
+import { formatScore, killedIn, scoreOf, survivedIn, tally } from '../../model/score.js';
+import { count } from '../../model/words.js';
+import { cellLiteral, fenced, fit, folded, link, literal, paragraphs, prose } from './text.js';
+
+const LONGEST_OUTPUT = 4000;
+const LONGEST_MESSAGE = 1500;
+const MOST_OPEN_ROWS = 10;
+
+/** The address of a line of a file, at a commit. */
+export type SourceUrl = (commit: string, file: string, line: number) => string;
+
+/** A link carries its line in the address alone, so that its text stays true when the line moves. */
+export const place = (file: string, line: number, url: string | undefined): string =>
+  url === undefined ? literal(`${file}:${line}`) : link(literal(file), url);
+
+export function problemSection({ cause, remedy, output = '' }: Problem): string {
+  const text = output.trim();
+  const half = LONGEST_OUTPUT / 2;
+  const shown = text.length > LONGEST_OUTPUT ? `${text.slice(0, half)}\n…\n${text.slice(-half)}` : text;
+  return paragraphs(
+    prose(cause, LONGEST_MESSAGE),
+    `**To fix:** ${prose(remedy, LONGEST_MESSAGE)}`,
+    shown !== '' && folded('Output', fenced(shown, 'text')),
+  );
+}
+
+export function noticeSection({ mutagate: { notices, skippedFiles } }: Report, bytes: number): string {
+  const entries = [
+    ...skippedFiles.map(({ file, reason }) => `- ${literal(file)} was not mutated: ${prose(reason)}`),
+    ...notices.map((notice) => `- ${prose(notice, LONGEST_MESSAGE)}`),
+  ];
+  if (entries.length === 0) return '';
+  return paragraphs(
+    '**Notes**',
+    fit(entries, bytes, '\n', (n) => `…and ${count(n, 'more note')}.`),
+  );
+}
+
+/** The files with most survivors come first, so that they outlast any shortening. */
+export function fileTable({ files, mutagate }: Report, bytes: number): string {
+  const rows = Object.entries(files)
+    .map(([file, { mutants }]) => ({ file, counts: tally(mutants) }))
+    .filter(({ counts }) => killedIn(counts) + survivedIn(counts) > 0)
+    .sort((a, b) => survivedIn(b.counts) - survivedIn(a.counts))
+    .map(({ file, counts }) => {
+      const score = scoreOf(counts, mutagate.coveredOnly);
+      const survived = `${survivedIn(counts)}${counts.NoCoverage > 0 ? ` (${counts.NoCoverage} not reached)` : ''}`;
+      return `| ${cellLiteral(file)} | ${score === null ? '–' : formatScore(score)} | ${killedIn(counts)} | ${survived} |`;
+    });
+  if (rows.length === 0) return '';
+  const header = '| File | Score | Killed | Survived |\n| :-- | --: | --: | --: |';
+  const table = fit([header, ...rows], bytes, '\n', (n) => `…and ${count(n, 'more file')}.`);
+  return rows.length > MOST_OPEN_ROWS ? folded(`Score of each of ${rows.length} files`, table) : table;
+}
+
+const SET_ASIDE: Partial<Record<Status, string>> = {
+  Ignored: 'ignored',
+  CompileError: 'did not compile',
+  RuntimeError: 'could not be run',
+};
+
+/** The mutants outside the score, in one entry for each file and reason. */
+export function setAsideSection(report: Report, bytes: number, sourceUrl?: SourceUrl): string {
+  const groups = new Map<string, { where: string; why: string; size: number }>();
+  for (const [file, { mutants }] of Object.entries(report.files)) {
+    for (const { status, statusReason, location } of mutants) {
+      if (!SET_ASIDE[status]) continue;
+      const why = `${SET_ASIDE[status]}${statusReason ? `: ${prose(statusReason, 300)}` : ''}`;
+      const { line } = location.start;
+      const where = place(file, line, sourceUrl?.(report.mutagate.tested, file, line));
+      const group = groups.get(`${file}\0${why}`) ?? { where, why, size: 0 };
+      groups.set(`${file}\0${why}`, { ...group, size: group.size + 1 });
+    }
+  }
+  if (groups.size === 0) return '';
+  const entries = [...groups.values()].map(
+    ({ where, why, size }) => `- ${where}, ${count(size, 'mutant')} ${why}`,
+  );
+  const total = [...groups.values()].reduce((sum, { size }) => sum + size, 0);
+  const list = fit(entries, bytes, '\n', (n) => `…and ${count(n, 'more reason')}.`);
+  return folded(`${count(total, 'mutant')} left out of the score`, list);
+}
