@@ -10,8 +10,11 @@ export interface DraftTest {
   file: SourceFile;
   /** The whole file with the test, and any import that it needs, added. */
   patchedText: string;
+  /** The test's own name, by which a run's record tells it from the file's other tests. */
+  title: string;
   /** The test alone, as a comment shows it. */
   code: string;
+  /** They may belong to other findings too. */
   kills: string[];
   /** Whether an existing test already makes this call, and only lacks the assertion. */
   knownInput: boolean;
