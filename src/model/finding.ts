@@ -1,3 +1,7 @@
+import type { ChangedFile } from './change.js';
+import type { Mutant } from './mutant.js';
+import type { SourceFile } from './source.js';
+
 export type Cause =
   'not-covered' | 'missed-edge-case' | 'weak-assertion' | 'likely-equivalent' | 'timing' | 'state-dependent';
 
@@ -26,4 +30,26 @@ export interface Finding {
   /** The comment that sets the shown mutant aside, in the language's syntax. */
   ignoreComment?: string;
   tests: KillingTest[];
+}
+
+/** The part of a language that `shownBy` needs. */
+interface Commenter {
+  dialectOf(path: string): string | undefined;
+  comment(text: string, file: SourceFile, offset: number): string;
+}
+
+/** The fields of a finding that follow from the mutant that it shows. */
+export function shownBy(
+  mutant: Mutant,
+  file: ChangedFile,
+  languages: readonly Commenter[],
+): Pick<Finding, 'id' | 'file' | 'line' | 'headLine' | 'ignoreComment'> {
+  const language = languages.find((candidate) => candidate.dialectOf(file.path) !== undefined);
+  return {
+    id: `f${mutant.id}`,
+    file: file.path,
+    line: mutant.line,
+    headLine: file.lines.get(mutant.line) ?? mutant.line,
+    ignoreComment: language?.comment(`mutagate-ignore ${mutant.operator}: <reason>`, file, mutant.anchor),
+  };
 }
