@@ -1,0 +1,78 @@
+import type { ChangedFile } from '../model/change.js';
+import type { Cause } from '../model/finding.js';
+import { isDetected, type TestedMutant } from '../model/mutant.js';
+import type { LineIndex } from '../model/source.js';
+import { code } from '../model/words.js';
+import { bypasses, isUncovered, type Group } from './group-survivors.js';
+
+export interface Gap {
+  /** The most telling first. */
+  members: Group;
+  cause: Cause;
+  hint: string;
+}
+
+export interface Surroundings {
+  file: ChangedFile;
+  lines: LineIndex;
+  /** All of the file's mutants. */
+  mutants: readonly TestedMutant[];
+}
+
+/** Says which test a group of survivors lacks, and picks the one that shows it best. */
+export function describeGap(group: Group, surroundings: Surroundings): Gap {
+  const members = mostTellingFirst(group);
+  const [top] = members;
+  if (isUncovered(top)) {
+    return { members, cause: 'not-covered', hint: reachHint(top, surroundings) };
+  }
+  const guarded = members.filter((member) => bypasses(top, member));
+  const [branch] = guarded;
+  if (branch && top.gap === 'input' && guarded.every(isUncovered)) {
+    const others = members.filter((member) => member !== branch);
+    return { members: [branch, ...others], cause: 'not-covered', hint: top.hint };
+  }
+  return { members, cause: top.gap === 'input' ? 'missed-edge-case' : 'weak-assertion', hint: top.hint };
+}
+
+/** The more code can go unnoticed, the more a survivor tells. */
+function mostTellingFirst(group: Group): Group {
+  const sizeOf = ({ start, end }: TestedMutant['span']): number => end - start;
+  const bypassed = (mutant: TestedMutant): number =>
+    (mutant.bypasses ?? []).reduce((sum, span) => sum + sizeOf(span), 0);
+  const ranked: Group = [...group];
+  return ranked.sort(
+    (a, b) =>
+      bypassed(b) - bypassed(a) ||
+      Number(isUncovered(a)) - Number(isUncovered(b)) ||
+      Number(b.gap === 'input') - Number(a.gap === 'input') ||
+      a.anchor - b.anchor ||
+      sizeOf(b.span) - sizeOf(a.span),
+  );
+}
+
+function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
+  if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';
+  const name = code(shown.definition);
+  return isNeverEntered(shown, surroundings)
+    ? `Add a test that calls ${name}, and check what it does.`
+    : `Add a test that reaches this part of ${name}, and check what it does.`;
+}
+
+/** Only a definition that is mutated from its heading on can be known not to run at all. */
+function isNeverEntered({ definition, line }: TestedMutant, { file, lines, mutants }: Surroundings): boolean {
+  const reached = ({ verdict }: TestedMutant): boolean =>
+    isDetected(verdict.status) || verdict.status === 'Survived';
+  if (mutants.some((mutant) => mutant.definition === definition && reached(mutant))) return false;
+  const name = definition.split('.').at(-1);
+  for (let above = line; file.lines.has(above); above--) {
+    if (
+      lines
+        .lineText(above)
+        .split(/[^\p{L}\p{N}_$#]+/u)
+        .some((word) => word === name)
+    )
+      return true;
+  }
+  return false;
+}
