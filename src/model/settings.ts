@@ -1,6 +1,9 @@
 export const LEVELS = ['basic', 'standard', 'deep'] as const;
 export type Level = (typeof LEVELS)[number];
 
+export const REPORTERS = ['html', 'markdown'] as const;
+export type ReporterName = (typeof REPORTERS)[number];
+
 /** What decides between `pass` and `fail`. */
 export interface Gate {
   threshold: number;
@@ -30,7 +33,7 @@ export interface Settings extends Gate {
   timeLimit?: number;
   suggest: boolean;
   cache: boolean;
-  reporters: string[];
+  reporters: ReporterName[];
   /** Absolute. */
   out: string;
   maxComments: number;
