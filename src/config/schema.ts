@@ -1,0 +1,117 @@
+import * as z from 'zod/mini';
+import { LEVELS, REPORTERS } from '../model/settings.js';
+import { duration, flag, listOf, oneOf, percentage, text, wholeNumber } from './value-types.js';
+
+export interface SettingInfo {
+  description: string;
+  /** What the help calls the flag's value. A setting without one is on or off. */
+  value?: string;
+  /** The default, as a user would write it. */
+  default?: string;
+  /** Says what happens when a setting with no default is not given. */
+  otherwise?: string;
+  /** The one entry point that takes it. The config file takes every setting. */
+  only?: 'cli' | 'action';
+  /** May be given several times; the values add up. */
+  list?: true;
+}
+
+const infos = z.registry<SettingInfo>();
+
+function optional<T>(type: z.ZodMiniType<T>, info: SettingInfo): z.ZodMiniOptional<z.ZodMiniType<T>> {
+  const schema = z.optional(type);
+  infos.add(schema, info);
+  return schema;
+}
+
+function preset<T>(type: z.ZodMiniType<T>, info: SettingInfo & { default: string }): z.ZodMiniType<T> {
+  const schema = z.prefault(type, info.default);
+  infos.add(schema, info);
+  return schema as z.ZodMiniType<T>;
+}
+
+const list = (value: string, description: string): z.ZodMiniType<string[]> =>
+  preset(listOf(text()), { description, value, default: '', list: true });
+
+const off = (description: string): z.ZodMiniType<boolean> =>
+  preset(flag(), { description, default: 'false' });
+
+/** Every setting, once. A flag, an action input and a key of the config file share its name. */
+export const settingsSchema = z.strictObject({
+  base: optional(text(), {
+    description: 'Compare the working tree with its merge base with this branch, tag or commit.',
+    value: 'ref',
+    otherwise: "the pull request's base, else the default branch",
+  }),
+  include: list('globs', 'Mutate only the files that match.'),
+  exclude: list('globs', 'Never mutate the files that match.'),
+  all: off('Mutate whole files, not only the changed lines.'),
+  threshold: preset(percentage(), {
+    description: 'The lowest passing score, from 0 to 100.',
+    value: 'n',
+    default: '80',
+  }),
+  'max-survivors': optional(wholeNumber(0), {
+    description: 'Also fail when more mutants than this go undetected.',
+    value: 'n',
+  }),
+  'covered-only': off('Leave mutants that no test reaches out of the score.'),
+  'fail-when-empty': off('Fail when there is nothing to mutate.'),
+  runner: optional(text(), { description: 'How the tests are run.', value: 'name', otherwise: 'detected' }),
+  'test-command': optional(text(), {
+    description: 'A shell command that runs the tests; exit 0 is a pass.',
+    value: 'command',
+    otherwise: 'detected',
+  }),
+  level: preset(oneOf(LEVELS), {
+    description: `How many operators are used: ${LEVELS.join(', ')}.`,
+    value: 'level',
+    default: 'standard',
+  }),
+  operators: list('names', 'Use only these operators, whatever the level.'),
+  'exclude-operators': list('names', 'Leave these operators out.'),
+  only: optional(text(), { description: 'Run one mutant or finding again.', value: 'id', only: 'cli' }),
+  workers: optional(wholeNumber(1), {
+    description: 'How many workers run tests at once.',
+    value: 'n',
+    otherwise: 'the number of cores',
+  }),
+  'time-limit': optional(duration(), {
+    description: 'Stop after this long, such as 10m; what is left is pending.',
+    value: 'time',
+  }),
+  suggest: preset(flag(), { description: 'Search for tests that kill the survivors.', default: 'true' }),
+  cache: preset(flag(), { description: 'Allow cached results. Nothing is cached yet.', default: 'true' }),
+  reporters: preset(listOf(oneOf(REPORTERS)), {
+    description: `The reports to write beside report.json: ${REPORTERS.join(', ')}.`,
+    value: 'names',
+    default: 'html,markdown',
+    list: true,
+  }),
+  out: preset(text(), { description: 'The folder for reports.', value: 'dir', default: '.mutagate' }),
+  'max-comments': preset(wholeNumber(0), {
+    description: 'The most inline comments open at once; the rest go to the summary.',
+    value: 'n',
+    default: '10',
+    only: 'action',
+  }),
+  'check-name': preset(text(), {
+    description: 'Names the check. Runs with different names keep separate comments.',
+    value: 'name',
+    default: 'Mutagate',
+    only: 'action',
+  }),
+  'fail-step': preset(flag(), {
+    description: 'Whether a failed gate also fails the step.',
+    default: 'true',
+    only: 'action',
+  }),
+});
+
+export const SETTINGS: readonly (SettingInfo & { name: string })[] = Object.entries(settingsSchema.shape).map(
+  ([name, schema]) => ({ name, ...(infos.get(schema) as SettingInfo) }),
+);
+
+export const ACTION_INPUTS: readonly string[] = SETTINGS.filter(({ only }) => only !== 'cli').map(
+  ({ name }) => name,
+);

@@ -1,0 +1,95 @@
+import * as z from 'zod/mini';
+
+// Flags, action inputs and the config file all give text. Each type here reads it, and takes typed values too.
+
+const BOOLEANS = new Map([
+  ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', '0'].map((word) => [word, false] as const),
+]);
+
+const MILLISECONDS: Record<string, number> = { ms: 1, s: 1000, m: 60_000, h: 3_600_000 };
+const DURATION_PART = /(\d+(?:\.\d+)?)\s*(ms|s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?)\s*/g;
+/** Node's timers fire at once when they are set for longer. */
+const LONGEST_DURATION = 2 ** 31 - 1;
+
+type FromText<T> = z.ZodMiniPipe<z.ZodMiniTransform<unknown, unknown>, z.ZodMiniType<T>>;
+
+const fromText = <T>(read: (text: string) => unknown, type: z.ZodMiniType<T>): FromText<T> =>
+  z.pipe(
+    z.transform((value: unknown) => (typeof value === 'string' ? read(value.trim()) : value)),
+    type,
+  );
+
+const readNumber = (text: string): number => (/^\+?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN);
+
+export const text = (): FromText<string> => fromText((value) => value, z.string('some text'));
+
+export const flag = (): FromText<boolean> =>
+  fromText((value) => BOOLEANS.get(value.toLowerCase()), z.boolean('`true` or `false`'));
+
+export function percentage(): FromText<number> {
+  const expected = 'a number from 0 to 100, such as `80` or `92.5%`';
+  return fromText(
+    (value) => readNumber(value.replace(/\s*%$/, '')),
+    z.number(expected).check(z.gte(0, expected), z.lte(100, expected)),
+  );
+}
+
+export function wholeNumber(least: number): FromText<number> {
+  const expected = `a whole number, ${least} or more`;
+  return fromText(readNumber, z.int(expected).check(z.gte(least, expected)));
+}
+
+export const oneOf = <const T extends string>(names: readonly T[]): FromText<T> =>
+  fromText(
+    (value) => value.toLowerCase(),
+    z.enum(names, `one of ${names.map((name) => `\`${name}\``).join(', ')}`),
+  );
+
+/** In milliseconds. A bare number is refused: seconds and minutes are equally likely. */
+export function duration(): z.ZodMiniType<number> {
+  const expected = 'a time with its unit, such as `90s`, `10m` or `1h30m`';
+  return z.pipe(
+    z.transform((value: unknown) => (typeof value === 'string' ? readDuration(value) : NaN)),
+    z.number(expected).check(z.gt(0, expected), z.lte(LONGEST_DURATION, 'at most 24 days')),
+  );
+}
+
+function readDuration(value: string): number {
+  let total = 0;
+  const rest = value.toLowerCase().replace(DURATION_PART, (_, amount: string, unit: string) => {
+    total += Number(amount) * (MILLISECONDS[unit === 'ms' ? unit : unit.charAt(0)] ?? NaN);
+    return '';
+  });
+  return rest.trim() === '' ? Math.ceil(total) : NaN;
+}
+
+export const listOf = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
+  z.pipe(
+    z.transform((value: unknown): unknown =>
+      [value].flat().flatMap((entry): unknown[] => (typeof entry === 'string' ? splitList(entry) : [entry])),
+    ),
+    z.array(item),
+  );
+
+/** Splits at line ends, and at commas outside a glob's `{a,b}`. */
+function splitList(value: string): string[] {
+  return value.split(/[\r\n]+/).flatMap((line) => {
+    const items = [''];
+    let depth = 0;
+    for (const character of line) {
+      if (character === '{') depth += 1;
+      if (character === '}' && depth > 0) depth -= 1;
+      if (character === ',' && depth === 0) items.push('');
+      else items[items.length - 1] += character;
+    }
+    return items.map(withoutYamlMarks).filter((entry) => entry !== '' && !entry.startsWith('# '));
+  });
+}
+
+/** An action's input is always text, yet people write a YAML list in it. */
+const withoutYamlMarks = (entry: string): string =>
+  entry
+    .trim()
+    .replace(/^-\s+/, '')
+    .replace(/^(['"])(.*)\1$/, '$2');
