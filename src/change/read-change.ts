@@ -1,0 +1,42 @@
+import type { Change, PullRequestRefs } from '../model/change.js';
+import type { Mutator } from '../model/language.js';
+import type { Settings } from '../model/settings.js';
+import { pullRequestLines, workingTreeLines } from './changed-lines.js';
+import { findCommits } from './commits.js';
+import { touchedFiles } from './diff.js';
+import { listFiles, openRepository } from './repository.js';
+import { selectFiles } from './select-files.js';
+
+/** The source files to mutate, with their added and edited lines. Changes neither the index nor any file. */
+export async function readChange(
+  settings: Settings,
+  languages: readonly Mutator[],
+  pullRequest?: PullRequestRefs,
+): Promise<Change> {
+  const repository = await openRepository(settings.workingDirectory);
+  const { root, git } = repository;
+  const [commits, { tracked, untracked }] = await Promise.all([
+    findCommits(repository, settings, pullRequest),
+    listFiles(repository),
+  ]);
+
+  const whole = settings.all || repository.commit === undefined;
+  const { present, deleted } = whole
+    ? { present: tracked, deleted: [] }
+    : await touchedFiles(git, { from: commits.base, to: pullRequest && commits.tested });
+  // In a workflow, new files come from earlier steps, not from the author.
+  const candidates = pullRequest ? present : [...present, ...untracked];
+  const known = [...tracked, ...untracked, ...deleted];
+
+  const comparison = {
+    git,
+    commits,
+    whole,
+    files: selectFiles(candidates, { root, settings, languages, known }),
+    deleted: deleted.filter((path) => languages.some((language) => language.dialectOf(path) !== undefined)),
+  };
+  const files = await (pullRequest
+    ? pullRequestLines(comparison)
+    : workingTreeLines(comparison, new Set(untracked)));
+  return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0) };
+}
