@@ -1,0 +1,71 @@
+import { stripVTControlCharacters } from 'node:util';
+import { ExitCode, type Problem } from '../../model/errors.js';
+import type { Report } from '../../model/report.js';
+import { exitCodeOf } from '../../model/score.js';
+import { code, count } from '../../model/words.js';
+import { viewFindings } from '../finding-view.js';
+import { findingLines } from './finding.js';
+import { scoreTable } from './score-table.js';
+import { blocks, printableLines, Style, toText, type TerminalOptions } from './style.js';
+
+const MOST_FINDINGS = 25;
+const MOST_OUTPUT_LINES = 80;
+const LONGEST_OUTPUT_LINE = 500;
+
+/** A run's result. The verdict comes last, where the eye rests. `problem` is left to `renderTerminalProblem`. */
+export function renderTerminal(report: Report, options: TerminalOptions): string {
+  const style = new Style(options);
+  const views = viewFindings(report);
+  const hidden = views.length - MOST_FINDINGS;
+  return toText(
+    blocks(
+      ...views.slice(0, MOST_FINDINGS).map((view) => findingLines(view, style)),
+      hidden > 0 ? style.prose(`…and ${count(hidden, 'more finding')}, in the reports.`) : [],
+      scoreTable(report, style),
+      noteLines(report, style),
+      verdictLines(report, style),
+    ),
+  );
+}
+
+export function noteLines({ mutagate: { skippedFiles, notices } }: Report, style: Style): string[] {
+  const skipped = skippedFiles.map(
+    ({ file, reason }) => `${code(style.path(file))} was not mutated: ${reason}`,
+  );
+  return [...skipped, ...notices].flatMap((note) => style.item(style.paint.yellow('!'), note));
+}
+
+function verdictLines({ mutagate }: Report, style: Style): string[] {
+  const { bold, green, red } = style.paint;
+  const passed = exitCodeOf(mutagate) === ExitCode.Pass;
+  const label = passed
+    ? green('✔ Passed.')
+    : red(mutagate.outcome === 'incomplete' ? '✘ Incomplete.' : '✘ Failed.');
+  const why = !passed && mutagate.outcome === 'nothing-to-mutate' ? ' `fail-when-empty` is on.' : '';
+  return style.item(bold(label), mutagate.reason + why);
+}
+
+/** The evidence first, then the cause and the remedy. Neither is wrapped, so that both can be searched for. */
+export function renderTerminalProblem(
+  { cause, remedy, output = '' }: Problem,
+  { colour }: TerminalOptions,
+): string {
+  const style = new Style({ colour });
+  const { bold, dim, red } = style.paint;
+  const evidence = output.trim() === '' ? [] : shortened(printableLines(stripVTControlCharacters(output)));
+  return toText(
+    blocks(
+      evidence.map((line) => `${dim('│')} ${line}`.trimEnd()),
+      [...style.item(bold(red('Error:')), cause), ...style.item(bold('To fix:'), remedy)],
+    ),
+  );
+}
+
+function shortened(all: string[]): string[] {
+  const half = MOST_OUTPUT_LINES / 2;
+  const left = `… ${count(all.length - MOST_OUTPUT_LINES, 'more line')}`;
+  const lines = all.length > MOST_OUTPUT_LINES ? [...all.slice(0, half), left, ...all.slice(-half)] : all;
+  return lines.map((line) =>
+    line.length > LONGEST_OUTPUT_LINE ? `${line.slice(0, LONGEST_OUTPUT_LINE)}…` : line,
+  );
+}

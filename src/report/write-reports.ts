@@ -1,0 +1,68 @@
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { messageOf, UserError } from '../model/errors.js';
+import type { Report } from '../model/report.js';
+import type { ReporterName, Settings } from '../model/settings.js';
+import { joinPatches } from '../system/patches.js';
+import { renderHtml } from './html.js';
+import { renderSummary } from './markdown/summary.js';
+
+interface Reporter {
+  file: string;
+  render: (report: Report) => string;
+}
+
+const REPORTERS: Record<ReporterName, Reporter> = {
+  html: { file: 'report.html', render: renderHtml },
+  markdown: { file: 'report.md', render: renderSummary },
+};
+
+export const REPORT_FILE = 'report.json';
+const PATCH_FILE = 'killing-tests.patch';
+const OWN_FOLDER = '.mutagate';
+
+/** Replaces the last run's reports, and returns the path of report.json. */
+export async function writeReports(
+  report: Report,
+  { out, reporters }: Pick<Settings, 'out' | 'reporters'>,
+): Promise<string> {
+  const write = (file: string, text: string): Promise<void> => writeFile(join(out, file), text);
+  const tests = report.mutagate.findings.flatMap((finding) => finding.tests);
+  await clearReports(out);
+  await inFolder(out, async () => {
+    await mkdir(out, { recursive: true });
+    if (basename(out) === OWN_FOLDER) await write('.gitignore', '*\n');
+    await write(REPORT_FILE, `${JSON.stringify(report)}\n`);
+  });
+  const texts = new Map(reporters.map((name) => [REPORTERS[name].file, REPORTERS[name].render(report)]));
+  if (tests.length > 0) texts.set(PATCH_FILE, joinPatches(tests));
+  await inFolder(out, () => Promise.all([...texts].map(([file, text]) => write(file, text))));
+  return join(out, REPORT_FILE);
+}
+
+/** Call it before a run, so that one that ends early leaves no older report to be taken for its own. */
+export async function clearReports(out: string): Promise<void> {
+  const holds = async (file: string, mark: RegExp): Promise<boolean> =>
+    basename(out) === OWN_FOLDER || mark.test(await readFile(join(out, file), 'utf8').catch(() => ''));
+  // In a folder that the user chose, files of these names may be theirs.
+  if (!(await holds(REPORT_FILE, /"mutagate":\s*\{/))) return;
+  await inFolder(out, async () => {
+    for (const { file } of Object.values(REPORTERS)) {
+      if (await holds(file, /^### \S+ Mutagate: |<meta name="generator" content="Mutagate">/)) {
+        await rm(join(out, file), { force: true });
+      }
+    }
+    for (const file of [PATCH_FILE, REPORT_FILE]) await rm(join(out, file), { force: true });
+  });
+}
+
+async function inFolder(out: string, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    throw new UserError({
+      cause: `Cannot write reports to ${out}: ${messageOf(error)}`,
+      remedy: 'Set `out` to a folder that you can write to.',
+    });
+  }
+}
