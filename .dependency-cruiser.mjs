@@ -37,6 +37,12 @@ export default {
       { path: '^src/', pathNot: '^src/(languages/$1|model|system)/' },
     ),
     forbid(
+      'cli-is-an-entry-point',
+      'cli/ holds the parts of cli.ts, and serves nothing else.',
+      { pathNot: '^src/cli(/|\\.ts$)' },
+      { path: '^src/cli/' },
+    ),
+    forbid(
       'only-github-knows-actions',
       'The CLI and the library must not load the Actions toolkit or Octokit.',
       { pathNot: '^src/(github/|action\\.ts$)' },

@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { withKebabKeys } from '../config/names.js';
+import { ExitCode, UserError } from '../model/errors.js';
+import { code } from '../model/words.js';
+import { closestName } from '../system/closest-name.js';
+import { applyCommand } from './apply.js';
+import { addFlags } from './flags.js';
+import { listCommand, runCommand } from './run.js';
+import { print } from './streams.js';
+
+const LIST_FLAGS = ['base', 'include', 'exclude', 'all', 'level', 'operators', 'exclude-operators', 'only'];
+const PATHS = 'Files, folders or globs that narrow the change.';
+const EPILOGUE = `
+Each setting can also be a key in .mutagate.yml; a flag beats the file.
+
+Exit codes:
+  0  the gate holds, or there is nothing to mutate
+  1  the gate fails
+  2  bad usage, config or git state
+  3  no verdict: the tests fail or don't exist, or too few mutants were tested`;
+
+export async function runProgram(args: string[]): Promise<ExitCode> {
+  let exitCode: ExitCode = ExitCode.Pass;
+  let help = '';
+  const program = new Command('mutagate')
+    .description('Mutates the lines that you changed, and shows what your tests fail to notice.')
+    .version(manifest.version, '-V, --version', 'Show the version.')
+    .helpOption('-h, --help', 'Show this help.')
+    .helpCommand('help [command]', "Show a command's help.")
+    .addHelpText('afterAll', EPILOGUE)
+    .configureOutput({ writeOut: (text) => (help += text), writeErr: () => undefined })
+    .exitOverride();
+
+  const run = addFlags(program.command('run', { isDefault: true }))
+    .description('Test the change. This is also what `mutagate` alone does.')
+    .argument('[paths...]', PATHS)
+    .action(async (paths: string[], flags: object) => {
+      if (args[0] !== 'run') refuseMistypedCommand(paths[0], program);
+      exitCode = await runCommand(withKebabKeys(flags), paths);
+    });
+  addFlags(program.command('list'), (name) => LIST_FLAGS.includes(name))
+    .description('Show the mutants, and run nothing.')
+    .argument('[paths...]', PATHS)
+    .option('--json', 'Print a report, in which the mutants that would run are Pending.')
+    .action((paths: string[], { json = false, ...flags }: { json?: boolean }) =>
+      listCommand(withKebabKeys(flags), paths, json),
+    );
+  addFlags(program.command('apply'), (name) => name === 'out')
+    .description("Add the last run's killing tests to the test files.")
+    .argument('[ids...]', 'Findings or mutants. All, if none is named.')
+    .action((ids: string[], flags: object) => applyCommand(withKebabKeys(flags), ids));
+  program.addHelpText(
+    'after',
+    () => `\nOptions of run:\n${run.helpInformation().split('Options:\n')[1]?.trimEnd()}`,
+  );
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) throw usageError(error);
+    await print(process.stdout, help);
+  }
+  return exitCode;
+}
+
+function usageError({ code: kind, message }: CommanderError): UserError {
+  const [, fault = message, guess] = /^error: (.*?)(?:\n\((Did you mean.*)\))?$/s.exec(message) ?? [];
+  return new UserError({
+    cause:
+      kind === 'commander.help'
+        ? 'There is no such command.'
+        : `${fault.charAt(0).toUpperCase()}${fault.slice(1)}.`,
+    remedy: guess ?? 'See `mutagate --help`.',
+  });
+}
+
+/** As a path, `mutagate test` would narrow the change to the test folder, find nothing to mutate, and pass. */
+function refuseMistypedCommand(word: string | undefined, program: Command): void {
+  if (word === undefined || !/^[\w-]+$/.test(word) || (existsSync(word) && !/^tests?$/.test(word))) return;
+  const names = program.commands.map((command) => command.name());
+  const meant = names.includes(word) ? undefined : /^tests?$/.test(word) ? 'run' : closestName(word, names);
+  if (names.includes(word)) {
+    throw new UserError({
+      cause: `The command ${code(word)} comes after an option.`,
+      remedy: `Put it first: ${code(`mutagate ${word} …`)}.`,
+    });
+  }
+  throw new UserError({
+    cause: `There is no command ${code(word)}.`,
+    remedy: meant ? `Did you mean ${code(`mutagate ${meant}`)}?` : `The commands are: ${names.join(', ')}.`,
+  });
+}
