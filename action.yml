@@ -1,0 +1,75 @@
+name: Mutagate
+description: Mutates a pull request's changed lines, and comments on what the tests miss with a test that catches it.
+branding:
+  icon: shield
+  color: green
+
+# Only the token has a default here: any other would override the user's .mutagate.yml.
+inputs:
+  github-token:
+    description: The token that posts the review and the check.
+    default: ${{ github.token }}
+  working-directory:
+    description: The project's folder in the repository. By default, its root.
+  threshold:
+    description: The lowest passing score, from 0 to 100. By default, 80.
+  max-survivors:
+    description: Also fail when more mutants than this go undetected.
+  covered-only:
+    description: Leave mutants that no test reaches out of the score. By default, false.
+  fail-when-empty:
+    description: Fail when there is nothing to mutate. By default, false.
+  fail-step:
+    description: Whether a failed gate also fails the step. By default, true.
+  check-name:
+    description: Names the check. Runs with different names keep separate comments. By default, Mutagate.
+  max-comments:
+    description: The most inline comments open at once; the rest go to the summary. By default, 10.
+  base:
+    description: Compare with this branch, tag or commit, in place of the pull request's base.
+  include:
+    description: Globs; mutate only the files that match.
+  exclude:
+    description: Globs; never mutate the files that match.
+  all:
+    description: Mutate whole files, not only the changed lines. By default, false.
+  level:
+    description: How many operators are used, one of basic, standard and deep. By default, standard.
+  operators:
+    description: Use only these operators, whatever the level.
+  exclude-operators:
+    description: Leave these operators out.
+  runner:
+    description: How the tests are run. Detected if not given.
+  test-command:
+    description: A shell command that runs the tests; exit 0 is a pass. Detected if not given.
+  workers:
+    description: How many workers run tests at once. One for each core if not given.
+  time-limit:
+    description: Stop after this long, such as 10m; what is left is pending.
+  suggest:
+    description: Search for tests that kill the survivors. By default, true.
+  cache:
+    description: Allow cached results. Nothing is cached yet. By default, true.
+  reporters:
+    description: The reports to write beside report.json. By default, html,markdown.
+  out:
+    description: The folder for reports. By default, .mutagate.
+
+outputs:
+  outcome:
+    description: One of pass, fail, incomplete and nothing-to-mutate. Empty if the run made no report.
+  score:
+    description: The share of mutants that the tests caught, from 0 to 100. Empty if no mutant counts.
+  killed:
+    description: How many mutants the tests caught, time-outs included.
+  survived:
+    description: How many mutants the tests missed, those that no test reaches included.
+  report:
+    description: The path of report.json.
+  out:
+    description: The folder that holds the reports, to upload.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,50 @@
+import { BaselineError, ExitCode, messageOf, UserError, type Problem } from '../model/errors.js';
+import type { Report } from '../model/report.js';
+import { exitCodeOf } from '../model/score.js';
+import { renderProblem, renderSummary, type SummaryOptions } from '../report/markdown/summary.js';
+
+/** How a run ended: with a report, or with the problem that kept it from making one. */
+export type Result =
+  { report: Report; reportPath: string } | { report?: undefined; problem: Problem; exitCode: ExitCode };
+
+/** Where the repository's pages are, and what this run is called there. */
+export interface Presentation {
+  checkName: string;
+  /** Such as `https://github.com/owner/name`. */
+  repositoryUrl: string;
+}
+
+/** GitHub's limit for a comment or a check's summary is 65,535; this leaves room for a marker. */
+export const LARGEST_BODY = 58_000;
+
+export const exitCodeFor = (result: Result): ExitCode =>
+  result.report ? exitCodeOf(result.report.mutagate) : result.exitCode;
+
+export function resultOfError(error: unknown): Result {
+  if (error instanceof UserError) {
+    return {
+      problem: error.problem,
+      exitCode: error instanceof BaselineError ? ExitCode.Incomplete : ExitCode.BadSetup,
+    };
+  }
+  const problem = {
+    cause: `Mutagate ran into a bug of its own: ${messageOf(error)}`,
+    remedy: 'Please report it, with this output.',
+    output: error instanceof Error ? error.stack : undefined,
+  };
+  return { problem, exitCode: ExitCode.Incomplete };
+}
+
+export function renderResult(
+  result: Result,
+  { checkName, repositoryUrl }: Presentation,
+  options: SummaryOptions,
+): string {
+  if (!result.report) return renderProblem(result.problem, checkName);
+  const sourceUrl = (commit: string, file: string, line: number): string =>
+    `${repositoryUrl}/blob/${[commit, ...file.split('/')].map(encodeSegment).join('/')}#L${line}`;
+  return renderSummary(result.report, { name: checkName, sourceUrl, ...options });
+}
+
+/** By way of UTF-8, since `encodeURIComponent` throws on half a surrogate pair. */
+const encodeSegment = (segment: string): string => encodeURIComponent(Buffer.from(segment).toString());
