@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
+import { inspect } from 'node:util';
 import { isMap, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UserError } from '../model/errors.js';
 import { foldersUpFrom } from '../system/paths.js';
@@ -22,7 +23,7 @@ export function readConfigFile(folder: string): ConfigEntry[] {
   const root = findRepositoryRoot(folder);
   for (const ancestor of foldersUpFrom(folder, root ?? folder)) {
     const path = join(ancestor, FILE_NAME);
-    if (existsSync(path)) return parseConfig(readText(path), relative(folder, path));
+    if (existsSync(path)) return readEntries(path, relative(folder, path));
     refuseNearMiss(ancestor);
   }
   return [];
@@ -40,9 +41,19 @@ function refuseNearMiss(folder: string): void {
   });
 }
 
-function readText(path: string): string {
+function readEntries(path: string, file: string): ConfigEntry[] {
+  const { text, encoding } = decodeText(readBytes(path));
+  // Text copied from a web page has no-break spaces, which YAML takes for letters.
+  const entries = parseConfig(text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' '), file);
+  // Which code page is meant can't be told. That does no harm in a comment, but a misread path matches nothing.
+  const unsure = entries.find(({ value }) => encoding === 'latin1' && /\P{ASCII}/u.test(inspect(value)));
+  if (!unsure) return entries;
+  throw new UserError({ cause: `${unsure.place} is not valid UTF-8.`, remedy: 'Save the file as UTF-8.' });
+}
+
+function readBytes(path: string): Buffer {
   try {
-    return decodeText(readFileSync(path)).text.replace(/\r\n?/g, '\n');
+    return readFileSync(path);
   } catch (error) {
     throw new UserError({
       cause: `Cannot read ${path}: ${messageOf(error)}`,
@@ -62,7 +73,7 @@ function parseConfig(text: string, file: string): ConfigEntry[] {
   if (fault) {
     throw new UserError({
       cause: `${placeOf(fault.offset)} is not valid YAML: ${fault.message}.`,
-      remedy: `Correct that line. ${/[*!{]/.test(text) ? QUOTE_ADVICE : ''}`.trim(),
+      remedy: `Correct that line. ${/[\s,[][*!{]/.test(text) ? QUOTE_ADVICE : ''}`.trim(),
     });
   }
   const { contents } = document;

@@ -99,5 +99,5 @@ function badValue({ name, value, place }: Entry, expected: string): UserError {
 
 function show(value: unknown): string {
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return value.join(', ');
-  return typeof value === 'object' ? inspect(value, { breakLength: Infinity }) : String(value as string);
+  return typeof value === 'string' ? value : inspect(value, { breakLength: Infinity });
 }

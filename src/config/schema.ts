@@ -27,7 +27,7 @@ function optional<T>(type: z.ZodMiniType<T>, info: SettingInfo): z.ZodMiniOption
 function preset<T>(type: z.ZodMiniType<T>, info: SettingInfo & { default: string }): z.ZodMiniType<T> {
   const schema = z.prefault(type, info.default);
   infos.add(schema, info);
-  return schema as z.ZodMiniType<T>;
+  return schema;
 }
 
 const list = (value: string, description: string): z.ZodMiniType<string[]> =>

@@ -74,7 +74,9 @@ export const listOf = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
 
 /** Splits at line ends, and at commas outside a glob's `{a,b}`. */
 function splitList(value: string): string[] {
-  return value.split(/[\r\n]+/).flatMap((line) => {
+  // `[id]` alone is a folder's name, but `[a, b]` and `['a']` are lists.
+  const bare = value.trim().replace(/^\[((?=[^\]]*[,'"]).*|)\]$/s, '$1');
+  return bare.split(/[\r\n]+/).flatMap((line) => {
     const items = [''];
     let depth = 0;
     for (const character of line) {
