@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Octokit } from '@octokit/rest';
+import { messageOf } from '../model/errors.js';
 
 export interface Connection {
   apiUrl: string;
@@ -35,6 +36,10 @@ export const statusOf = (error: unknown): number | undefined =>
   error instanceof Error && 'status' in error && typeof error.status === 'number' ? error.status : undefined;
 
 export const isServerFault = (error: unknown): boolean => (statusOf(error) ?? 0) >= 500;
+
+/** GitHub answers 403 both to a rate limit and to a missing permission. */
+export const isRateLimit = (error: unknown): boolean =>
+  statusOf(error) === 429 || /rate limit/i.test(messageOf(error));
 
 export function connect(connection: Connection, patience: Patience = PATIENCE): Client {
   const { apiUrl, graphqlUrl, token, owner, repo } = connection;

@@ -1,6 +1,6 @@
 import { messageOf } from '../model/errors.js';
 import { clip } from '../report/markdown/text.js';
-import { statusOf } from './client.js';
+import { isRateLimit, statusOf } from './client.js';
 
 /** Collects what could not be posted, so that one part's failure stops no other, and the user hears of it once. */
 export class Failures {
@@ -37,6 +37,6 @@ function explain(error: unknown): string {
   const answer = `GitHub answered ${status} (${message}).`;
   if (status === 401) return `${answer} Check the \`github-token\` input.`;
   if (/GitHub App/.test(message)) return `${answer} A personal token can't create checks.`;
-  if ((status !== 403 && status !== 404) || /rate limit/i.test(message)) return answer;
+  if ((status !== 403 && status !== 404) || isRateLimit(error)) return answer;
   return `${answer} The job needs the permissions \`pull-requests: write\` and \`checks: write\`; a fork's pull request never gets them.`;
 }

@@ -33,14 +33,17 @@ export interface SummaryOptions {
 /** The whole run as Markdown. The report's texts can't add markup, links or mentions. */
 export function renderSummary(report: Report, options: SummaryOptions = {}): string {
   const { name = DEFAULT_NAME, maxBytes = LARGEST_SUMMARY, commented = new Map<string, string>() } = options;
-  const { problem, reason } = report.mutagate;
+  const { problem, reason, outcome, failWhenEmpty } = report.mutagate;
+  const emptyFails = outcome === 'nothing-to-mutate' && failWhenEmpty;
   const share = maxBytes / 10;
   const views = viewFindings(report);
   const inline = views.filter(({ finding }) => commented.has(finding.id));
 
   const top = paragraphs(
     heading(exitCodeOf(report.mutagate) === ExitCode.Pass, name, summaryTitle(report)),
-    [problem?.cause !== reason && prose(reason), totals(report)].filter(Boolean).join(' '),
+    [problem?.cause !== reason && prose(reason), emptyFails && '`fail-when-empty` is on.', totals(report)]
+      .filter(Boolean)
+      .join(' '),
     problem && problemSection(problem),
     fileTable(report, share),
     commentList(inline, commented, share),
