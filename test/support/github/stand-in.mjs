@@ -1,0 +1,161 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { ROUTES } from './routes.mjs';
+import { demand, Refusal } from './rules.mjs';
+
+export const OWNER = 'example';
+export const REPO = 'shop';
+export const SERVER_URL = 'https://github.example.com';
+
+export const TOKENS = {
+  workflow: 'token-of-the-workflow',
+  readOnly: 'token-that-only-reads',
+  app: 'token-of-an-app',
+  personal: 'token-of-a-person',
+};
+
+const USERS = {
+  [TOKENS.workflow]: { login: 'github-actions[bot]', type: 'Bot' },
+  [TOKENS.readOnly]: { login: 'github-actions[bot]', type: 'Bot' },
+  [TOKENS.app]: { login: 'example-app[bot]', type: 'Bot' },
+  [TOKENS.personal]: { login: 'maintainer', type: 'User' },
+};
+
+const PARAMETERS = { owner: OWNER, repo: REPO, pull_number: '1', issue_number: '1' };
+const LARGEST_PATCH = 500_000;
+
+const isWrite = (route) => !route.startsWith('GET ') && route !== 'POST /graphql';
+
+/** A strict, stateful stand-in for GitHub's API on loopback, with one repository and one pull request. */
+export class StandIn {
+  reviews = [];
+  inlineComments = [];
+  comments = [];
+  checks = [];
+  /** Each as `{ route, query, body, status }`. */
+  requests = [];
+  fromFork = false;
+  /** Refuses an inline comment that breaks no known rule. */
+  refuses = () => false;
+  #faults = [];
+  #lastId = 0;
+  #server = createServer((request, response) => this.#serve(request, response));
+
+  static async start(origin) {
+    const github = new StandIn();
+    github.origin = origin;
+    await once(github.#server.listen(0, '127.0.0.1'), 'listening');
+    // Under a path, as on an Enterprise Server.
+    github.url = `http://127.0.0.1:${github.#server.address().port}/api/v3`;
+    github.graphqlUrl = github.url.replace('/v3', '/graphql');
+    return github;
+  }
+
+  close() {
+    this.#server.close();
+    this.#server.closeAllConnections();
+  }
+
+  /** Answers the matching routes with `status`, or never if there is none. With `stored`, they still take effect. */
+  fail(pattern, { status, times = Infinity, stored = false } = {}) {
+    this.#faults.push({ pattern, status, times, stored });
+  }
+
+  /** The requests since the last call that tried to change something. */
+  takeWrites() {
+    const fresh = this.requests.slice(this.seen ?? 0);
+    this.seen = this.requests.length;
+    return fresh.map(({ route }) => route.replace('/repos/{owner}/{repo}', '')).filter(isWrite);
+  }
+
+  nextId() {
+    return (this.#lastId += 1);
+  }
+
+  addComment(comment) {
+    this.comments.push({ id: this.nextId(), ...comment });
+    return this.comments.at(-1);
+  }
+
+  addInlineComment(comment) {
+    const id = this.nextId();
+    const html_url = `${SERVER_URL}/${OWNER}/${REPO}/pull/1#discussion_r${id}`;
+    this.inlineComments.push({ id, html_url, ...comment });
+    return this.inlineComments.at(-1);
+  }
+
+  files() {
+    return this.origin
+      .files()
+      .map(({ filename, patch }) => (patch?.length <= LARGEST_PATCH ? { filename, patch } : { filename }));
+  }
+
+  repository() {
+    return { id: 1, name: REPO, owner: { login: OWNER }, default_branch: 'main' };
+  }
+
+  pullRequest() {
+    return {
+      number: 1,
+      head: { sha: this.origin.head, ref: 'feature', repo: this.fromFork ? { id: 2 } : this.repository() },
+      base: { sha: this.origin.base, ref: 'main', repo: this.repository() },
+    };
+  }
+
+  async #serve(request, response) {
+    const url = new URL(request.url, this.url);
+    const sent = await text(request);
+    const { route, id } = matchRoute(request.method, url.pathname);
+    const record = {
+      route,
+      query: Object.fromEntries(url.searchParams),
+      body: sent ? JSON.parse(sent) : undefined,
+    };
+    this.requests.push(record);
+
+    const fault = this.#faults.find(({ pattern, times }) => times > 0 && pattern.test(route));
+    if (fault) fault.times -= 1;
+    const token = request.headers.authorization?.replace(/^(token|bearer) /i, '');
+    const answer = !fault || fault.stored ? this.#answer(record, id, token) : undefined;
+    if (fault && !fault.status) return;
+    const [status, data] = fault ? [fault.status, { message: 'Something went wrong' }] : answer;
+    record.status = status;
+    const { page, link } = Array.isArray(data) ? pageOf(data, url) : { page: data };
+    response.writeHead(status, { 'content-type': 'application/json', ...(link && { link }) });
+    response.end(JSON.stringify(page));
+  }
+
+  #answer({ route, body }, id, token) {
+    try {
+      demand(USERS[token], 'Bad credentials', 401);
+      demand(ROUTES[route], 'Not Found', 404);
+      demand(token !== TOKENS.readOnly || !isWrite(route), 'Resource not accessible by integration', 403);
+      return ROUTES[route](this, { user: USERS[token], id, body });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const { status, message } = error;
+      return [status, status === 422 ? { message: 'Unprocessable Entity', errors: [message] } : { message }];
+    }
+  }
+}
+
+function matchRoute(method, pathname) {
+  const line = `${method} ${pathname.replace(/^\/api(\/v3(?!\/graphql)|(?=\/graphql$))/, '')}`;
+  for (const route of Object.keys(ROUTES)) {
+    const match = new RegExp(
+      `^${route.replace(/\{(\w+)\}/g, (_, name) => PARAMETERS[name] ?? '(\\d+)')}$`,
+    ).exec(line);
+    if (match && pathname.startsWith('/api/')) return { route, id: match[1] };
+  }
+  return { route: line };
+}
+
+function pageOf(items, url) {
+  const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
+  const number = Number(url.searchParams.get('page') ?? 1);
+  const next = new URL(url);
+  next.searchParams.set('page', number + 1);
+  const page = items.slice((number - 1) * size, number * size);
+  return { page, link: number * size < items.length && `<${next}>; rel="next"` };
+}
