@@ -1,0 +1,3 @@
+export function shippingFee(): number {
+  return 5;
+}
