@@ -18,8 +18,8 @@ export interface Comment {
 
 export interface ParsedSource {
   comments: Comment[];
-  /** What the named operators propose at the anchors that are wanted. Each parses, and differs from the original. */
-  candidates(operators: ReadonlySet<string>, wanted: (anchor: number) => boolean): Candidate[];
+  /** What the named operators propose in the whole file. Each parses, and differs from the original. */
+  candidates(operators: ReadonlySet<string>): Candidate[];
 }
 
 /** How a language makes mutants. */
@@ -37,6 +37,12 @@ export interface Mutator {
 
 /** All that the stages know about a language. */
 export interface Language extends Mutator {
+  /** The project whose tests cover the file, when the run starts in `start`. */
+  findProject(file: string, start: Project): Project;
+  /** Folders that the project's package manager would put on the `PATH` of a script. */
+  toolFolders(project: Project): string[];
+  /** What a test command's output says that its exit code can't. */
+  readOutput(output: string): 'no-tests' | 'build-error' | undefined;
   /** The project's own way to run its tests. */
   findTestCommand(project: Project): TestCommand | undefined;
   /** Text that makes any test fail that loads the file. */

@@ -1,10 +1,27 @@
+import type { Level } from './settings.js';
 import type { Span, TextEdit } from './source.js';
+
+/** Another candidate in the same file, which is at least as hard to kill. */
+export interface Rival {
+  operator: string;
+  anchor: number;
+  /** The two behave alike, so not even `deep` wants both. */
+  twin?: boolean;
+}
 
 /** One small change that an operator proposes. The edit gives exactly the program that is tested. */
 export interface Candidate extends TextEdit {
   operator: string;
   /** The offset whose line decides whether it belongs to the change: the altered token, or the start of what is removed. */
   anchor: number;
+  /** Where the altered token ends, if it may span lines. Any changed line up to here will do. */
+  anchorEnd?: number;
+  /** The code whose text goes into the id, to tell this from like edits nearby. The span, if absent. */
+  context?: Span;
+  /** The lowest level that includes it, if that is above its operator's. */
+  level?: Level;
+  /** It is redundant when one of these is made too. */
+  yieldsTo?: Rival[];
   /** The enclosing definition, such as `Cart.total`; empty at the top level. */
   definition: string;
   /** Completes "the tests still pass if …": "`>=` becomes `>`". Plain text with Markdown code spans. */
