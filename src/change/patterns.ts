@@ -1,9 +1,9 @@
 import { realpathSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { isAbsolute, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { UserError } from '../model/errors.js';
 import { code } from '../model/words.js';
-import { foldersUpFrom, fromRoot, isInside, withSlashes } from '../system/paths.js';
+import { foldersUpFrom, fromRoot, isInside } from '../system/paths.js';
 
 /** Takes a path from the repository's root. */
 export type Matcher = (path: string) => boolean;
@@ -20,6 +20,7 @@ export const within =
 
 /** Matches the glob, and all that is in a folder that it matches, from `folder`. */
 function globIn(folder: string, glob: string): Matcher {
+  if (glob === '') return within(folder);
   // Parentheses are far more often in a folder's name than a group.
   const escaped = /[?*+@!]\(|\|/.test(glob) ? glob : glob.replace(/(?<!\\)[()]/g, '\\$&');
   const matches = picomatch([escaped, `${escaped}/**`], { dot: true, nonegate: true });
@@ -34,7 +35,7 @@ export function pathMatcher(given: string, place: Place, files: readonly string[
   const readings = [
     within(fromRoot(place.root, absolute)),
     within(fromRoot(place.root, withLinksResolved(absolute))),
-    globIn(fromRoot(place.root, place.workingDirectory), fromRoot(place.workingDirectory, absolute) || '**'),
+    globIn(fromRoot(place.root, place.workingDirectory), fromRoot(place.workingDirectory, absolute)),
   ];
   const matcher = given === '' ? undefined : readings.find((reading) => local.some(reading));
   if (matcher) return matcher;
@@ -59,34 +60,49 @@ function withLinksResolved(path: string): string {
 }
 
 /**
- * An `include` or `exclude` pattern. It may come from a flag, a workflow or a config file further up, so it
+ * A pattern of `include` or `exclude` may come from a flag, a workflow or a config file further up, so it
  * starts at the working directory or any folder above it. As in .gitignore, a bare name matches at any depth.
  */
-export function patternMatcher(given: string, place: Place): Matcher {
-  const slashed = withSlashes(given).replace(/\\(?=[\w*.])/g, '/');
-  const inRepository = isInside(place.root, resolve(place.workingDirectory, slashed));
-  const rooted =
-    resolve(slashed) === resolve(place.workingDirectory, slashed) && slashed.includes(place.root);
-  const pattern = posix
-    .normalize(inRepository && rooted ? `/${fromRoot(place.root, slashed)}` : slashed)
-    .replace(/^\/|\/$/g, '');
-  const anywhere = !slashed.replace(/\/$/, '').includes('/');
-
-  const folders = [...foldersUpFrom(place.workingDirectory, place.root)].map((at) =>
-    fromRoot(place.root, at),
-  );
-  const readings = folders.flatMap((folder) => {
-    const [, up = '', rest = ''] = /^((?:\.\.\/)*)(.*)$/s.exec(pattern) ?? [];
-    const start = posix.join(folder, up).replace(/^\.\/?$|\/$/, '');
-    if (rest === '' || rest === '.') return [within(start)];
-    const literalFolder = /^[^*]+(?=\/[^/]*\*)/.exec(rest)?.[0];
-    return [
-      within(posix.join(start, rest)),
-      globIn(start, anywhere ? `**/${rest}` : rest),
-      ...(literalFolder
-        ? [globIn(posix.join(start, literalFolder), rest.slice(literalFolder.length + 1))]
-        : []),
-    ];
-  });
+function patternMatcher(given: string, { root, workingDirectory }: Place): Matcher {
+  const slashed = given.replace(/\\(?=[\w*.])/g, '/').replace(/(?<=.)\/$/, '');
+  const absolute = isAbsolute(slashed) && isInside(root, slashed);
+  const starts = absolute ? [root] : [...foldersUpFrom(workingDirectory, root)];
+  const pattern = absolute ? fromRoot(root, slashed) : slashed.replace(/^\//, '');
+  // The folders before the first `*` may have brackets or braces in their names.
+  const [, folders = '', glob = ''] = /^([^*]*\/)?(.*)$/s.exec(pattern) ?? [];
+  const readings = starts.flatMap((start) => [
+    within(fromRoot(root, resolve(start, pattern))),
+    globIn(fromRoot(root, resolve(start, folders)), glob),
+    globIn(fromRoot(root, start), slashed.includes('/') ? posix.normalize(pattern) : `**/${pattern}`),
+  ]);
   return (path) => readings.some((matches) => matches(path));
+}
+
+const isNegated = (pattern: string): boolean => /^!(?!\()/.test(pattern);
+
+export class PatternList {
+  private readonly wanted: { pattern: string; matches: Matcher }[];
+  private readonly takenBack: Matcher[];
+
+  constructor(patterns: readonly string[], place: Place) {
+    this.wanted = patterns
+      .filter((pattern) => !isNegated(pattern))
+      .map((pattern) => ({ pattern, matches: patternMatcher(pattern, place) }));
+    this.takenBack = patterns.filter(isNegated).map((pattern) => patternMatcher(pattern.slice(1), place));
+  }
+
+  get namesFiles(): boolean {
+    return this.wanted.length > 0;
+  }
+
+  /** Whether a `!pattern` matches. */
+  takesBack(path: string): boolean {
+    return this.takenBack.some((matches) => matches(path));
+  }
+
+  /** The patterns that match; none, if the path is taken back. */
+  matching(path: string): string[] {
+    if (this.takesBack(path)) return [];
+    return this.wanted.filter(({ matches }) => matches(path)).map(({ pattern }) => pattern);
+  }
 }

@@ -7,7 +7,7 @@ import type { SourceFile } from '../model/source.js';
 import { code } from '../model/words.js';
 import { fromRoot } from '../system/paths.js';
 import { readSourceFile } from '../system/text-file.js';
-import { pathMatcher, patternMatcher, within, type Matcher } from './patterns.js';
+import { pathMatcher, PatternList, within } from './patterns.js';
 
 interface Selection {
   root: string;
@@ -23,41 +23,26 @@ export function selectFiles(candidates: readonly string[], selection: Selection)
   const place = { root, workingDirectory: settings.workingDirectory };
   const inFolder = within(fromRoot(root, settings.workingDirectory));
   const named = settings.paths.map((path) => pathMatcher(path, place, known));
-  const included = patternList(settings.include, (pattern) => patternMatcher(pattern, place));
-  const excluded = patternList(settings.exclude, (pattern) => patternMatcher(pattern, place));
-  const narrowing = settings.include.filter((pattern) => !isNegated(pattern));
-  if (narrowing.length > 0 && !known.some((path) => included(path).length > 0))
-    throw includesNothing(settings);
-  const takenBack = settings.include
-    .filter(isNegated)
-    .map((pattern) => patternMatcher(pattern.slice(1), place));
+  const include = new PatternList(settings.include, place);
+  const exclude = new PatternList(settings.exclude, place);
+  const isIncluded = (path: string): boolean =>
+    include.namesFiles ? include.matching(path).length > 0 : !include.takesBack(path);
+  if (include.namesFiles && !known.some(isIncluded)) throw includesNothing(settings);
+
+  const isWanted = (path: string): boolean =>
+    inFolder(path) &&
+    (named.length === 0 || named.some((matches) => matches(path))) &&
+    isIncluded(path) &&
+    exclude.matching(path).length === 0;
 
   return [...new Set(candidates)].sort().flatMap((path) => {
     const language = languages.find((one) => one.dialectOf(path) !== undefined);
-    if (!language || !inFolder(path) || excluded(path).length > 0) return [];
-    if (named.length > 0 && !named.some((matches) => matches(path))) return [];
-    const patterns = included(path);
-    if (narrowing.length > 0 ? patterns.length === 0 : takenBack.some((matches) => matches(path))) return [];
-    const file = readText(root, path);
-    if (!file) return [];
-    return language.isSource(file) || patterns.some((pattern) => pointsAt(pattern, file, language))
-      ? [file]
-      : [];
+    const file = language && isWanted(path) ? readText(root, path) : undefined;
+    if (!language || !file) return [];
+    const broughtBack = (): boolean =>
+      include.matching(path).some((pattern) => pointsAt(pattern, file, language));
+    return language.isSource(file) || broughtBack() ? [file] : [];
   });
-}
-
-const isNegated = (pattern: string): boolean => /^!(?!\()/.test(pattern);
-
-/** Gives the patterns that match a path; none, if a `!pattern` takes it back. */
-function patternList(patterns: string[], compile: (pattern: string) => Matcher): (path: string) => string[] {
-  const wanted = patterns
-    .filter((pattern) => !isNegated(pattern))
-    .map((text) => ({ text, matches: compile(text) }));
-  const unwanted = patterns.filter(isNegated).map((pattern) => compile(pattern.slice(1)));
-  return (path) =>
-    unwanted.some((matches) => matches(path))
-      ? []
-      : wanted.filter(({ matches }) => matches(path)).map(({ text }) => text);
 }
 
 const includesNothing = ({ include }: Settings): UserError =>
