@@ -1,8 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ChangedFile } from '../model/change.js';
 import { LineIndex, type SourceFile } from '../model/source.js';
+import { createTemporaryFolder } from '../system/clean-up.js';
 import type { Commits } from './commits.js';
 import { readHunks } from './diff.js';
 import type { Git } from './git.js';
@@ -51,15 +50,15 @@ async function hunksAsIfTracked(
   paths: string[],
   deleted: string[],
 ): Promise<Map<string, Hunk[]>> {
-  const folder = mkdtempSync(join(tmpdir(), 'mutagate-index-'));
+  const folder = createTemporaryFolder();
   try {
-    const indexFile = join(folder, 'index');
+    const indexFile = join(folder.path, 'index');
     // Any object will do: an entry with no file times is read from disk. So nothing is written to the repository.
     const input = paths.map((path) => `100644 ${base}\t${path}\0`).join('');
     await git.run(['update-index', '--no-split-index', '-z', '--index-info'], { indexFile, input });
     return await readHunks(git, { from: base, indexFile }, [...paths, ...deleted]);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    folder.remove();
   }
 }
 

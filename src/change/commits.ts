@@ -94,6 +94,7 @@ async function pullRequestBase(
   if (tips.length === 0) throw historyTooShallow(baseRef, remote);
   const shared = await findMergeBase(repository, remote, { name: baseRef, tips });
   // Once the pull request is merged, its base branch holds the head, and would show no change.
-  if (shared !== headSha || !announced) return shared;
+  if (shared !== headSha) return shared;
+  if (!announced) throw historyTooShallow(baseSha, remote);
   return findMergeBase(repository, remote, { name: baseRef, tips: [announced] });
 }

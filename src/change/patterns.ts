@@ -83,16 +83,25 @@ const isNegated = (pattern: string): boolean => /^!(?!\()/.test(pattern);
 export class PatternList {
   private readonly wanted: { pattern: string; matches: Matcher }[];
   private readonly takenBack: Matcher[];
+  private readonly exactPaths: Set<string>;
 
   constructor(patterns: readonly string[], place: Place) {
+    const starts = [...foldersUpFrom(place.workingDirectory, place.root)];
+    this.exactPaths = new Set(
+      patterns.flatMap((pattern) => starts.map((start) => fromRoot(place.root, resolve(start, pattern)))),
+    );
     this.wanted = patterns
       .filter((pattern) => !isNegated(pattern))
       .map((pattern) => ({ pattern, matches: patternMatcher(pattern, place) }));
     this.takenBack = patterns.filter(isNegated).map((pattern) => patternMatcher(pattern.slice(1), place));
   }
 
-  get namesFiles(): boolean {
+  get narrows(): boolean {
     return this.wanted.length > 0;
+  }
+
+  namesExactly(path: string): boolean {
+    return this.exactPaths.has(path);
   }
 
   /** Whether a `!pattern` matches. */

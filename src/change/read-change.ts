@@ -4,8 +4,8 @@ import type { Settings } from '../model/settings.js';
 import { pullRequestLines, workingTreeLines } from './changed-lines.js';
 import { findCommits } from './commits.js';
 import { touchedFiles } from './diff.js';
-import { listFiles, openRepository } from './repository.js';
-import { selectFiles } from './select-files.js';
+import { listFiles, markedGenerated, openRepository } from './repository.js';
+import { languageOf, selectFiles } from './select-files.js';
 
 /** The source files to mutate, with their added and edited lines. Changes neither the index nor any file. */
 export async function readChange(
@@ -24,16 +24,19 @@ export async function readChange(
   const { present, deleted } = whole
     ? { present: tracked, deleted: [] }
     : await touchedFiles(git, { from: commits.base, to: pullRequest && commits.tested });
+  const isOwned = (path: string): boolean => languageOf(path, languages) !== undefined;
   // In a workflow, new files come from earlier steps, not from the author.
-  const candidates = pullRequest ? present : [...present, ...untracked];
+  const candidates = (pullRequest ? present : [...present, ...untracked]).filter(isOwned);
   const known = [...tracked, ...untracked, ...deleted];
+  const hasAttributes = known.some((path) => path.endsWith('.gitattributes'));
+  const generated = await markedGenerated(repository, hasAttributes ? candidates : []);
 
   const comparison = {
     git,
     commits,
     whole,
-    files: selectFiles(candidates, { root, settings, languages, known }),
-    deleted: deleted.filter((path) => languages.some((language) => language.dialectOf(path) !== undefined)),
+    files: selectFiles(candidates, { root, settings, languages, known, generated }),
+    deleted: deleted.filter(isOwned),
   };
   const files = await (pullRequest
     ? pullRequestLines(comparison)

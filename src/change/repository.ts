@@ -44,3 +44,14 @@ export async function listFiles({ git }: Repository): Promise<{ tracked: string[
   }
   return { tracked: [...tracked], untracked };
 }
+
+/** The paths that .gitattributes marks `linguist-generated`, whose diffs GitHub hides from reviewers. */
+export async function markedGenerated({ git }: Repository, paths: string[]): Promise<Set<string>> {
+  if (paths.length === 0) return new Set();
+  const input = paths.map((path) => `${path}\0`).join('');
+  const output = await git.run(['check-attr', '-z', '--stdin', 'linguist-generated'], { input });
+  const answers = [...output.matchAll(/([^\0]+)\0[^\0]+\0([^\0]*)\0/g)];
+  return new Set(
+    answers.flatMap(([, path = '', value]) => (value === 'set' || value === 'true' ? [path] : [])),
+  );
+}

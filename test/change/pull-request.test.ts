@@ -93,6 +93,15 @@ describe("a pull request's head", () => {
     expect(mapped(await changeIn(local, { pullRequest }))).toEqual({ 'a.js': [[20, 20]] });
   });
 
+  it('is compared with what was there before a push to the base branch', async () => {
+    const { origin, tip, pullRequest } = openPullRequest();
+    const push = { ...pullRequest, headSha: tip };
+    const [file] = (await changeIn(checkOut(origin, tip), { pullRequest: push })).files;
+    expect([...file.lines.keys()]).toEqual([1, 2, 3, 4, 5, 6]);
+    const lost = { ...push, baseSha: '1'.repeat(40) };
+    await expect(changeIn(checkOut(origin, tip), { pullRequest: lost })).rejects.toThrow('lacks the history');
+  });
+
   it('must be in the checkout, which would otherwise show no change', async () => {
     const { origin, tip, pullRequest } = openPullRequest();
     await expect(changeIn(checkOut(origin, tip), { pullRequest })).rejects.toThrow(

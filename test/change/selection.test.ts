@@ -83,6 +83,7 @@ describe('which files are mutated', () => {
   it('brings back what include spells out', () =>
     expectFiles('include', [
       ['vendor/**', ['vendor/lib.js']],
+      ['**/lib.js', []],
       ['vite.config.ts', ['vite.config.ts']],
       ['**/*.config.ts', ['vite.config.ts']],
     ]));
@@ -105,6 +106,19 @@ describe('which files are mutated', () => {
       ],
       'pkg',
     ));
+
+  it('leaves out what the repository marks as generated, until it is named', async () => {
+    const repository = project().write({
+      '.gitattributes': 'src/** linguist-generated\n*.js -linguist-generated\n',
+    });
+    expect(await filesIn(repository, { include: '/src' })).toEqual(['src/legacy/old.js']);
+    expect(await filesIn(repository, { include: 'src/a.ts' })).toEqual(['src/a.ts']);
+  });
+
+  it('takes a project inside a folder that is left out as source, when it is the working directory', async () => {
+    const repository = project();
+    expect(await filesIn(repository, { cwd: join(repository.root, 'vendor') })).toEqual(['vendor/lib.js']);
+  });
 
   it('includes unchanged files with all', async () => {
     expect(await filesIn(project(), { all: true, paths: ['*.js'] })).toEqual(['same.js']);
