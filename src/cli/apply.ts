@@ -27,7 +27,8 @@ export async function applyCommand(flags: Record<string, unknown>, ids: string[]
 
   const lines = applyTests(root, tests).map(({ file, added, alreadyThere }) => {
     const path = printable(relative(workingDirectory, join(root, file)));
-    if (added === 0) return `${path} already has the ${count(alreadyThere, 'test')}.`;
+    if (added === 0)
+      return `${path} already has the ${alreadyThere === 1 ? 'test' : count(alreadyThere, 'test')}.`;
     return `Added ${count(added, 'test')} to ${path}${alreadyThere > 0 ? `; it already had ${alreadyThere} more` : ''}.`;
   });
   await print(process.stdout, toText(lines));

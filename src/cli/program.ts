@@ -79,15 +79,17 @@ function usageError({ code: kind, message }: CommanderError): UserError {
 
 /** As a path, `mutagate test` would narrow the change to the test folder, find nothing to mutate, and pass. */
 function refuseMistypedCommand(word: string | undefined, program: Command): void {
-  if (word === undefined || !/^[\w-]+$/.test(word) || (existsSync(word) && !/^tests?$/.test(word))) return;
+  if (word === undefined || !/^[\w-]+$/.test(word)) return;
   const names = program.commands.map((command) => command.name());
-  const meant = names.includes(word) ? undefined : /^tests?$/.test(word) ? 'run' : closestName(word, names);
   if (names.includes(word)) {
     throw new UserError({
       cause: `The command ${code(word)} comes after an option.`,
       remedy: `Put it first: ${code(`mutagate ${word} …`)}.`,
     });
   }
+  const meansRun = /^tests?$/.test(word);
+  if (existsSync(word) && !meansRun) return;
+  const meant = meansRun ? 'run' : closestName(word, names);
   throw new UserError({
     cause: `There is no command ${code(word)}.`,
     remedy: meant ? `Did you mean ${code(`mutagate ${meant}`)}?` : `The commands are: ${names.join(', ')}.`,

@@ -5,15 +5,14 @@ import { SILENT } from '../model/progress.js';
 import type { Report } from '../model/report.js';
 import { exitCodeOf } from '../model/score.js';
 import type { Settings } from '../model/settings.js';
-import { code, count } from '../model/words.js';
 import { listMutants, testChange } from '../pipeline.js';
 import { renderMutantList } from '../report/terminal/mutant-list.js';
 import { barProgress, lineProgress } from '../report/terminal/progress.js';
-import { Style, toText, type TerminalOptions } from '../report/terminal/style.js';
+import { Style, type TerminalOptions } from '../report/terminal/style.js';
 import { renderTerminal, renderTerminalProblem } from '../report/terminal/terminal.js';
 import { clearReports, writeReports } from '../report/write-reports.js';
 import { findRepositoryRoot } from '../system/repository-root.js';
-import { isInside } from '../system/paths.js';
+import { nextSteps } from './next-steps.js';
 import { canRedraw, optionsFor, print } from './streams.js';
 
 type Flags = Record<string, unknown>;
@@ -32,7 +31,7 @@ export async function runCommand(flags: Flags, paths: string[]): Promise<ExitCod
       await print(process.stderr, `${renderTerminalProblem(problem, optionsFor(process.stderr))}\n`);
     await print(process.stdout, renderTerminal(report, options));
   }
-  await print(process.stdout, nextSteps(report, settings, flags, new Style(options)));
+  await print(process.stdout, nextSteps(report, settings, flags.out !== undefined, new Style(options)));
   return exitCodeOf(report.mutagate);
 }
 
@@ -66,28 +65,3 @@ function resultOptions({ workingDirectory }: Settings): TerminalOptions {
   const root = findRepositoryRoot(workingDirectory) ?? workingDirectory;
   return { ...optionsFor(process.stdout), showPath: (path) => relative(workingDirectory, join(root, path)) };
 }
-
-function nextSteps(report: Report, settings: Settings, flags: Flags, style: Style): string {
-  const { findings } = report.mutagate;
-  if (findings.length === 0) return '';
-  const { workingDirectory, out, reporters } = settings;
-  const folder = isInside(workingDirectory, out) ? relative(workingDirectory, out) : out;
-  const tests = findings.flatMap((finding) => finding.tests).length;
-  const apply =
-    flags.out === undefined ? 'mutagate apply' : `mutagate apply --out ${shellWord(folder || '.')}`;
-  const ignore = findings.find(({ ignoreComment }) => ignoreComment)?.ignoreComment;
-  const steps = [
-    tests > 0 &&
-      `${code(apply)} adds the ${count(tests, 'verified test')}. Check the expected values: they are what the code does today.`,
-    ignore && `Not worth a test? Put a comment like ${code(ignore)} above the line.`,
-    `Every mutant is in ${code(join(folder, reporters.includes('html') ? 'report.html' : 'report.json'))}.`,
-  ];
-  return toText(['', ...steps.flatMap((step) => (step ? style.item(style.paint.dim('→'), step) : []))]);
-}
-
-const shellWord = (text: string): string =>
-  /^[\w./:-]+$/.test(text)
-    ? text
-    : process.platform === 'win32'
-      ? `"${text}"`
-      : `'${text.replaceAll("'", "'\\''")}'`;

@@ -47,8 +47,7 @@ export class Style {
 
   /** Plain text with code spans, wrapped to leave room for a margin. A span is never split. */
   prose(text: string, margin = 0): string[] {
-    const room =
-      Math.min(this.options.columns ?? Infinity, this.options.columns ? WIDEST : Infinity) - margin;
+    const room = (this.options.columns ? Math.min(this.options.columns, WIDEST) : Infinity) - margin;
     const lines: string[] = [];
     for (const word of this.words(text)) {
       const last = lines.at(-1);
