@@ -1,0 +1,57 @@
+import type { BinaryExpression, LogicalExpression, Node } from '@babel/types';
+import type { Span } from '../../../model/source.js';
+import { is, spanOf, type Path } from '../syntax/walk.js';
+
+export const RELATIONS = new Set(['<', '<=', '>', '>=']);
+export const EQUALITIES = new Set(['===', '!==', '==', '!=']);
+
+export const isComparison = (node: Node): boolean =>
+  node.type === 'BinaryExpression' && (RELATIONS.has(node.operator) || EQUALITIES.has(node.operator));
+
+export const isNot = (node: Node): boolean => node.type === 'UnaryExpression' && node.operator === '!';
+
+export const isAndOr = (node: Node): boolean => node.type === 'LogicalExpression' && node.operator !== '??';
+
+export const isTest = (path: Path): boolean => path.key === 'test' && !is(path.parent, 'SwitchCase');
+
+/** The whole of the `&&`, `||` and `!` that the expression is part of. */
+export function wholeCondition(path: Path): Path {
+  let whole = path;
+  while (whole.parent && (isAndOr(whole.parent.node) || isNot(whole.parent.node))) whole = whole.parent;
+  return whole;
+}
+
+export const clusterOf = (path: Path): Span => spanOf(wholeCondition(path).node);
+
+const isBoolean = (node: Node): boolean =>
+  isComparison(node) || isNot(node) || (node.type === 'BinaryExpression' && node.operator.startsWith('in'));
+
+function operandsOf(node: Node, operands: Node[] = []): Node[] {
+  if (!isAndOr(node)) operands.push(node);
+  else
+    for (const side of [(node as LogicalExpression).left, (node as BinaryExpression).right])
+      operandsOf(side, operands);
+  return operands;
+}
+
+/** Whether this `&&` or `||` makes a truth value, as against choosing a value (`name || 'guest'`) or guarding one. */
+export function isLogic(path: Path): boolean {
+  let top = path;
+  while (top.parent && isAndOr(top.parent.node)) top = top.parent;
+  if (isTest(top) || (top.parent && isNot(top.parent.node))) return true;
+  if (is(top.parent, 'ExpressionStatement', 'SpreadElement')) return false;
+  const operands = operandsOf(top.node);
+  const last = operands.at(-1) ?? top.node;
+  if (isBoolean(last)) return true;
+  const isValue =
+    is(top.parent, 'JSXExpressionContainer') || /Literal$|^JSX|^Object|^Array|^New/.test(last.type);
+  return !isValue && operands.some(isBoolean);
+}
+
+/** Whether only its truth matters, and `condition` already forces that. */
+export function isInCondition(path: Path): boolean {
+  const { parent } = path;
+  if (isTest(path)) return true;
+  if (parent && isNot(parent.node)) return isInCondition(parent);
+  return parent !== undefined && isAndOr(parent.node) && isLogic(parent);
+}

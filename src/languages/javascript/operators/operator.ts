@@ -1,0 +1,38 @@
+import type { Node } from '@babel/types';
+import type { OperatorInfo } from '../../../model/language.js';
+import type { Candidate } from '../../../model/mutant.js';
+import { snippet } from '../../../model/words.js';
+import { textOf, type NodeOf, type Path } from '../syntax/walk.js';
+
+/** The anchor is the start of the edit, and the context the visited node, unless they are given. */
+export type Proposal = Omit<Candidate, 'operator' | 'definition' | 'anchor'> & { anchor?: number };
+
+export interface Example {
+  source: string;
+  /** All that the operator makes of it at its own level. */
+  mutants: string[];
+  /** What `deep` adds to those. */
+  deep?: string[];
+  /** The first mutant's hint. */
+  hint?: string;
+}
+
+export interface Operator<Type extends Node['type'] = Node['type']> extends OperatorInfo {
+  visits: readonly Type[];
+  mutate(path: Path<NodeOf<Type>>): Iterable<Proposal>;
+  examples: Example[];
+}
+
+/** The walker hands an operator only the types that it visits. */
+export const defineOperator = <Type extends Node['type']>(operator: Operator<Type>): Operator =>
+  operator as unknown as Operator;
+
+/** The node's text, for a sentence. */
+export const quote = (path: Path, node: Node = path.node): string => snippet(textOf(path, node));
+
+export const becomes = (before: string, after: string): string =>
+  `${snippet(before)} becomes ${snippet(after)}`;
+
+/** A table in which each of a pair turns into the other. */
+export const eachWay = (pairs: Record<string, string>): Map<string, string> =>
+  new Map(Object.entries(pairs).flatMap(([a, b]) => [[a, b] as const, [b, a] as const]));

@@ -1,0 +1,170 @@
+import type { Node } from '@babel/types';
+import type { Rival } from '../../../model/mutant.js';
+import { removeStatements, replaceExpression } from '../syntax/edits.js';
+import { isFunction, isMember, isSuperCall, isUndefined, LOOPS } from '../syntax/nodes.js';
+import { is, pathTo, spanOf, type Path } from '../syntax/walk.js';
+import { breakTarget, doesNothing, twinsAround } from './control-flow.js';
+import { isExportTarget } from './off-limits.js';
+import { becomes, defineOperator, quote, type Proposal } from './operator.js';
+
+export const statementRemoval = defineOperator({
+  name: 'statement-removal',
+  level: 'standard',
+  visits: [
+    'ExpressionStatement',
+    'ThrowStatement',
+    'ReturnStatement',
+    'BreakStatement',
+    'ContinueStatement',
+    'ForStatement',
+  ],
+  *mutate(path) {
+    if (!isRemovable(path)) return;
+    const span = spanOf(path.node);
+    const expression = is(path, 'ExpressionStatement') ? path.node.expression : undefined;
+    yield {
+      ...removeStatements(path),
+      ...(expression && { context: spanOf(headOf(expression)) }),
+      description: `${quote(path, expression)} is removed`,
+      ...adviceOnRemoval(path, expression),
+      bypasses: [span],
+      yieldsTo: [...twinsAround(path), ...caseAround(path), ...(expression ? twinsWithin(expression) : [])],
+    };
+  },
+  examples: [
+    { source: 'save(user);', mutants: [''], hint: 'Check the effect of `save(user)`.' },
+    { source: 'if (a) b = 1; else throw c;', mutants: ['if (a) {} else throw c;', 'if (a) b = 1; else {}'] },
+    { source: 'let a = b\ngo();\n[c] = d', mutants: ['let a = b\n;\n[c] = d', 'let a = b\ngo();\n'] },
+    { source: 'for (a of b) { if (a) continue; }', mutants: [] },
+    { source: 'exports.a = a;', mutants: [] },
+  ],
+});
+
+function isRemovable(path: Path): boolean {
+  const { node } = path;
+  // Other loops are skipped through their condition.
+  if (node.type === 'ForStatement') return !node.test;
+  if (node.type === 'ReturnStatement' && node.argument) return false;
+  const expression = node.type === 'ExpressionStatement' ? node.expression : undefined;
+  if (
+    expression?.type === 'AssignmentExpression' &&
+    isExportTarget(expression.left) &&
+    is(path.parent, 'Program')
+  ) {
+    return false;
+  }
+  return !isSuperCall(node) && !doesNothing(path);
+}
+
+/** What a statement calls or assigns to, which stays the same when a long argument or value is edited. */
+function headOf(expression: Node): Node {
+  if (expression.type === 'AssignmentExpression') return expression.left;
+  return expression.type === 'CallExpression' ? expression.callee : expression;
+}
+
+function adviceOnRemoval(path: Path, expression: Node | undefined): Pick<Proposal, 'hint' | 'gap'> {
+  if (expression?.type === 'AssignmentExpression') {
+    return {
+      hint: `Check a result that depends on ${quote(path, expression.left)} being set here.`,
+      gap: 'assertion',
+    };
+  }
+  if (expression) return { hint: `Check the effect of ${quote(path, expression)}.`, gap: 'assertion' };
+  if (is(path, 'ThrowStatement'))
+    return { hint: `Check that ${quote(path, path.node.argument)} is thrown.`, gap: 'assertion' };
+  if (is(path, 'ForStatement')) return { hint: 'Check what this loop does.', gap: 'assertion' };
+  return {
+    hint: `Test a case where the code that ${quote(path)} skips would change the result.`,
+    gap: 'input',
+  };
+}
+
+function caseAround({ parent }: Path): Rival[] {
+  const alone = is(parent, 'SwitchCase') && parent.node.consequent.length === 1;
+  return alone ? [{ operator: 'switch-case', anchor: spanOf(parent.node).start, twin: true }] : [];
+}
+
+/** Without its call, `rows.sort();` does nothing, and neither does `ok && go();`. */
+function twinsWithin(expression: Node): Rival[] {
+  if (expression.type === 'LogicalExpression') {
+    return [{ operator: 'operand-removal', anchor: spanOf(expression.right).start, twin: true }];
+  }
+  if (expression.type !== 'CallExpression' || !isMember(expression.callee)) return [];
+  return [{ operator: 'call-removal', anchor: spanOf(expression.callee.property).start, twin: true }];
+}
+
+export const returnValue = defineOperator({
+  name: 'return-value',
+  level: 'deep',
+  visits: ['ReturnStatement'],
+  *mutate(path) {
+    const { argument } = path.node;
+    if (!argument || isUndefined(argument)) return;
+    const isWholeBody =
+      is(path.parent, 'BlockStatement') && path.parent.parent && isFunction(path.parent.parent);
+    yield {
+      ...replaceExpression(pathTo(path, argument), 'undefined'),
+      anchor: spanOf(path.node).start,
+      description: `\`undefined\` is returned for ${quote(path, argument)}`,
+      hint: `Check the value returned here, ${quote(path, argument)}.`,
+      gap: 'assertion',
+      bypasses: [spanOf(argument)],
+      yieldsTo: isWholeBody ? twinsAround(path) : [],
+    };
+  },
+  examples: [
+    { source: '() => { return total; }', mutants: ['() => { return undefined; }'] },
+    { source: '() => { return; }', mutants: [] },
+  ],
+});
+
+export const earlyReturn = defineOperator({
+  name: 'early-return',
+  level: 'deep',
+  visits: ['IfStatement', 'SwitchStatement', 'TryStatement', ...LOOPS],
+  *mutate(path) {
+    const { parent: body, source } = path;
+    const owner = body?.parent;
+    if (!is(body, 'BlockStatement') || !owner || !isFunction(owner) || path.index === 0) return;
+    if (is(owner, 'ClassMethod') && owner.node.kind === 'constructor') return;
+    const { start } = spanOf(path.node);
+    const keyword = /^\w+/.exec(source.slice(start, start + 'switch'.length))?.[0] ?? '';
+    const span = { start, end: start + keyword.length };
+    yield {
+      span,
+      replacement: `return; ${keyword}`,
+      context: span,
+      description: `the function returns before this \`${keyword}\``,
+      hint: `Check what the function does from this \`${keyword}\` on.`,
+      gap: 'assertion',
+      bypasses: [{ start, end: spanOf(body.node).end }],
+    };
+  },
+  examples: [
+    { source: '() => { a(); if (b) c(); }', mutants: ['() => { a(); return; if (b) c(); }'] },
+    { source: '() => { if (b) c(); }', mutants: [] },
+  ],
+});
+
+export const loopControl = defineOperator({
+  name: 'loop-control',
+  level: 'deep',
+  visits: ['BreakStatement', 'ContinueStatement'],
+  *mutate(path) {
+    if (path.node.label || !is(breakTarget(path), ...LOOPS)) return;
+    const [from, to] = path.node.type === 'BreakStatement' ? ['break', 'continue'] : ['continue', 'break'];
+    const { start } = spanOf(path.node);
+    yield {
+      span: { start, end: start + from.length },
+      replacement: to,
+      description: becomes(from, to),
+      hint: `Test a case where more elements that matter follow the one that reaches this \`${from}\`.`,
+      gap: 'input',
+    };
+  },
+  examples: [
+    { source: 'for (a of b) { break; }', mutants: ['for (a of b) { continue; }'] },
+    { source: 'while (a) continue;', mutants: ['while (a) break;'] },
+    { source: 'while (a) switch (b) { case 1: break; }', mutants: [] },
+  ],
+});

@@ -1,0 +1,53 @@
+import MagicString from 'magic-string';
+import type { Instrumenter } from '../../../model/runner.js';
+import { SWITCH } from '../runtime/switchboard.js';
+import { isStatement } from '../syntax/nodes.js';
+import { parseProgram, type ParsedProgram } from '../syntax/parse.js';
+import { pathAround, upFrom } from '../syntax/walk.js';
+import { placeInExpression } from './expression-switch.js';
+import { placeAtListItem } from './list-switch.js';
+import { LAYERS, type Placement, type Request } from './placement.js';
+import { openEndsNear } from './semicolons.js';
+import { placeAtStatements, placeInStatement } from './statement-switch.js';
+
+/** Puts every mutant into the file behind its switch. Only text is added, and all of it on the lines that are there. */
+export const instrument: Instrumenter = (file, switches) => {
+  const parsed = parseProgram(file);
+  const placements: Placement[] = [];
+  const unplaced: number[] = [];
+  for (const { number, mutant } of switches) {
+    const { span, replacement } = mutant;
+    const placement = place({ span, replacement, isOn: `${SWITCH}(${number})` }, parsed);
+    if (placement) placements.push(placement);
+    else unplaced.push(number);
+  }
+  return { text: write(file.text, placements), unplaced };
+};
+
+/** Finds the smallest piece of syntax that holds the edit and can be chosen at run time. */
+function place(request: Request, parsed: ParsedProgram): Placement | undefined {
+  const innermost = pathAround(parsed.root, request.span);
+  const withoutCopy = placeAtListItem(request, innermost) ?? placeAtStatements(request, innermost, parsed);
+  if (withoutCopy) return withoutCopy;
+  for (const host of upFrom(innermost)) {
+    if (isStatement(host)) return placeInStatement(request, host, parsed);
+    const placement = placeInExpression(request, host, parsed);
+    if (placement) return placement;
+  }
+  return undefined;
+}
+
+function write(source: string, placements: Placement[]): string {
+  const text = new MagicString(source);
+  const size = ({ span }: Placement): number => span.end - span.start;
+  const insideOut = placements.toSorted(
+    (a, b) => size(a) - size(b) || LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer),
+  );
+  for (const { layer, span, before, after } of insideOut) {
+    if (layer !== 'insertion') text.prependRight(span.start, before).appendLeft(span.end, after);
+  }
+  for (const end of openEndsNear(placements.map(({ host }) => host))) text.appendLeft(end, ';');
+  for (const { layer, span, before } of insideOut)
+    if (layer === 'insertion') text.appendLeft(span.start, before);
+  return text.toString();
+}

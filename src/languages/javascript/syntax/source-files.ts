@@ -1,0 +1,85 @@
+import type { SourceFile } from '../../../model/source.js';
+
+const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
+
+/** Folders that hold no product code, wherever they are. */
+const NEVER_SOURCE = new RegExp(
+  `^${anyOf(`
+    __\\w+__ tests? e2e(?:[-_]tests?)? (?:unit|integration|smoke|browser|type|dts|runtime)[-_]tests?
+    tests?[-_](?:d|dts|e2e|utils?|helpers?|support|fixtures?|data|setup|types) testdata testutils?
+    node_modules bower_components jspm_packages vendored third[-_]?party flow-typed generated \\.(?!server$|client$|well-known$).+
+  `)}$`,
+  'i',
+);
+
+/** Beside a package's source these hold no product code. Within it, they may be features: `src/build/`, `app/docs/`. */
+const NOT_SOURCE_OUTSIDE = new RegExp(
+  `^${anyOf(`
+    dist(?:[-_].+)? build out coverage vendor public static storybook-static specs? cypress playwright
+    bench(?:marks?|es)? perf examples? samples? demos? playgrounds? docs? scripts typings
+  `)}$`,
+  'i',
+);
+
+/** Unless a router made them the name of a page. */
+const NOT_SOURCE_UNLESS_ROUTE = /^(?:fixtures?|mocks?|stories|benchmarks)$/i;
+
+const SOURCE_ROOT = /^(?:src|source|lib|app|pages|routes|server|client|components)$/;
+const ROUTER_ROOT = /^(?:app|pages|routes)$/;
+const WORKSPACE = /^(?:packages|apps|libs|services)$/;
+
+const NOT_SOURCE_NAME = new RegExp(
+  anyOf(String.raw`
+    [._-](?:tests?|spec|test-d|spec-d|e2e)\.\w+$ \.(?:test|spec)\. ^(?:tests?|spec)\.\w+$
+    \.(?:cy|bench|benchmark|stories|story|mocks?|fixtures?|min|bundle|gen|generated|pb)\.\w+$ [-_](?:min|pb)\.\w+$
+    \.d\.(?:\w+\.)?[cm]?ts$ ^\. ^(?:gulpfile|gruntfile|jakefile|dangerfile)\.
+    ^tests?[-_.]?(?:utils?|helpers?|setup|support|env)\. ^setup[-_.]?(?:tests?|jest|vitest)\. ^spec[-_]helper\.
+    ^(?:jest|vitest|karma|webpack|rollup|playwright)\.(?:setup|workspace|conf|config|preset|common|base|dev|prod)\.
+  `),
+  'i',
+);
+
+const CONFIG_NAME = /\.(?:config|conf)(?:\.[\w-]+)?\.\w+$/;
+const TOOL = /^(?:vite|eslint|babel|prettier|postcss|tailwind|next|nuxt|svelte|astro|tsup|stryker)\./;
+
+const LEADING_COMMENTS = /^(?:#!.*)?(?:\s|\/\/.*|\/\*[^]*?\*\/|['"]use \w+['"];?)*/;
+const GENERATED =
+  /@generated\b|\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)|[.!]|\s*$)|^\W*(?:auto-?generated|(?:code )?generated (?:by|from|with|using))\b|\b(?:file|code) (?:is|was|has been) (?:auto(?:matically)?[- ]?)?generated\b/im;
+const TEST_IMPORT =
+  /^(?:import\b[^;'"]*|(?:const|let|var)\b[^;'"]*\brequire\()['"](?:vitest|@jest\/globals|node:test|bun:test|ava|tape|uvu|@playwright\/test)['"]/m;
+const TEST_CALL = /^(?:describe|it|test|suite|beforeEach|beforeAll|afterEach|afterAll)(?:\.\w+)*\(/m;
+
+const MINIFIED_LINE = 1000;
+
+/** Whether tests should cover the file. */
+export function isSource({ path, text }: SourceFile): boolean {
+  const folders = path.split('/');
+  const name = folders.pop() ?? '';
+  if (NOT_SOURCE_NAME.test(name) || folders.some(holdsNoSource)) return false;
+  // Within the source, `database.config.ts` is the product's own code.
+  if (CONFIG_NAME.test(name) && (TOOL.test(name) || !folders.some((folder) => SOURCE_ROOT.test(folder))))
+    return false;
+  const header = LEADING_COMMENTS.exec(text.slice(0, 3000))?.[0] ?? '';
+  return !GENERATED.test(header) && !isMinified(text) && !(TEST_CALL.test(text) && TEST_IMPORT.test(text));
+}
+
+function holdsNoSource(folder: string, depth: number, folders: string[]): boolean {
+  const above = folders.slice(0, depth);
+  if (NEVER_SOURCE.test(folder)) return true;
+  if (NOT_SOURCE_UNLESS_ROUTE.test(folder)) return !above.some((each) => ROUTER_ROOT.test(each));
+  if (folder === 'vendor' && /^(?:src|lib)$/.test(above.at(-1) ?? '')) return true;
+  // `packages/build` is a package's name.
+  const isPackage =
+    WORKSPACE.test(above.at(-1) ?? '') && /^(?:build|static|public|vendor|coverage|scripts)$/.test(folder);
+  return NOT_SOURCE_OUTSIDE.test(folder) && !isPackage && !above.some((each) => SOURCE_ROOT.test(each));
+}
+
+/** Most of it is on very long lines, and those hold code rather than one long string. */
+function isMinified(text: string): boolean {
+  const long = text
+    .split('\n')
+    .filter((line) => line.length > MINIFIED_LINE)
+    .join('');
+  if (long.length < text.length / 2) return false;
+  return (long.match(/[;{}(),=][a-zA-Z_$]/g) ?? []).length > long.length / 50;
+}

@@ -1,0 +1,73 @@
+import { UserError } from '../model/errors.js';
+import type { Mutator } from '../model/language.js';
+import { LEVELS, type Level, type Settings } from '../model/settings.js';
+import { code, snippet } from '../model/words.js';
+
+export interface Selection {
+  /** Every operator's name, with its level. */
+  known: ReadonlyMap<string, Level>;
+  operators: ReadonlySet<string>;
+  /** How much of their mutants is wanted. Operators that the user names give all they have. */
+  level: Level;
+  /** Whether one mutant is being looked for, which any earlier run may have made. */
+  everything: boolean;
+}
+
+export const rank = (level: Level): number => LEVELS.indexOf(level);
+
+export function selectOperators(settings: Settings, languages: readonly Mutator[]): Selection {
+  const known = new Map(
+    languages.flatMap(({ operators }) => operators.map(({ name, level }) => [name, level] as const)),
+  );
+  requireKnown(settings.operators, 'operators', known);
+  requireKnown(settings.excludeOperators, 'exclude-operators', known);
+  if (settings.only !== undefined) {
+    return { known, operators: new Set(known.keys()), level: 'deep', everything: true };
+  }
+
+  const named = settings.operators.length > 0;
+  const ofLevel = [...known].filter(([, level]) => rank(level) <= rank(settings.level)).map(([name]) => name);
+  const wanted = (named ? settings.operators : ofLevel).filter(
+    (name) => !settings.excludeOperators.includes(name),
+  );
+  if (wanted.length === 0 && known.size > 0) {
+    throw new UserError({
+      cause: '`exclude-operators` leaves no operator to make mutants with.',
+      remedy: 'exclude fewer operators, or choose more with `level` or `operators`.',
+    });
+  }
+  return { known, operators: new Set(wanted), level: named ? 'deep' : settings.level, everything: false };
+}
+
+function requireKnown(names: string[], setting: string, known: ReadonlyMap<string, Level>): void {
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown === undefined) return;
+  const near = nearestName(unknown, known.keys());
+  const all = [...known.keys()].sort().join(', ');
+  throw new UserError({
+    cause: `${code(setting)} names ${snippet(unknown)}, which is not an operator.`,
+    remedy: near ? `did you mean ${code(near)}? The operators are: ${all}.` : `choose from: ${all}.`,
+  });
+}
+
+/** The name that was probably meant. */
+export function nearestName(typed: string, names: Iterable<string>): string | undefined {
+  const lower = typed.toLowerCase().slice(0, 40);
+  return [...names]
+    .map((name) => ({ name, distance: editDistance(lower, name) }))
+    .filter(({ name, distance }) => distance <= 2 || name.includes(lower) || lower.includes(name))
+    .sort((a, b) => a.distance - b.distance)[0]?.name;
+}
+
+function editDistance(a: string, b: string): number {
+  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const swap = (above[column - 1] ?? 0) + (a[row - 1] === b[column - 1] ? 0 : 1);
+      current.push(Math.min(swap, (above[column] ?? 0) + 1, (current[column - 1] ?? 0) + 1));
+    }
+    above = current;
+  }
+  return above[b.length] ?? 0;
+}
