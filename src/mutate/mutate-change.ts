@@ -45,13 +45,13 @@ function mutateFile(
   const lines = new LineIndex(file.text);
   // Ids come first, so that they depend neither on the changed lines nor on the level.
   const all = identify(parsed.candidates(selection.operators), file, idsTaken);
-  const chosen = withoutRedundant(onChangedLines(all, file, lines), file.text, selection);
   const ignores = readIgnoreComments(parsed.comments, file, lines, selection.known);
-  const mutants = chosen
-    .map((mutant): Mutant => {
-      const ignored = ignores.reasonFor(mutant);
-      return ignored === undefined ? mutant : { ...mutant, ignored };
-    })
-    .sort((a, b) => a.span.start - b.span.start || b.span.end - a.span.end);
+  const marked = onChangedLines(all, file, lines).map((mutant): Mutant => {
+    const ignored = ignores.reasonFor(mutant);
+    return ignored === undefined ? mutant : { ...mutant, ignored };
+  });
+  const mutants = withoutRedundant(marked, file.text, selection).toSorted(
+    (a, b) => a.span.start - b.span.start || b.span.end - a.span.end,
+  );
   return { mutants, notices: ignores.notices };
 }

@@ -14,13 +14,17 @@ export function withoutRedundant(mutants: Mutant[], text: string, selection: Sel
 
   const place = ({ operator, anchor }: Rival): string => `${operator} ${anchor}`;
   const made = new Set(ofLevel.map(place));
-  const standsIn = (rival: Rival): boolean =>
-    (rival.twin === true || selection.level !== 'deep') && made.has(place(rival));
+  const run = new Set(ofLevel.filter(({ ignored }) => ignored === undefined).map(place));
+  const standsIn = (rival: Rival, { ignored }: Mutant): boolean => {
+    if (rival.twin) return made.has(place(rival));
+    // A harder mutant that is ignored says nothing about the easier one.
+    return selection.level !== 'deep' && (ignored === undefined ? run : made).has(place(rival));
+  };
 
   const byProgram = new Map<string, Mutant>();
   // The lowest level names a program that two operators make, so that its id is the same at every level.
   for (const mutant of ofLevel.sort((a, b) => rankOf(a) - rankOf(b))) {
-    if (mutant.yieldsTo?.some(standsIn)) continue;
+    if (mutant.yieldsTo?.some((rival) => standsIn(rival, mutant))) continue;
     const program = programKey(text, mutant);
     if (program !== undefined && !byProgram.has(program)) byProgram.set(program, mutant);
   }

@@ -1,10 +1,10 @@
 import { removeListItem } from '../syntax/edits.js';
 import { dottedName } from '../syntax/nodes.js';
 import { outerSpan } from '../syntax/tokens.js';
-import { childrenOf, spanOf, textOf, type Path } from '../syntax/walk.js';
+import { childrenOf, is, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { FILLER } from './literals.js';
 import { isExportedObject } from './off-limits.js';
-import { becomes, defineOperator, quote, type Proposal } from './operator.js';
+import { becomes, defineOperator, quote, withLeadIn, type Proposal } from './operator.js';
 
 function empty(path: Path, replacement: string, hint: string): Proposal {
   const span = spanOf(path.node);
@@ -12,13 +12,19 @@ function empty(path: Path, replacement: string, hint: string): Proposal {
     span,
     replacement,
     // Its id should outlive an edit to what it holds.
-    context: { start: span.start, end: span.start + 1 },
+    context: withLeadIn(path, span.start + 1),
     description: becomes(textOf(path), replacement),
     hint,
     gap: 'assertion',
     bypasses: [{ start: span.start + 1, end: span.end - 1 }],
   };
 }
+
+/** A React hook only compares its list with the last one, so a constant in there changes nothing. */
+const isHookDependencies = ({ parent, index = 0 }: Path): boolean =>
+  is(parent, 'CallExpression') &&
+  index > 0 &&
+  /\buse(?:\w*Effect|Memo|Callback|ImperativeHandle)$/.test(dottedName(parent.node.callee) ?? '');
 
 export const array = defineOperator({
   name: 'array',
@@ -32,7 +38,7 @@ export const array = defineOperator({
       yield empty(path, replacement, `Check the length and contents of ${quote(path)}.`);
     } else if (node.elements.length > 0) {
       yield empty(path, '[]', `Check a result that depends on the elements of ${quote(path)}.`);
-    } else {
+    } else if (!isHookDependencies(path)) {
       const hint = 'Check that this array starts empty: compare a whole result, not only a part of it.';
       yield { ...empty(path, `['${FILLER}']`, hint), bypasses: [] };
     }
@@ -41,6 +47,7 @@ export const array = defineOperator({
     { source: 'x = [a, b]', mutants: ['x = []'] },
     { source: 'x = []', mutants: ["x = ['mutagate']"] },
     { source: 'new Array(3)', mutants: ['new Array()'] },
+    { source: 'useEffect(load, [])', mutants: [] },
     { source: '[a, b] = pair', mutants: [] },
   ],
 });

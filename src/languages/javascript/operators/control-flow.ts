@@ -6,7 +6,7 @@ import { closest, is, spanOf, type Path } from '../syntax/walk.js';
 /** The function, loop or `switch` whose body ends when this statement does. */
 export function endsBodyOf(statement: Path): Path | undefined {
   const { parent } = statement;
-  if (!parent || sibling(statement, 1)) return undefined;
+  if (!parent || isFollowed(statement)) return undefined;
   if (isFunction(parent) || is(parent, 'SwitchStatement', ...LOOPS)) return parent;
   // A jump out of `finally` discards what was being thrown or returned.
   if (statement.key === 'finalizer') return undefined;
@@ -20,6 +20,16 @@ export function endsBodyOf(statement: Path): Path | undefined {
     'LabeledStatement',
   );
   return passesOn ? endsBodyOf(parent) : undefined;
+}
+
+/** Whether more runs after it in its list. Cases that are empty, or only `break`, add nothing. */
+function isFollowed(path: Path): boolean {
+  for (let step = 1; ; step++) {
+    const next = sibling(path, step);
+    if (next?.type !== 'SwitchCase') return next !== undefined;
+    const [first] = next.consequent;
+    if (first) return first.type !== 'BreakStatement' || Boolean(first.label);
+  }
 }
 
 /** Whether it is a jump to where the code would go anyway. */

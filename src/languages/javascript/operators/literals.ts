@@ -4,7 +4,7 @@ import { dottedName, withTypes } from '../syntax/nodes.js';
 import { fitsBeside } from '../syntax/precedence.js';
 import { is, pathTo, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { clusterOf, EQUALITIES, isComparison } from './conditions.js';
-import { becomes, defineOperator, quote, type Proposal } from './operator.js';
+import { becomes, defineOperator, quote, withLeadIn, type Proposal } from './operator.js';
 
 export const FILLER = 'mutagate';
 
@@ -85,6 +85,7 @@ export const number = defineOperator({
       const type = text.startsWith('-') || path.key === 'object' ? 'UnaryExpression' : 'NumericLiteral';
       yield {
         ...replaceExpression(path, text, { type }),
+        context: withLeadIn(path),
         description: becomes(textOf(path), text),
         hint: compared
           ? `Test the values on both sides of the limit in ${quote(compared)}.`

@@ -4,7 +4,7 @@ import { isUndefined } from '../syntax/nodes.js';
 import { tokenAfter } from '../syntax/tokens.js';
 import { is, spanOf, type Path } from '../syntax/walk.js';
 import { clusterOf, isAndOr, isComparison, isInCondition, isLogic, isNot, isTest } from './conditions.js';
-import { becomes, defineOperator, quote } from './operator.js';
+import { becomes, defineOperator, quote, withLeadIn } from './operator.js';
 import { swapBinary } from './token-swap.js';
 
 const WHEN_RIGHT_RUNS = { '&&': 'truthy', '||': 'falsy', '??': 'null or undefined' };
@@ -118,6 +118,7 @@ export const boolean = defineOperator({
     yield {
       span: spanOf(path.node),
       replacement: String(!value),
+      context: withLeadIn(path),
       description: becomes(String(value), String(!value)),
       hint: `Check a result that depends on ${name ? `${name} being` : 'this'} \`${value}\`.`,
       gap: 'assertion',

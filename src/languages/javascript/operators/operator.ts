@@ -1,8 +1,9 @@
 import type { Node } from '@babel/types';
 import type { OperatorInfo } from '../../../model/language.js';
 import type { Candidate } from '../../../model/mutant.js';
+import type { Span } from '../../../model/source.js';
 import { snippet } from '../../../model/words.js';
-import { textOf, type NodeOf, type Path } from '../syntax/walk.js';
+import { is, spanOf, textOf, type NodeOf, type Path } from '../syntax/walk.js';
 
 /** The anchor is the start of the edit, and the context the visited node, unless they are given. */
 export type Proposal = Omit<Candidate, 'operator' | 'definition' | 'anchor'> & { anchor?: number };
@@ -29,6 +30,12 @@ export const defineOperator = <Type extends Node['type']>(operator: Operator<Typ
 
 /** The node's text, for a sentence. */
 export const quote = (path: Path, node: Node = path.node): string => snippet(textOf(path, node));
+
+/** For the id of a literal that looks like many others: what leads up to it, as in `strict: true`. */
+export function withLeadIn({ node, parent }: Path, end = spanOf(node).end): Span {
+  const lead = parent && !is(parent, 'ArrayExpression') ? parent.node : node;
+  return { start: spanOf(lead).start, end };
+}
 
 export const becomes = (before: string, after: string): string =>
   `${snippet(before)} becomes ${snippet(after)}`;

@@ -11,6 +11,9 @@ export interface PatternEdit extends TextEdit {
   test: string;
 }
 
+/** A pattern that lists a thousand words or emoji is data, and each mutant of it is a full copy. */
+const MOST_OF_A_KIND = 25;
+
 function parsePattern(pattern: string, flags: string): AST.Pattern | undefined {
   try {
     const mode = { unicode: flags.includes('u'), unicodeSets: flags.includes('v') };
@@ -25,7 +28,13 @@ export function patternEdits(pattern: string, flags: string): PatternEdit[] {
   const tree = parsePattern(pattern, flags);
   if (!tree) return [];
   const edits: PatternEdit[] = [];
-  const add = (edit: PatternEdit | undefined): void => void (edit && edits.push(edit));
+  const counts = new Map<string, number>();
+  const add = (edit: PatternEdit | undefined): void => {
+    if (!edit) return;
+    const count = counts.get(edit.kind) ?? 0;
+    counts.set(edit.kind, count + 1);
+    if (count < MOST_OF_A_KIND) edits.push(edit);
+  };
   visitRegExpAST(tree, {
     onAssertionEnter: (node) => add(editAssertion(node)),
     onQuantifierEnter: (node) => add(removeQuantifier(node)),

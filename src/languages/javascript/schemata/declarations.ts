@@ -44,7 +44,11 @@ const isVariable = ({ key, parent }: Path): boolean =>
 
 function addDeclaredNames(declaration: Path, names: Set<string>): void {
   walk(declaration, (path) => {
-    if (['init', 'right', 'body', 'params', 'superClass', 'typeAnnotation'].includes(path.key)) return false;
+    if (
+      path !== declaration &&
+      ['init', 'right', 'body', 'params', 'superClass', 'typeAnnotation'].includes(path.key)
+    )
+      return false;
     if (is(path, 'Identifier') && isVariable(path)) names.add(path.node.name);
     return true;
   });

@@ -30,14 +30,18 @@ const WORKSPACE = /^(?:packages|apps|libs|services)$/;
 
 const NOT_SOURCE_NAME = new RegExp(
   anyOf(String.raw`
-    [._-](?:tests?|spec|test-d|spec-d|e2e)\.\w+$ \.(?:test|spec)\. ^(?:tests?|spec)\.\w+$
-    \.(?:cy|bench|benchmark|stories|story|mocks?|fixtures?|min|bundle|gen|generated|pb)\.\w+$ [-_](?:min|pb)\.\w+$
+    \.(?:tests?|spec|test-d|spec-d|e2e|e2e-spec)\.
+    \.(?:cy|bench|benchmark|stories|story|mocks?|fixtures?|min|bundle|gen|generated|pb)\.\w+$ _pb\.\w+$
     \.d\.(?:\w+\.)?[cm]?ts$ ^\. ^(?:gulpfile|gruntfile|jakefile|dangerfile)\.
     ^tests?[-_.]?(?:utils?|helpers?|setup|support|env)\. ^setup[-_.]?(?:tests?|jest|vitest)\. ^spec[-_]helper\.
     ^(?:jest|vitest|karma|webpack|rollup|playwright)\.(?:setup|workspace|conf|config|preset|common|base|dev|prod)\.
   `),
   'i',
 );
+
+/** `parse_test.js` is a test and `ab-test.ts` is not, which only their text can tell. */
+const MAYBE_TEST_NAME = /(?:^|[-_])(?:tests?|spec)\.\w+$|^test[-_]/i;
+const LOOKS_LIKE_TEST = /^[ \t]*(?:await )?(?:describe|it|test|suite|expect|assert|t|QUnit|Deno\.test)[.(]/m;
 
 const CONFIG_NAME = /\.(?:config|conf)(?:\.[\w-]+)?\.\w+$/;
 const TOOL = /^(?:vite|eslint|babel|prettier|postcss|tailwind|next|nuxt|svelte|astro|tsup|stryker)\./;
@@ -56,6 +60,7 @@ export function isSource({ path, text }: SourceFile): boolean {
   const folders = path.split('/');
   const name = folders.pop() ?? '';
   if (NOT_SOURCE_NAME.test(name) || folders.some(holdsNoSource)) return false;
+  if (MAYBE_TEST_NAME.test(name) && LOOKS_LIKE_TEST.test(text)) return false;
   // Within the source, `database.config.ts` is the product's own code.
   if (CONFIG_NAME.test(name) && (TOOL.test(name) || !folders.some((folder) => SOURCE_ROOT.test(folder))))
     return false;
