@@ -54,15 +54,15 @@ async function bundle(name, entry) {
 function runtime() {
   for (const path of filesIn(join(source, 'languages'))) {
     const [language, folder, ...rest] = relative(join(source, 'languages'), path).split(/[\\/]/);
-    if (folder !== 'runtime' || !path.endsWith('.ts')) continue;
+    if (folder !== 'runtime' || !/\.c?ts$/.test(path)) continue;
     const compilerOptions = {
       target: 'es2022',
-      module: 'esnext',
+      module: 'preserve',
       verbatimModuleSyntax: true,
       removeComments: true,
     };
     const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions });
-    write(join(dist, 'runtime', language, ...rest).replace(/\.ts$/, '.js'), outputText);
+    write(join(dist, 'runtime', language, ...rest).replace(/ts$/, 'js'), outputText);
   }
 }
 

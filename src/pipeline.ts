@@ -1,5 +1,5 @@
 import { readChange } from './change/read-change.js';
-import { openTestBench } from './execute/test-bench.js';
+import { TestBench } from './execute/test-bench.js';
 import { explainSurvivors } from './explain/explain-survivors.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Change, PullRequestRefs } from './model/change.js';
@@ -19,10 +19,10 @@ export interface RunContext {
 
 /** Mutates the change, runs the tests, and explains what they missed. */
 export async function testChange(settings: Settings, context: RunContext): Promise<Report> {
+  const bench = new TestBench(settings, LANGUAGES, context.progress);
   const { change, mutation } = await findMutants(settings, context);
-  const bench = openTestBench(change, settings, LANGUAGES, context.progress);
   try {
-    const execution = await bench.test(mutation.mutants);
+    const execution = await bench.test(mutation.mutants, change);
     const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
     const findings = await suggestTests(gaps, { change, execution, settings, progress: context.progress });
     return buildReport({ change, settings, languages: LANGUAGES, mutation, execution, findings });

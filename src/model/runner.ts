@@ -11,8 +11,11 @@ export interface Project {
 export interface TestCommand {
   /** For the shell; exit 0 is a pass. */
   command: string;
+  /** Run first. When it fails on a mutant, the mutant did not compile. */
+  build?: string;
   /** Absolute. */
   directory: string;
+  env?: Record<string, string>;
 }
 
 /** A mutant, with the number that turns it on in instrumented code. */
@@ -68,15 +71,22 @@ export interface RunResult {
   durationMs: number;
   /** All hits of the run. */
   hits: Hits;
-  /** With `record`: the tests that ran. Hits that no single test explains are in `hits` alone. */
+  /** With `record`: the tests that ran. */
   tests: TestRecord[];
+  /** With `record`: the hits while no test was running, as when modules load. */
+  hitsOutsideTests: Hits;
+  /** With `record`: the overlay's files that were loaded. */
+  loaded: string[];
   /** The run may have used the source in a way that switches don't reach: a child process, a native load. */
   escaped: boolean;
   /** The run may have left state that forgetting the project's modules does not clear. */
   leaky: boolean;
-  /** A project file that the run was kept from writing. Its result then proves nothing. */
-  refusedWrite?: string;
+  /** What a mutant was kept from doing to the project's files. The result then proves nothing. */
+  refused?: string;
 }
+
+/** A test file that runs under several configurations is named once for each: `path`, then `path?project=name`. */
+export const pathOfTestFile = (testFile: string): string => testFile.replace(/\?project=.*$/s, '');
 
 /** A process that has one test file, and runs it as often as it is asked. Its first run finds it untouched. */
 export interface TestWorker {
@@ -92,6 +102,8 @@ export interface TestWorker {
 
 /** A test framework, started once with the project's own config. It writes nothing into the project. */
 export interface TestSession {
+  /** The most test files that the project's config lets run at once. */
+  readonly maxParallel: number;
   /** Every test file of the project. */
   testFiles(): Promise<string[]>;
   /** The test files that may load one of the sources, nearest first. */
@@ -104,7 +116,7 @@ export interface TestSession {
     parallel: number,
     serve: (worker: TestWorker) => Promise<void>,
   ): Promise<void>;
-  /** The framework's plain command for these test files; for all, if none is named. */
+  /** The framework's plain command for these test files. */
   command(files: readonly string[]): TestCommand;
   close(): Promise<void>;
 }

@@ -1,0 +1,126 @@
+import {
+  constants,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { foldersUpFrom, fromRoot, isInside } from '../../system/paths.js';
+
+/** Installed dependencies: large, and never mutated. */
+const LINKED = new Set(['.venv', '.tox', '.yarn', '.pnpm-store', 'bower_components']);
+const LEFT_OUT = new Set(['.git', '.mutagate', '.turbo', '.nx', '.nyc_output']);
+/** Caches inside node_modules. Linked, they would be filled with mutated code. */
+const CACHES = /^\.(cache|tmp|vite|vitest|experimental-vitest-cache)/;
+
+/** Copies a working tree so that its tests run there as they do at home. */
+class Copier {
+  /** The regular files that were copied. */
+  readonly files: string[] = [];
+
+  constructor(
+    private readonly root: string,
+    private readonly copy: string,
+  ) {}
+
+  copyFolder(folder: string): void {
+    mkdirSync(this.inCopy(folder), { recursive: true });
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (
+        LEFT_OUT.has(entry.name) ||
+        (entry.name.startsWith('mutagate-') && folder === dirname(dirname(this.copy)))
+      )
+        continue;
+      try {
+        if (entry.name === 'node_modules') this.mirrorPackages(path);
+        else if (LINKED.has(entry.name)) link(path, this.inCopy(path));
+        else if (entry.isSymbolicLink())
+          link(this.inCopy(resolve(folder, readlinkSync(path))), this.inCopy(path));
+        else if (entry.isDirectory()) this.copyFolder(path);
+        else if (entry.isFile()) this.copyFile(path);
+      } catch (error) {
+        // What this user can't read, or what vanished meanwhile, is no use to the tests either.
+        if (!/^(EACCES|EPERM|ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+      }
+    }
+  }
+
+  private copyFile(path: string): void {
+    copyFileSync(path, this.inCopy(path), constants.COPYFILE_FICLONE);
+    this.files.push(fromRoot(this.root, path));
+  }
+
+  /** Links each package. A workspace's link is turned to the copy, or its tests would load the original. */
+  private mirrorPackages(folder: string): void {
+    const names = readdirSync(folder).filter((name) => !CACHES.test(name));
+    mkdirSync(this.inCopy(folder));
+    for (const path of names.map((name) => join(folder, name))) {
+      if (!existsSync(path)) continue;
+      if (/^(@|\.bin$)/.test(basename(path))) {
+        this.mirrorPackages(path);
+        continue;
+      }
+      const target = realpathSync(path);
+      const isWorkspace =
+        isInside(this.root, target) && !relative(this.root, target).split(sep).includes('node_modules');
+      link(isWorkspace ? this.inCopy(target) : target, this.inCopy(path), target);
+    }
+  }
+
+  private inCopy(path: string): string {
+    return isInside(this.root, path) ? join(this.copy, relative(this.root, path)) : path;
+  }
+}
+
+/** Windows lets anyone link a folder as a junction, but not a file. */
+function link(target: string, path: string, original = target): void {
+  const isFile = process.platform === 'win32' && statSync(original, { throwIfNoEntry: false })?.isFile();
+  if (isFile) copyFileSync(original, path);
+  else symlinkSync(target, path, 'junction');
+}
+
+/** A repository that borrows the original's objects: git works in the copy, and can't change the original. */
+function borrowHistory(root: string, copy: string): void {
+  const dotGit = join(root, '.git');
+  const pointer = (file: string): string =>
+    resolve(dirname(file), readFileSync(file, 'utf8').replace('gitdir:', '').trim());
+  const own = statSync(dotGit).isFile() ? pointer(dotGit) : dotGit;
+  const common = existsSync(join(own, 'commondir')) ? pointer(join(own, 'commondir')) : own;
+  const target = join(copy, '.git');
+  mkdirSync(join(target, 'objects', 'info'), { recursive: true });
+  writeFileSync(join(target, 'objects', 'info', 'alternates'), `${join(common, 'objects')}\n`);
+  for (const folder of new Set([common, own])) {
+    const names = readdirSync(folder).filter((name) =>
+      /^(HEAD|index|sharedindex\..*|refs|reftable|packed-refs|shallow|info)$/.test(name),
+    );
+    for (const name of names) cpSync(join(folder, name), join(target, name), { recursive: true });
+  }
+  // These would lead back to the original's files, or give the tests its credentials.
+  const config = readFileSync(join(common, 'config'), 'utf8').replace(
+    /^\s*(worktree|bare|extraheader|path|fsmonitor)\s*=.*$/gim,
+    '',
+  );
+  writeFileSync(join(target, 'config'), config);
+}
+
+/** Copies the repository into the empty `folder`, ignored files too. */
+export function copyRepository(root: string, folder: string): { copy: string; files: string[] } {
+  const copy = join(folder, basename(root) || 'repository');
+  const copier = new Copier(root, copy);
+  copier.copyFolder(root);
+  borrowHistory(root, copy);
+  const above = [...foldersUpFrom(dirname(root))]
+    .map((ancestor) => join(ancestor, 'node_modules'))
+    .find(existsSync);
+  if (above) link(above, join(folder, 'node_modules'));
+  return { copy, files: copier.files };
+}

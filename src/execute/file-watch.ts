@@ -1,0 +1,51 @@
+import { constants, copyFileSync, lstatSync, mkdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+export function copyFile(from: string, to: string): void {
+  mkdirSync(dirname(to), { recursive: true });
+  rmSync(to, { recursive: true, force: true });
+  copyFileSync(from, to, constants.COPYFILE_FICLONE);
+}
+
+/** Notices which of a folder's regular files have changed. */
+export class FileWatch {
+  private readonly stamps = new Map<string, string | undefined>();
+
+  constructor(
+    private readonly folder: string,
+    files: Iterable<string>,
+  ) {
+    for (const file of files) this.accept(file);
+    for (const [file, stamp] of this.stamps) if (stamp === undefined) this.forget(file);
+  }
+
+  get files(): string[] {
+    return [...this.stamps.keys()];
+  }
+
+  changed(): string[] {
+    return this.files.filter((file) => this.stamp(file) !== this.stamps.get(file));
+  }
+
+  exists(file: string): boolean {
+    return this.stamp(file) !== undefined;
+  }
+
+  /** Takes the file's present state as unchanged. */
+  accept(file: string): void {
+    this.stamps.set(file, this.stamp(file));
+  }
+
+  forget(file: string): void {
+    this.stamps.delete(file);
+  }
+
+  private stamp(file: string): string | undefined {
+    try {
+      const stats = lstatSync(join(this.folder, file));
+      return stats.isFile() ? `${stats.ctimeMs} ${stats.mtimeMs} ${stats.size}` : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Language } from '../model/language.js';
+import type { Mutant } from '../model/mutant.js';
+import type { Progress } from '../model/progress.js';
+import type { Project } from '../model/runner.js';
+import type { SourceFile } from '../model/source.js';
+
+/** The mutants of one language in one project, and the terms on which they are tested. */
+export interface Job {
+  language: Language;
+  project: Project;
+  mutants: Mutant[];
+  sources: Map<string, SourceFile>;
+  /** Falls to 1 when tests turn out to collide. */
+  workers: number;
+  /** In epoch milliseconds. */
+  deadline: number;
+  /** Where reports go. */
+  out: string;
+  progress: Progress;
+  notices: Set<string>;
+  /** How long the tests took with no mutant. */
+  baselineMs: number;
+}
+
+export const timeLeft = (job: Job): number => job.deadline - Date.now();
+
+export const OUT_OF_TIME = 'The time limit ended before it was tested.';
+
+export const NEVER_LOADED = 'No test loads this file.';
+
+export function fallBackToOneWorker(job: Job): void {
+  job.workers = 1;
+  job.notices.add(
+    'The tests fail when they run in parallel, so one worker ran them. They may share a port or a file.',
+  );
+}

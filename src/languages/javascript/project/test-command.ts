@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Project, TestCommand } from '../../../model/runner.js';
+import type { SourceFile } from '../../../model/source.js';
+import { foldersUpFrom } from '../../../system/paths.js';
+import { quoteForShell } from '../../../system/shell.js';
+import { isSetUpFor, readManifest } from './packages.js';
+import { readTestScript, type Step } from './script-steps.js';
+
+const NO_TESTS = /^(?:[#ℹ] tests 0|1\.\.0)$|^\s*0 passing\b|\bNo tests? (?:files )?found\b/m;
+/** The TypeScript compiler, also inside ts-jest and ts-node; and ESLint. */
+const BUILD_ERROR = /\berror\s+TS\d{4,5}:|^✖ \d+ problems? \(/m;
+
+/** Options that make a test framework judge coverage, or accept whatever a mutant gives as the new snapshot. */
+const UNWANTED_OPTION = /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/;
+
+function render({ env, words }: Step): string {
+  const isFramework = /^(vitest|jest)$/.test(words[0]?.value ?? '');
+  const kept = words.filter((word) => !(isFramework && UNWANTED_OPTION.test(word.value)));
+  const variables = Object.entries(env).map(([name, value]) =>
+    process.platform === 'win32' ? `set "${name}=${value}" &&` : `${name}=${quoteForShell(value)}`,
+  );
+  return [...variables, ...kept.map((word) => word.raw)].join(' ');
+}
+
+export function findTestCommand(project: Project): TestCommand | undefined {
+  const { root, directory } = project;
+  const steps = readTestScript(project);
+  const firstTest = steps.findIndex((step) => step.kind === 'test');
+  if (firstTest === -1)
+    return isSetUpFor('vitest', directory) ? { command: 'vitest run', directory } : undefined;
+  // With Plug'n'Play, only Yarn can find a package.
+  if ([...foldersUpFrom(directory, root)].some((folder) => existsSync(join(folder, '.pnp.cjs')))) {
+    return { command: 'yarn run test', directory };
+  }
+  const chain = (part: Step[]): string => part.map(render).join(' && ');
+  const { name = '', version = '' } = readManifest(directory) ?? {};
+  const lastTest = steps.findLastIndex((step) => step.kind === 'test');
+  const changesFolder = steps.some((step) => step.words[0]?.value === 'cd');
+  const split = changesFolder ? 0 : firstTest;
+  return {
+    build: chain(steps.slice(0, split)) || undefined,
+    command: chain(steps.slice(split, lastTest + 1)),
+    directory,
+    env: { npm_lifecycle_event: 'test', npm_package_name: name, npm_package_version: version },
+  };
+}
+
+export function readOutput(output: string): 'no-tests' | 'build-error' | undefined {
+  if (BUILD_ERROR.test(output)) return 'build-error';
+  return NO_TESTS.test(output) ? 'no-tests' : undefined;
+}
+
+/** The rest of the text stays, so that the file still compiles, and still satisfies a test that only reads it. */
+export const breakFile = ({ text }: SourceFile): string =>
+  text.replace(/^(#!.*\n)?/, (shebang) => `${shebang}JSON.parse('Mutagate broke this file on purpose');`);

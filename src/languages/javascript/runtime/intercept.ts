@@ -1,0 +1,18 @@
+type Callable = (...args: unknown[]) => unknown;
+
+/** Has `before` see each call of a method, and throw to refuse it. The method keeps its name and properties. */
+export function intercept(owner: object, name: string, before: (args: unknown[]) => void): void {
+  const methods = owner as Record<string, Callable | undefined>;
+  const original = methods[name];
+  if (typeof original !== 'function') return;
+  methods[name] = new Proxy(original, {
+    apply(target, receiver, args: unknown[]): unknown {
+      before(args);
+      return Reflect.apply(target, receiver, args);
+    },
+    construct(target, args: unknown[], newTarget): object {
+      before(args);
+      return Reflect.construct(target, args, newTarget) as object;
+    },
+  });
+}

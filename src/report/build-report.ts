@@ -1,0 +1,106 @@
+import type { Change } from '../model/change.js';
+import type { Execution, Mutation } from '../model/execution.js';
+import type { Finding } from '../model/finding.js';
+import type { Mutator } from '../model/language.js';
+import type { Mutant, TestedMutant, TestRef } from '../model/mutant.js';
+import { allMutants, type Report, type ReportFile, type ReportMutant } from '../model/report.js';
+import { judge, tally } from '../model/score.js';
+import type { Settings } from '../model/settings.js';
+import { LineIndex } from '../model/source.js';
+
+interface Run {
+  change: Change;
+  settings: Settings;
+  languages: readonly Mutator[];
+  mutation: Mutation;
+  /** Absent when the mutants are only listed. */
+  execution?: Execution;
+  findings?: Finding[];
+}
+
+/** Gives each test a short id, by which the report's mutants refer to it. */
+class TestCatalogue {
+  readonly files: NonNullable<Report['testFiles']> = {};
+  private readonly ids = new Map<string, string>();
+
+  idOf({ file, name }: TestRef): string {
+    const key = `${file}\0${name}`;
+    let id = this.ids.get(key);
+    if (id === undefined) {
+      id = String(this.ids.size);
+      this.ids.set(key, id);
+      (this.files[file] ??= { tests: [] }).tests.push({ id, name });
+    }
+    return id;
+  }
+}
+
+const untested = (mutant: Mutant): TestedMutant => ({
+  ...mutant,
+  verdict:
+    mutant.ignored === undefined ? { status: 'Pending' } : { status: 'Ignored', reason: mutant.ignored },
+});
+
+function reportMutant(mutant: TestedMutant, lines: LineIndex, tests: TestCatalogue): ReportMutant {
+  const { status, reason, coveredBy, killedBy } = mutant.verdict;
+  return {
+    id: mutant.id,
+    mutatorName: mutant.operator,
+    location: lines.location(mutant.span),
+    replacement: mutant.replacement,
+    description: mutant.description,
+    status,
+    statusReason: reason,
+    coveredBy: coveredBy && [...new Set(coveredBy.map((test) => tests.idOf(test)))],
+    killedBy: killedBy && [tests.idOf(killedBy)],
+  };
+}
+
+export function buildReport({
+  change,
+  settings,
+  languages,
+  mutation,
+  execution,
+  findings = [],
+}: Run): Report {
+  const mutants = execution?.mutants ?? mutation.mutants.map(untested);
+  const tests = new TestCatalogue();
+  const files: Record<string, ReportFile> = {};
+  for (const { path, text } of change.files) {
+    const own = mutants.filter((mutant) => mutant.file === path);
+    if (own.length === 0) continue;
+    const lines = new LineIndex(text);
+    const language = languages.map((each) => each.dialectOf(path)).find(Boolean) ?? 'text';
+    files[path] = {
+      language,
+      source: text,
+      mutants: own.map((mutant) => reportMutant(mutant, lines, tests)),
+    };
+  }
+
+  const { threshold, maxSurvivors, coveredOnly, failWhenEmpty } = settings;
+  const gate = { threshold, maxSurvivors, coveredOnly, failWhenEmpty };
+  const judgement = judge(tally(allMutants({ files })), gate, mutation.skippedFiles.length);
+  return {
+    schemaVersion: '2',
+    thresholds: { high: Math.ceil(threshold), low: Math.floor(threshold) },
+    framework: { name: 'Mutagate' },
+    files,
+    testFiles: tests.files,
+    mutagate: {
+      version: 1,
+      base: change.base,
+      head: change.head,
+      tested: change.tested,
+      ...judgement,
+      // Red tests in one project are not outweighed by a good score in another.
+      ...(execution?.problem && { outcome: 'incomplete', problem: execution.problem }),
+      ...gate,
+      runner: execution?.runners.join(',') ?? '',
+      findings,
+      skippedFiles: mutation.skippedFiles,
+      notices: [...mutation.notices, ...(execution?.notices ?? [])],
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { spawn } from 'node:child_process';
+import { delimiter } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { ensure } from './clean-up.js';
+import { killTree, watchMemory } from './process-tree.js';
+
+/** Credentials, and the files through which a step talks to the workflow. */
+const WITHHELD =
+  /^(INPUT_|ACTIONS_|STATE_|(GITHUB|GH|GH_ENTERPRISE|GITHUB_ENTERPRISE)_TOKEN$|GITHUB_(OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$)/i;
+const SHORTEST_TOKEN = 8;
+const KEPT_OUTPUT = 64_000;
+const DRAIN_MS = 200;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** This process's environment without any token, whatever name the workflow gave it. */
+export function testEnvironment(
+  toolFolders: readonly string[],
+  added: NodeJS.ProcessEnv = {},
+): NodeJS.ProcessEnv {
+  const variables = Object.entries(process.env).map(([name, value = '']) => ({ name, value }));
+  const tokens = variables
+    .filter(
+      ({ name, value }) => WITHHELD.test(name) && /TOKEN$/i.test(name) && value.length >= SHORTEST_TOKEN,
+    )
+    .map(({ value }) => value);
+  const env: NodeJS.ProcessEnv = {};
+  for (const { name, value } of variables) {
+    if (!WITHHELD.test(name) && !tokens.some((token) => value.includes(token))) env[name] = value;
+  }
+  const pathName = Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+  env[pathName] = [...toolFolders, env[pathName]].filter(Boolean).join(delimiter);
+  return { ...env, ...added };
+}
+
+export interface TestProcess {
+  pid: number | undefined;
+  /** Resolves once it and all that it started have ended. Null if it was killed or could not start. */
+  exitCode: Promise<number | null>;
+  /** The end of what it has printed. */
+  output(): string;
+  kill(): void;
+}
+
+/** Starts a process that runs the user's code. With no `args`, `command` is for the shell. */
+export function startTestProcess(
+  command: string,
+  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv },
+): TestProcess {
+  const { args, cwd, env } = options;
+  const child = spawn(command, args ?? [], {
+    cwd,
+    env,
+    shell: args === undefined,
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const kill = ensure(() => child.pid !== undefined && killTree(child.pid));
+  let output = '';
+  const keep = (text: string): string => (output = (output + text).slice(-KEPT_OUTPUT));
+  child.stdout.setEncoding('utf8').on('data', keep);
+  child.stderr.setEncoding('utf8').on('data', keep);
+
+  const exitCode = new Promise<number | null>((resolve) => {
+    child.on('error', (error) => {
+      keep(error.message);
+      kill();
+      resolve(null);
+    });
+    child.on('exit', () => {
+      kill();
+      // A daemon that is out of reach may hold the pipes open for ever.
+      const timer = setTimeout(
+        () => [child.stdout, child.stderr].forEach((pipe) => pipe.destroy()),
+        DRAIN_MS,
+      );
+      child.on('close', () => clearTimeout(timer));
+    });
+    child.on('close', resolve);
+  });
+  return { pid: child.pid, exitCode, output: () => stripVTControlCharacters(output), kill };
+}
+
+export interface Limits {
+  timeMs: number;
+  memoryBytes: number;
+}
+
+/** Calls `stop` when the process passes a limit. The returned function ends the watch, and gives the peak memory. */
+export function enforce(pid: number | undefined, limits: Limits, stop: () => void): () => number {
+  let peakBytes = 0;
+  const timer = setTimeout(stop, Math.min(limits.timeMs, LONGEST_TIMER_MS));
+  const endWatch =
+    pid === undefined
+      ? undefined
+      : watchMemory(pid, (bytes) => {
+          peakBytes = Math.max(peakBytes, bytes);
+          if (bytes > limits.memoryBytes) stop();
+        });
+  return () => {
+    clearTimeout(timer);
+    endWatch?.();
+    return peakBytes;
+  };
+}
