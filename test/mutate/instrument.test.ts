@@ -153,7 +153,7 @@ test('the shebang, pragmas and directives keep their place', async () => {
   const head = "#!/usr/bin/env node\n/** @jsxImportSource preact */\n'use client';\n";
   const { text } = await instrumentAll(`${head}go(1 + 1);`);
 
-  expect(text.startsWith(`${head}if (__mutagate(0))`)).toBe(true);
+  expect(text.startsWith(`${head} if (__mutagate(0))`)).toBe(true);
 });
 
 test.each<[string, (size: number) => string]>([

@@ -17,6 +17,7 @@ export const TRICKY_PROGRAMS: Record<string, string> = {
     const a = () => 1, b = function () { return 2; }, c = class { static d = () => 3; };
     const o = { e: () => 4, ['f' + 1]: () => 5, g() { return 6; } };
     let h; h ??= () => 7;
+    const i = h ?? (() => 8), j = { k: h || function () {} }; log(i.name, j.k?.name);
     log(a.name, b.name, c.name, c.d.name, o.e?.name, o.f1?.name, o.g?.name, h?.name, a(), b());`,
   'assignment targets': `
     const a = [1, 2, 3]; let i = 0, x, y;
@@ -60,10 +61,12 @@ export const TRICKY_PROGRAMS: Record<string, string> = {
     block: { log('in'); if (log) break block; log('never'); }`,
   'a dangling else': `
     for (const a of [0, 1]) for (const b of [0, 1]) { if (a) if (b) log('both'); else log('a'); else log('none'); if (b) log('b'); }`,
+  'code with no spaces': `
+    function f(a){if(a)log(1);else{log(2);log(3)}do{log(4);a--}while(a>0)if(a)[a].map(log);else[5].map(log);return"x"===a||!a}log(f(0),f(1))`,
   'switch cases': `
     function f(n) { switch (n) { case 0: case 1: log('low'); case 2: { log('two'); break; } case 3: const t = n + 1; log(t); break; default: log('other') } return n; }
     [0, 2, 3, 4].forEach(f);
-    attempt(() => { switch (0) { case 0: let shared = 1; case 1: log(shared); } });`,
+    attempt(() => { switch (0) { case 0: let shared = 1; shared++; case 1: log(shared); } });`,
   'try, catch and finally': `
     function f(bad) { try { if (bad) throw new Error('bad'); log('fine'); return 1; } catch (e) { log(e.message); return 2; } finally { log('always'); log(bad); } }
     log(f(true), f(false));`,

@@ -1,4 +1,5 @@
-import type { Node } from '@babel/types';
+import type { Expression, Node } from '@babel/types';
+import { assignedName } from '../syntax/definition.js';
 import {
   dottedName,
   isMember,
@@ -8,7 +9,7 @@ import {
   withoutTypes,
   withTypes,
 } from '../syntax/nodes.js';
-import { parseExpressionFragment, type ParsedProgram } from '../syntax/parse.js';
+import { parseExpressionFragment, type Fragment, type ParsedProgram } from '../syntax/parse.js';
 import { ASSIGNMENT, fits, precedenceOf } from '../syntax/precedence.js';
 import { isParenthesized } from '../syntax/tokens.js';
 import { is, spanOf, type Path } from '../syntax/walk.js';
@@ -37,19 +38,16 @@ export function placeInExpression(
   host: Path,
   parsed: ParsedProgram,
 ): Placement | undefined {
-  if (!EXPRESSION.test(host.node.type) || !isPlainValue(host) || dependsOnItsPlace(host.node, host))
-    return undefined;
+  if (!EXPRESSION.test(host.node.type) || !isPlainValue(host)) return undefined;
+  if (isReference(host.node, host) || takesName(host.node, host)) return undefined;
   const span = spanOf(host.node);
   // An edit may bring a semicolon to keep its statement apart from the next, which the switch sees to anyway.
   const fragment = parseExpressionFragment(
     editedText(host.source, span, request).replace(/^\s*;|;\s*$/g, ''),
     parsed,
   );
-  const mutated = fragment?.root.node;
-  if (!fragment || !mutated || !fits(mutated, host) || dependsOnItsPlace(mutated, host)) return undefined;
-
-  const isLoose = (node: Node): boolean => precedenceOf(node) <= ASSIGNMENT;
-  const copy = isLoose(mutated) ? `(${oneLine(fragment)})` : oneLine(fragment);
+  const copy = fragment && asBranch(fragment, host);
+  if (copy === undefined) return undefined;
   const [open, close] = isLoose(host.node) ? ['(', ')'] : ['', ''];
   return {
     layer: 'expression',
@@ -58,6 +56,21 @@ export function placeInExpression(
     before: `(${request.isOn} ? ${copy} : ${open}`,
     after: `${close})`,
   };
+}
+
+const isLoose = (node: Node): boolean => precedenceOf(node) <= ASSIGNMENT;
+
+/** The mutated code, written so that as a branch it means what it would in the host's place. */
+function asBranch(fragment: Fragment<Expression>, host: Path): string | undefined {
+  const { node } = fragment.root;
+  if (!fits(node, host) || isReference(node, host)) return undefined;
+  if (!takesName(node, host)) return isLoose(node) ? `(${oneLine(fragment)})` : oneLine(fragment);
+  const holder = withTypes(host).parent?.node;
+  const name = holder && 'computed' in holder && holder.computed ? undefined : assignedName(withTypes(host));
+  if (name === undefined) return undefined;
+  // A property names a function just as a variable does.
+  const key = `[${JSON.stringify(name)}]`;
+  return `({ ${key}: ${oneLine(fragment)} })${key}`;
 }
 
 /** Whether the grammar takes any expression here, and only reads its value. */
@@ -94,20 +107,22 @@ function isPlainValue(host: Path): boolean {
 const isConstType = (type: Node): boolean =>
   type.type === 'TSTypeReference' && dottedName(type.typeName) === 'const';
 
-/** Whether the expression would mean something else in the host's place if it were a branch of `? :`. */
-function dependsOnItsPlace(expression: Node, host: Path): boolean {
+/** Whether the code around it uses more than its value, which is all that `? :` passes on. */
+function isReference(expression: Node, host: Path): boolean {
   const node = withoutTypes(expression);
   const { parent, key } = withTypes(host);
   // The rest of a chain is skipped along with it.
   if (isOptionalLink(node) && !isParenthesized(expression) && nextLink(host)) return true;
   if (key === 'callee' || key === 'tag') return isMember(node) || dottedName(node) === 'eval';
-  if (is(parent, 'UnaryExpression') && parent.node.operator === 'typeof') return node.type === 'Identifier';
-  const isAnonymous =
-    /^(?:ArrowFunction|Function|Class)Expression$/.test(node.type) && !('id' in node && node.id);
-  return isAnonymous && givesName(parent, key);
+  return is(parent, 'UnaryExpression') && parent.node.operator === 'typeof' && node.type === 'Identifier';
 }
 
-function givesName(holder: Path | undefined, key: string): boolean {
-  if (is(holder, 'AssignmentExpression')) return holder.node.left.type === 'Identifier';
-  return key === 'value' || is(holder, 'VariableDeclarator', 'AssignmentPattern', 'ExportDefaultDeclaration');
+/** Whether it is a function or class that gets its name from what it is assigned to. */
+function takesName(expression: Node, host: Path): boolean {
+  const node = withoutTypes(expression);
+  if (!/^(?:ArrowFunction|Function|Class)Expression$/.test(node.type) || ('id' in node && node.id))
+    return false;
+  const { parent, key } = withTypes(host);
+  if (is(parent, 'AssignmentExpression')) return parent.node.left.type === 'Identifier';
+  return key === 'value' || is(parent, 'VariableDeclarator', 'AssignmentPattern', 'ExportDefaultDeclaration');
 }

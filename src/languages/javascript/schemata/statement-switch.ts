@@ -56,7 +56,8 @@ export function placeInStatement(
     statement.index !== undefined,
   );
   if (copy === undefined) return undefined;
-  const choice = `if (${request.isOn}) { ${copy} } else `;
+  // The space keeps it apart from an `else` or `do` just before.
+  const choice = ` if (${request.isOn}) { ${copy} } else `;
   // Braces let a declaration be a branch, and keep the block that `try` and `catch` demand.
   if (is(parent, 'TryStatement', 'CatchClause') || statement.node.type.endsWith('Declaration')) {
     return { layer: 'statement', span, host: statement, before: `{ ${choice}{ `, after: ' } }' };

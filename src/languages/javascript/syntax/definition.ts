@@ -30,7 +30,7 @@ function holderName(path: Path): string | undefined {
   return topLevel && is(outer.parent, 'VariableDeclarator') ? assignedName(outer) : undefined;
 }
 
-function assignedName({ parent, key }: Path): string | undefined {
+export function assignedName({ parent, key }: Path): string | undefined {
   const holder = parent?.node;
   if (holder?.type === 'VariableDeclarator') return dottedName(holder.id);
   if (holder?.type === 'AssignmentExpression') return dottedName(holder.left);
