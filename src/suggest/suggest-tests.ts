@@ -5,6 +5,7 @@ import type { Finding } from '../model/finding.js';
 import type { Progress } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
 import { attachTests } from './attach-tests.js';
+import { planClaims } from './plan-claims.js';
 import { verifyDrafts, type VerifiedTest } from './verify-drafts.js';
 
 export interface SuggestContext {
@@ -54,7 +55,7 @@ async function findTests(
     const request = { project, runner, session, workers, files, mutants, findings, deadline };
     const drafts = (await language.testWriter?.draft(request)) ?? [];
     const bench = { session, files, mutants, progress, deadline: start + budgetMs };
-    for await (const test of verifyDrafts(drafts, bench)) verified.push(test);
+    for await (const test of verifyDrafts(planClaims(drafts, findings), bench)) verified.push(test);
   } catch (error) {
     // The verdicts stand without tests, so a fault here costs only the tests that were not yet verified.
     debuglog('mutagate')('the search for killing tests failed: %O', error);

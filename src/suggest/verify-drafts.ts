@@ -81,8 +81,8 @@ async function tryOnOriginal(draft: DraftTest, bench: Bench): Promise<Trial | un
   });
 }
 
-const passed = ({ status, testsRun, refusedWrite }: RunResult): boolean =>
-  status === 'passed' && testsRun > 0 && refusedWrite === undefined;
+const passed = ({ status, testsRun, refused }: RunResult): boolean =>
+  status === 'passed' && testsRun > 0 && refused === undefined;
 
 async function failsOn(id: string, { draft, request, index }: Trial, bench: Bench): Promise<boolean> {
   const mutant = bench.mutants.find((candidate) => candidate.id === id);
@@ -90,7 +90,7 @@ async function failsOn(id: string, { draft, request, index }: Trial, bench: Benc
   if (!mutant || !source) return false;
   const edited: [string, string] = [source.path, applyEdit(source.text, mutant)];
   const result = await inFreshWorker(draft, [edited], bench, (run) => run(request));
-  return result?.status === 'failed' && result.failure?.test?.index === index && !result.refusedWrite;
+  return result?.status === 'failed' && result.failure?.test?.index === index && !result.refused;
 }
 
 async function inFreshWorker<T>(

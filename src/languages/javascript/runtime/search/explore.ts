@@ -1,0 +1,137 @@
+import { isBrokenBy, tellApart, type Check } from './assertion.js';
+import type { Observation, Outcome } from './caller.js';
+import type { Program } from './program.js';
+import type { Task } from './protocol.js';
+import type { Input, Seeds } from './seeds.js';
+import type { Comparison } from './tracer.js';
+import { keyOf } from './values.js';
+import { varyArguments } from './vary.js';
+
+/** An input, and an assertion on it that fails for some mutants. */
+export interface Hit {
+  input: Input;
+  check: Check;
+  awaited: boolean;
+  kills: number[];
+}
+
+/** Counted in tries and not in time, so that a rerun finds the same test. */
+const MOST_TRIES = 2_500;
+
+const MOST_TRIES_WITH_A_TEST = 1_000;
+const MOST_VARIANTS = 250;
+/** Further from real inputs than this, a test would be one that nobody wants. */
+const HIGHEST_COST = 6.5;
+const MOST_SLOW_CALLS = 3;
+
+/** Searches outwards from the real inputs, the nearest first, and follows those that reach something new. */
+export class Explorer {
+  private readonly hits: Hit[] = [];
+  private readonly frontier: { input: Input; comparisons: Comparison[]; rank: number }[] = [];
+  private readonly tried = new Set<string>();
+  private readonly features = new Set<string>();
+  /** By mutant; the original's are under `undefined`. */
+  private readonly slowCalls = new Map<number | undefined, number>();
+
+  constructor(
+    private readonly program: Program,
+    private readonly seeds: Seeds,
+    private readonly task: Task,
+    private readonly hasTime: () => boolean,
+  ) {}
+
+  async explore(): Promise<Hit[]> {
+    for (const seed of this.seeds.inputsFor(this.task)) if (this.canGoOn()) await this.visit(seed);
+    while (this.canGoOn()) {
+      const next = this.frontier.sort((a, b) => a.rank - b.rank).shift();
+      if (!next || this.isSettledAt(next.rank + 1)) break;
+      for (const input of this.neighboursOf(next.input, next.comparisons)) {
+        if (this.canGoOn()) await this.visit(input);
+      }
+    }
+    return this.hits;
+  }
+
+  /** The assertions on this input that kill any of the mutants. */
+  async judge(input: Input, mutants: readonly number[], seen?: Observation): Promise<Hit[]> {
+    const { outcome, hits } = seen ?? (await this.program.run(input));
+    if (outcome.kind === 'unusable') return [];
+    const results: [number, Outcome][] = [];
+    for (const mutant of mutants) {
+      if (this.isSlow(mutant) || !(mutant in hits || this.program.actsWhileLoading(input, mutant))) continue;
+      results.push([mutant, (await this.run(input, mutant)).outcome]);
+    }
+    const checks = results.flatMap(([, other]) => tellApart(outcome, other) ?? []);
+    return [...new Map(checks.map((check) => [keyOf(check), check])).values()].map((check) => ({
+      input,
+      check,
+      awaited: outcome.awaited,
+      kills: results.filter(([, other]) => isBrokenBy(check, other)).map(([mutant]) => mutant),
+    }));
+  }
+
+  private async visit(input: Input): Promise<void> {
+    const key = `${input.entry} ${keyOf(input.args)}`;
+    if (this.tried.has(key)) return;
+    this.tried.add(key);
+    const seen = await this.run(input);
+    const { outcome, hits, trace } = seen;
+    if (outcome.kind === 'unusable') return;
+    this.hits.push(...(await this.judge(input, this.task.targets, seen)));
+
+    const reached = this.task.targets.filter((target) => target in hits);
+    const known = this.features.size;
+    for (const branch of trace.branches) this.features.add(`${input.entry} ${branch}`);
+    for (const [number, count] of Object.entries(hits))
+      this.features.add(`${input.entry} #${number} ${Math.min(count, 3)}`);
+    this.features.add(`${input.entry} ${outcome.kind} ${reached.join()}`);
+    const dullness =
+      (this.features.size > known ? 0 : 2.5) +
+      (reached.length > 0 ? 0 : 1) +
+      (outcome.kind === 'threw' && outcome.accidental ? 2 : 0);
+    this.frontier.push({ input, comparisons: trace.comparisons, rank: input.cost + dullness });
+  }
+
+  private neighboursOf(input: Input, compared: readonly Comparison[]): Input[] {
+    if (!input.args) return [];
+    const comparisons = [...new Map(compared.map((pair) => [keyOf(pair), pair])).values()].slice(-16);
+    const pool = { clues: this.task.clues, real: this.seeds.real, comparisons };
+    const keys = new Set<string>();
+    return [...varyArguments(input.args, this.seeds.parametersOf(input.entry), pool)]
+      .filter(({ cost }) => input.cost + cost <= HIGHEST_COST)
+      .sort((a, b) => a.cost - b.cost)
+      .filter(({ value }) => keys.size < MOST_VARIANTS && keys.size < keys.add(keyOf(value)).size)
+      .map(({ value, cost, novelty }) => ({
+        ...input,
+        args: value,
+        cost: input.cost + cost,
+        novelties: [...input.novelties, novelty],
+      }));
+  }
+
+  private async run(input: Input, mutant?: number): Promise<Observation> {
+    const seen = await this.program.run(input, mutant);
+    if (seen.outcome.kind === 'unusable' && seen.outcome.slow && !seen.trace.stopped) {
+      this.slowCalls.set(mutant, (this.slowCalls.get(mutant) ?? 0) + 1);
+    }
+    return seen;
+  }
+
+  private isSlow(mutant?: number): boolean {
+    return (this.slowCalls.get(mutant) ?? 0) >= MOST_SLOW_CALLS;
+  }
+
+  private canGoOn(): boolean {
+    const hasTest = this.hits.some(({ input }) => input.args);
+    return (
+      this.tried.size < (hasTest ? MOST_TRIES_WITH_A_TEST : MOST_TRIES) && !this.isSlow() && this.hasTime()
+    );
+  }
+
+  /** Whether every mutant already falls to an input that is at least this near. */
+  private isSettledAt(cost: number): boolean {
+    return this.task.targets.every((target) =>
+      this.hits.some(({ input, kills }) => input.cost <= cost && kills.includes(target)),
+    );
+  }
+}

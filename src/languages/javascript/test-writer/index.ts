@@ -1,0 +1,5 @@
+import type { TestWriter } from '../../../model/test-writer.js';
+
+export const javascriptTestWriter: TestWriter = {
+  draft: async (request) => (await import('./draft-tests.js')).draftTests(request),
+};

@@ -1,0 +1,36 @@
+import type { Finding } from '../model/finding.js';
+import type { DraftTest } from '../model/test-writer.js';
+
+/**
+ * Leaves each mutant with one draft to prove, and drops the drafts of a finding that another finding's
+ * drafts settle as well. Every finding's first test comes before any finding's second.
+ */
+export function planClaims(drafts: readonly DraftTest[], findings: readonly Finding[]): DraftTest[] {
+  const entries = findings.map((finding) => {
+    const own = drafts.filter((draft) => draft.finding === finding.id);
+    const kills = new Set(own.flatMap((draft) => draft.kills));
+    // What its drafts answer for: first its own mutants, then those of the findings that it takes over.
+    return { drafts: own, kills, duties: [finding.mutants.filter((id) => kills.has(id))] };
+  });
+  for (const entry of entries.toReversed()) {
+    const duties = entry.duties.flat();
+    const host = entries.find(
+      (other) => other !== entry && other.drafts.length > 0 && duties.every((id) => other.kills.has(id)),
+    );
+    if (!host) continue;
+    host.duties.push(...entry.duties);
+    entry.drafts = [];
+  }
+  return entries
+    .flatMap(({ drafts: own, duties }) => {
+      // One kill shows that a finding is settled, so each finding's first mutant goes first.
+      const open = new Set([...duties.flatMap((ids) => ids.slice(0, 1)), ...duties.flat()]);
+      return own.map((draft, turn) => {
+        const kills = [...open].filter((id) => draft.kills.includes(id) && open.delete(id));
+        return { turn, draft: { ...draft, kills } };
+      });
+    })
+    .filter(({ draft }) => draft.kills.length > 0)
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ draft }) => draft);
+}
