@@ -28,7 +28,7 @@ const { filename, patch } = origin.files()[0];
 show(`The pull request changes ${filename}, and adds tests that pass`, patch);
 
 const github = await StandIn.start(origin);
-const job = await runJob(github, folder, { inputs: { threshold: 100 } });
+const job = await runJob(github, folder);
 github.close();
 
 if (job.outputs.outcome === 'pass' || job.outputs.outcome === 'fail') {

@@ -21,7 +21,7 @@ export function renderFinding(view: FindingView): string {
     [prose(view.finding.hint), whereToTest(view, tests)].filter(Boolean).join(' '),
     ...renderTests(tests),
     renderOthers(view),
-    `<sub>${[verification(view, tests), ...waysOut(view)].filter(Boolean).join(' ')}</sub>`,
+    `<sub>${[verification(view, tests), waysOut(view)].filter(Boolean).join('<br>')}</sub>`,
   );
 }
 
@@ -39,7 +39,8 @@ function whereToTest({ finding, testFiles }: FindingView, tests: KillingTest[]):
   if (finding.tests.length > 0) return 'A test that is too long to show is in `killing-tests.patch`.';
   const [nearest, ...more] = testFiles;
   if (nearest === undefined || finding.cause === 'likely-equivalent') return undefined;
-  return `It is reached from ${literal(nearest)}${more.length > 0 ? ` and ${count(more.length, 'other file')}` : ''}.`;
+  const others = more.length > 0 ? ` and ${count(more.length, 'other file')}` : '';
+  return `The tests that run this line are in ${literal(nearest)}${others}.`;
 }
 
 function renderTests(tests: KillingTest[]): string[] {
@@ -82,8 +83,8 @@ function verification({ mutant, others }: FindingView, tests: KillingTest[]): st
   return related > 0 ? `${verified} not with this change but with ${relatedChanges}.` : undefined;
 }
 
-function waysOut({ finding }: FindingView): string[] {
+function waysOut({ finding }: FindingView): string {
   const reproduce = `Reproduce: ${literal(`mutagate run --only ${finding.id}`)}.`;
-  if (finding.ignoreComment === undefined) return [reproduce];
-  return [reproduce, `Not worth a test? Put ${literal(finding.ignoreComment)} above the line.`];
+  if (finding.ignoreComment === undefined) return reproduce;
+  return `${reproduce} Not worth a test? Put ${literal(finding.ignoreComment)} above the line.`;
 }
