@@ -4,6 +4,7 @@ import { findProject, toolFolders } from './project/packages.js';
 import { breakFile, findTestCommand, readOutput } from './project/test-command.js';
 import { vitestRunner } from './runners/vitest/index.js';
 import { instrument } from './schemata/instrument.js';
+import { javascriptTestWriter } from './test-writer/index.js';
 
 export const javascript: Language = {
   ...javascriptMutator,
@@ -14,4 +15,5 @@ export const javascript: Language = {
   breakFile,
   instrument,
   runners: [vitestRunner],
+  testWriter: javascriptTestWriter,
 };
