@@ -119,7 +119,7 @@ test.each([
   ['if (a) { b(); } else { c(); }', '`a` is always true', ['{ c(); }']],
   ['x = rows.sort((a, b) => a - b)', 'the call to `sort` is removed', ['(a, b) => a - b']],
   ['function f() { return 1; }', '`f` does nothing', ['{ return 1; }']],
-  ['x = a ?? make(b)', '`make(b)` is removed', ['make(b)']],
+  ['x = a ?? make(b)', '`?? make(b)` is removed', ['make(b)']],
 ])('in %s, "%s" names the code that it skips', async (text, description, skipped) => {
   const mutant = (await mutate(text)).mutants.find((each) => each.description === description);
 

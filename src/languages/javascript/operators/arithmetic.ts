@@ -86,7 +86,7 @@ export const assignment = defineOperator({
       span: tokenAfter(path.source, left, operator),
       replacement: `${other}=`,
       description: becomes(operator, `${other}=`),
-      hint: `Check the exact value of ${quote(path, left)} after ${quote(path)}.`,
+      hint: `Check the exact value of ${quote(path, left)} after ${SHORT_CIRCUIT.has(plain) ? `this \`${operator}\`, in a case where it assigns` : quote(path)}.`,
       gap: 'assertion',
     };
   },

@@ -1,10 +1,10 @@
 import type { BlockStatement, Function as FunctionNode } from '@babel/types';
 import type { Rival } from '../../../model/mutant.js';
-import { code } from '../../../model/words.js';
+import { code, snippet } from '../../../model/words.js';
 import { nameOf } from '../syntax/definition.js';
 import { removeStatements, replaceExpression } from '../syntax/edits.js';
 import { FUNCTIONS, isFunction, isUndefined } from '../syntax/nodes.js';
-import { childrenOf, is, pathTo, spanOf, type Path } from '../syntax/walk.js';
+import { childrenOf, is, pathTo, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { callsSuper, doesNothing, twinsAround } from './control-flow.js';
 import { defineOperator, quote, type Proposal } from './operator.js';
 
@@ -102,7 +102,7 @@ function loopCondition(owner: Path): Rival[] {
 
 function blockTitle({ parent, key }: Path): string {
   if (is(parent, 'IfStatement'))
-    return `the branch for when ${quote(parent, parent.node.test)} is ${key === 'consequent'}`;
+    return `the ${key === 'consequent' ? '' : '`else` '}branch of ${snippet(`if (${textOf(parent, parent.node.test)})`)}`;
   if (is(parent, 'CatchClause')) return 'the `catch` block';
   if (is(parent, 'TryStatement')) return key === 'block' ? 'the `try` block' : 'the `finally` block';
   return key === 'body' && /^(?:For|While|DoWhile)/.test(parent?.node.type ?? '')

@@ -6,6 +6,8 @@ import { FILLER } from './literals.js';
 import { isExportedObject } from './off-limits.js';
 import { becomes, defineOperator, quote, withLeadIn, type Proposal } from './operator.js';
 
+const MOST_NAMED = 3;
+
 function empty(path: Path, replacement: string, hint: string): Proposal {
   const span = spanOf(path.node);
   return {
@@ -58,10 +60,17 @@ export const object = defineOperator({
   visits: ['ObjectExpression'],
   *mutate(path) {
     if (path.node.properties.length === 0 || isExportedObject(path)) return;
-    yield empty(path, '{}', `Check a result that depends on the properties of ${quote(path)}.`);
+    const { properties } = path.node;
+    const names = properties.slice(0, MOST_NAMED).map((each) => quote(path, 'key' in each ? each.key : each));
+    const listed = names.join(', ') + (properties.length > MOST_NAMED ? ', …' : '');
+    yield empty(path, '{}', `Check a result that depends on what this object holds (${listed}).`);
   },
   examples: [
-    { source: 'x = { a, b }', mutants: ['x = {}'] },
+    {
+      source: 'x = { a, b }',
+      mutants: ['x = {}'],
+      hint: 'Check a result that depends on what this object holds (`a`, `b`).',
+    },
     { source: 'x = { }', mutants: [] },
     { source: 'module.exports = { a, b }', mutants: [] },
   ],

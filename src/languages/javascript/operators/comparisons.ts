@@ -1,6 +1,7 @@
 import { replaceExpression } from '../syntax/edits.js';
 import { outerSpan } from '../syntax/tokens.js';
-import { clusterOf } from './conditions.js';
+import { is } from '../syntax/walk.js';
+import { clusterOf, wholeCondition } from './conditions.js';
 import { defineOperator, eachWay, quote } from './operator.js';
 import { swapBinary } from './token-swap.js';
 
@@ -15,7 +16,10 @@ export const boundary = defineOperator({
     const { left, operator, right } = path.node;
     const shifted = SHIFTED.get(operator);
     if (!shifted) return;
-    const hint = `Test the case where ${quote(path, left)} equals ${quote(path, right)}.`;
+    const equal = `${quote(path, left)} equals ${quote(path, right)}`;
+    const hint = is(wholeCondition(path).parent, 'ForStatement')
+      ? `Check a result that depends on whether this loop runs when ${equal}.`
+      : `Test the case where ${equal}.`;
     yield { ...swapBinary(path, shifted), hint, gap: 'input', cluster: clusterOf(path) };
   },
   examples: [

@@ -5,7 +5,7 @@ import { replaceExpression } from '../syntax/edits.js';
 import { LOOPS } from '../syntax/nodes.js';
 import { tokenAfter } from '../syntax/tokens.js';
 import { is, pathTo, spanOf, type Path } from '../syntax/walk.js';
-import { clusterOf, isAndOr, isComparison, isLogic, isNot, isTest, RELATIONS } from './conditions.js';
+import { claim, clusterOf, isAndOr, isComparison, isLogic, isNot, isTest, RELATIONS } from './conditions.js';
 import { defineOperator, quote, type Proposal } from './operator.js';
 
 export const condition = defineOperator({
@@ -77,14 +77,13 @@ function* forceTest(test: Path): Generator<Proposal> {
   } else if (is(owner, 'IfStatement', 'ConditionalExpression')) {
     const { consequent, alternate } = owner.node;
     const check = is(owner, 'IfStatement') ? 'what that branch does' : 'the value that it chooses';
-    const hint = (value: boolean): string =>
-      `Test a case where ${quote(test)} is ${value}, and check ${check}.`;
+    const hint = (value: boolean): string => `Test a case where ${claim(test, value)}, and check ${check}.`;
     // One that skips a branch is never redundant: it stands for all the mutants in that branch.
     yield alternate
       ? { ...force(test, true), hint: hint(false), bypasses: [spanOf(alternate)] }
       : {
           ...force(test, true),
-          hint: `Test a case where ${quote(test)} is false, and check that the code it guards does not run.`,
+          hint: `Test a case where ${claim(test, false)}, and check that the code it guards does not run.`,
           yieldsTo: subtlerWays(test.source, test.node, true),
         };
     yield { ...force(test, false), hint: hint(true), bypasses: [spanOf(consequent)] };
@@ -110,7 +109,7 @@ function* forceOperand(operand: Path, operator: string): Generator<Proposal> {
   const value = operator === '&&';
   yield {
     ...force(operand, value),
-    hint: `Test a case where ${quote(operand)} is ${!value} and the rest of the condition ${value ? 'is true' : 'is false'}.`,
+    hint: `Test a case where ${claim(operand, !value)} and the rest of the condition ${value ? 'is true' : 'is false'}.`,
     yieldsTo: subtlerWays(source, node, value),
     ...(!logic && { level: 'deep' }),
   };
@@ -123,7 +122,7 @@ function force(path: Path, value: boolean): Proposal {
     anchorEnd: span.end,
     context: span,
     description: `${quote(path)} is always ${value}`,
-    hint: `Test a case where ${quote(path)} is ${!value}, and check the result.`,
+    hint: `Test a case where ${claim(path, !value)}, and check the result.`,
     gap: 'input',
     cluster: clusterOf(path),
   };

@@ -1,6 +1,7 @@
 import type { BinaryExpression, LogicalExpression, Node } from '@babel/types';
 import type { Span } from '../../../model/source.js';
 import { is, spanOf, type Path } from '../syntax/walk.js';
+import { quote } from './operator.js';
 
 export const RELATIONS = new Set(['<', '<=', '>', '>=']);
 export const EQUALITIES = new Set(['===', '!==', '==', '!=']);
@@ -54,4 +55,11 @@ export function isInCondition(path: Path): boolean {
   if (isTest(path)) return true;
   if (parent && isNot(parent.node)) return isInCondition(parent);
   return parent !== undefined && isAndOr(parent.node) && isLogic(parent);
+}
+
+/** Says that the condition has the value, with no double negative. */
+export function claim(path: Path, value: boolean): string {
+  const { node } = path;
+  if (node.type !== 'UnaryExpression' || !isNot(node)) return `${quote(path)} is ${value}`;
+  return `${quote(path, node.argument)} is ${value ? 'falsy' : 'truthy'}`;
 }

@@ -1,6 +1,8 @@
 import { arithmetic, assignment, bitwise, unary, update } from './arithmetic.js';
+import { awaitRemoval } from './await-removal.js';
 import { block, functionBody, switchCase } from './blocks.js';
-import { awaitRemoval, callRemoval, callSwap, similarCall } from './calls.js';
+import { callRemoval } from './call-removal.js';
+import { callSwap, similarCall } from './call-swaps.js';
 import { array, elementRemoval, object, propertyRemoval } from './collections.js';
 import { boundary, comparison, narrowedRange } from './comparisons.js';
 import { condition } from './condition.js';

@@ -22,7 +22,7 @@ export const string = defineOperator({
       span,
       replacement,
       anchorEnd: span.end,
-      description: becomes(textOf(path), replacement),
+      description: empty ? becomes(textOf(path), replacement) : `the text ${quote(path)} is emptied`,
       bypasses: path.node.type === 'TemplateLiteral' ? path.node.expressions.map(spanOf) : [],
       ...adviceOnString(withTypes(path), empty),
     };

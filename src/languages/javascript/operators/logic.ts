@@ -1,8 +1,9 @@
 import type { LogicalExpression } from '@babel/types';
+import { snippet } from '../../../model/words.js';
 import { keepOnly } from '../syntax/edits.js';
 import { isUndefined } from '../syntax/nodes.js';
 import { tokenAfter } from '../syntax/tokens.js';
-import { is, spanOf, type Path } from '../syntax/walk.js';
+import { is, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { clusterOf, isAndOr, isComparison, isInCondition, isLogic, isNot, isTest } from './conditions.js';
 import { becomes, defineOperator, quote, withLeadIn } from './operator.js';
 import { swapBinary } from './token-swap.js';
@@ -42,7 +43,7 @@ export const operandRemoval = defineOperator({
       ...keepOnly(path, left),
       ...shared,
       anchor: spanOf(right).start,
-      description: `${quote(path, right)} is removed`,
+      description: `${snippet(`${operator} ${textOf(path, right)}`)} is removed`,
       hint: `Test a case where ${quote(path, left)} is ${WHEN_RIGHT_RUNS[operator]}, and check the effect of ${quote(path, right)}.`,
       bypasses: [spanOf(right)],
       ...((isUndefined(right) || isUnseenEmpty(path)) && { level: 'deep' }),
@@ -52,7 +53,7 @@ export const operandRemoval = defineOperator({
     yield {
       ...keepOnly(path, right),
       ...shared,
-      description: `${quote(path, left)} is removed`,
+      description: `${snippet(`${textOf(path, left)} ${operator}`)} is removed`,
       hint: `Test a case where ${quote(path, left)} is ${WHEN_LEFT_DECIDES[operator]}, and check the result.`,
       bypasses: [spanOf(left)],
     };
@@ -120,7 +121,9 @@ export const boolean = defineOperator({
       replacement: String(!value),
       context: withLeadIn(path),
       description: becomes(String(value), String(!value)),
-      hint: `Check a result that depends on ${name ? `${name} being` : 'this'} \`${value}\`.`,
+      hint: is(path.parent, 'ReturnStatement')
+        ? `Check the result of a case that reaches this \`return ${value}\`.`
+        : `Check a result that depends on ${name ? `${name} being` : 'this'} \`${value}\`.`,
       gap: 'assertion',
     };
   },

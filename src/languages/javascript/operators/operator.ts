@@ -3,6 +3,7 @@ import type { OperatorInfo } from '../../../model/language.js';
 import type { Candidate } from '../../../model/mutant.js';
 import type { Span } from '../../../model/source.js';
 import { snippet } from '../../../model/words.js';
+import { dottedName, methodOf, type Call } from '../syntax/nodes.js';
 import { is, spanOf, textOf, type NodeOf, type Path } from '../syntax/walk.js';
 
 /** The anchor is the start of the edit, and the context the visited node, unless they are given. */
@@ -30,6 +31,10 @@ export const defineOperator = <Type extends Node['type']>(operator: Operator<Typ
 
 /** The node's text, for a sentence. */
 export const quote = (path: Path, node: Node = path.node): string => snippet(textOf(path, node));
+
+/** What a call calls, for a sentence: `items.some`, or only `some` at the end of a longer chain. */
+export const quoteCallee = (path: Path<Call>): string =>
+  snippet(dottedName(path.node.callee) ?? textOf(path, methodOf(path.node) ?? path.node.callee));
 
 /** For the id of a literal that looks like many others: what leads up to it, as in `strict: true`. */
 export function withLeadIn({ node, parent }: Path, end = spanOf(node).end): Span {

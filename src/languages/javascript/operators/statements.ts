@@ -5,7 +5,7 @@ import { isFunction, isMember, isSuperCall, isUndefined, LOOPS } from '../syntax
 import { is, pathTo, spanOf, type Path } from '../syntax/walk.js';
 import { breakTarget, doesNothing, twinsAround } from './control-flow.js';
 import { isExportTarget } from './off-limits.js';
-import { becomes, defineOperator, quote, type Proposal } from './operator.js';
+import { becomes, defineOperator, quote, quoteCallee, type Proposal } from './operator.js';
 
 export const statementRemoval = defineOperator({
   name: 'statement-removal',
@@ -32,7 +32,7 @@ export const statementRemoval = defineOperator({
     };
   },
   examples: [
-    { source: 'save(user);', mutants: [''], hint: 'Check the effect of `save(user)`.' },
+    { source: 'save(user);', mutants: [''], hint: 'Check the effect of this call to `save`.' },
     { source: 'if (a) b = 1; else throw c;', mutants: ['if (a) {} else throw c;', 'if (a) b = 1; else {}'] },
     { source: 'let a = b\ngo();\n[c] = d', mutants: ['let a = b\n;\n[c] = d', 'let a = b\ngo();\n'] },
     { source: 'for (a of b) { if (a) continue; }', mutants: [] },
@@ -66,6 +66,12 @@ function adviceOnRemoval(path: Path, expression: Node | undefined): Pick<Proposa
   if (expression?.type === 'AssignmentExpression') {
     return {
       hint: `Check a result that depends on ${quote(path, expression.left)} being set here.`,
+      gap: 'assertion',
+    };
+  }
+  if (expression?.type === 'CallExpression') {
+    return {
+      hint: `Check the effect of this call to ${quoteCallee(pathTo(path, expression))}.`,
       gap: 'assertion',
     };
   }

@@ -1,4 +1,10 @@
-import type { CallExpression, Function as FunctionNode, Node, OptionalCallExpression } from '@babel/types';
+import type {
+  CallExpression,
+  Function as FunctionNode,
+  Identifier,
+  Node,
+  OptionalCallExpression,
+} from '@babel/types';
 import { isParenthesized } from './tokens.js';
 import { closest, is, type NodeOf, type Path } from './walk.js';
 
@@ -68,6 +74,13 @@ export function dottedName(node: Node): string | undefined {
   if (!isMember(node) || node.computed || node.property.type !== 'Identifier') return undefined;
   const owner = dottedName(node.object);
   return owner && `${owner}.${node.property.name}`;
+}
+
+/** The `c` of `a.b.c()`. */
+export function methodOf({ callee }: Call): Identifier | undefined {
+  return isMember(callee) && !callee.computed && callee.property.type === 'Identifier'
+    ? callee.property
+    : undefined;
 }
 
 export function isSuperCall(node: Node): boolean {
