@@ -25,7 +25,7 @@ function optionsFor(setting: SettingInfo & { name: string }): Option[] {
   const fallback = setting.default || setting.otherwise;
   const option = new Option(
     `--${name} <${value}>`,
-    fallback ? `${description} Default: ${fallback}.` : description,
+    fallback ? `${description} (default: ${fallback})` : description,
   );
   return [setting.list ? option.argParser((text, earlier: string[] = []) => [...earlier, text]) : option];
 }

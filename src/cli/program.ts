@@ -51,10 +51,7 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
     .description("Add the last run's killing tests to the test files.")
     .argument('[ids...]', 'Findings or mutants. All, if none is named.')
     .action((ids: string[], flags: object) => applyCommand(withKebabKeys(flags), ids));
-  program.addHelpText(
-    'after',
-    () => `\nOptions of run:\n${run.helpInformation().split('Options:\n')[1]?.trimEnd()}`,
-  );
+  program.addHelpText('after', () => flagHelp(run));
 
   try {
     await program.parseAsync(args, { from: 'user' });
@@ -64,6 +61,12 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
     await print(process.stdout, help);
   }
   return exitCode;
+}
+
+/** `mutagate` alone takes the flags of `run`, so its help shows them. */
+function flagHelp(run: Command): string {
+  const flags = /^Options:\n(.*?)\n +-h, --help/ms.exec(run.helpInformation())?.[1];
+  return `\nOptions of run:\n${flags}`;
 }
 
 function usageError({ code: kind, message }: CommanderError): UserError {
