@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { javascript } from '../../src/languages/javascript/index.js';
+import { type Files, Repository, temporaryFolder } from '../support/repository.js';
+
+function projectWith(files: Files) {
+  const { root } = new Repository(temporaryFolder()).write({ 'node_modules/.bin/tape': '', ...files });
+  return { root, directory: root };
+}
+
+const withScripts = (scripts: object) => projectWith({ 'package.json': JSON.stringify({ scripts }) });
+
+describe("a project's test script", () => {
+  it.each([
+    [{ test: `nyc --reporter lcov --check-coverage tape 'test/**/*.js'` }, `tape 'test/**/*.js'`],
+    [{ test: 'xo && c8 --100 ava && tsd && c8 report' }, 'ava'],
+    [{ test: 'npm run --silent unit -- --bail', unit: 'mocha', posttest: 'npm audit' }, 'mocha --bail'],
+    [{ test: 'run-s test:types test:unit', 'test:types': 'tsc', 'test:unit': 'mocha' }, 'mocha'],
+    [{ test: 'pnpm lint && pnpm vitest run --coverage -u', lint: 'exit 1' }, 'vitest run'],
+    [{ test: 'cross-env TZ="Europe/Oslo" npx tape t.js' }, 'TZ=Europe/Oslo tape t.js'],
+    [{ test: 'tsc --noEmit && tape t.js | faucet' }, '(tsc --noEmit && tape t.js | faucet)'],
+    [{ test: 'npm run test --workspaces' }, 'npm run test --workspaces'],
+    [{ test: 'cd app && mocha' }, 'cd app && mocha'],
+  ])('%j runs as %s', (scripts, command) => {
+    expect(javascript.findTestCommand(withScripts(scripts))).toMatchObject({ command, build: undefined });
+  });
+
+  it('has its build steps told from its tests', () => {
+    const scripts = {
+      pretest: 'node generate.js',
+      test: 'npm run build && tsc && mocha',
+      build: 'node make.js',
+    };
+    expect(javascript.findTestCommand(withScripts(scripts))).toMatchObject({
+      build: 'node generate.js && node make.js && tsc',
+      command: 'mocha',
+    });
+  });
+
+  it.each([
+    ['vitest', true],
+    ['eslint . && NODE_ENV=ci npx vitest run src', true],
+    ['vitest run && mocha', false],
+    ['jest', false],
+  ])('%s is served by the vitest runner: %s', (test, served) => {
+    expect(javascript.runners[0].detect(withScripts({ test }))).toBe(served);
+  });
+
+  it('is looked for around the changed file when the root has none', () => {
+    const start = projectWith({ 'web/package.json': JSON.stringify({ scripts: { test: 'mocha' } }) });
+    expect(javascript.findProject('web/src/a.js', start).directory).toMatch(/web$/);
+  });
+});
