@@ -237,6 +237,8 @@ it('shows a real review in the demo, and leaves nothing behind', async () => {
   const env = { TMPDIR: temporary, TEMP: temporary };
   const demo = await startNode(join(PROJECT_ROOT, 'examples', 'demo.mjs'), [], PROJECT_ROOT, env).finished;
   expect(demo.exitCode, demo.stderr).toBe(0);
-  expect(demo.stdout).toMatch(/Comment on src\/shipping.ts:2.*\+ if \(total > limit\).*Verified.*Summary comment/s);
+  expect(demo.stdout).toMatch(
+    /Comment on src\/shipping.ts:2.*\+ if \(total > limit\).*Verified.*Summary comment/s,
+  );
   expect(readdirSync(temporary).filter((name) => name.startsWith('mutagate'))).toEqual([]);
 });

@@ -46,6 +46,23 @@ describe('a comment', () => {
     expect(text).not.toMatch(/verified|add this/i);
   });
 
+  it('shows several tests as one block that can be pasted', () => {
+    const tests = [
+      test(['m1'], { code: "import a from 'a';\n\nit(1, () => {\n  a();\n\n  a();\n});" }),
+      test(['m1'], { code: 'it(2, () => {\n  c();\n\n  c();\n});' }),
+      test(['m1'], { code: "import a from 'a';\nimport b from 'b';\n\nit(3);" }),
+      test(['m1']),
+    ];
+    const text = comment([onLine(1, { finding: { tests } })]);
+    expect(/```ts\n(.*)\n```/s.exec(text)![1].split(/\n\n(?=it)/)).toEqual([
+      "import a from 'a';\nimport b from 'b';",
+      'it(1, () => {\n  a();\n\n  a();\n});',
+      tests[1].code,
+      'it(3);',
+    ]);
+    expect(text).toContain('1 verified test not shown');
+  });
+
   it('never shows part of a test', () => {
     const text = comment([
       onLine(1, { finding: { tests: [test(['m1'], { code: 'long();'.repeat(20_000) })] } }),

@@ -20,6 +20,7 @@ export function renderFinding(view: FindingView): string {
     renderChange(view),
     [prose(view.finding.hint), whereToTest(view, tests)].filter(Boolean).join(' '),
     ...renderTests(tests),
+    moreTests(view.finding.tests.length - tests.length),
     renderOthers(view),
     `<sub>${[verification(view, tests), waysOut(view)].filter(Boolean).join('<br>')}</sub>`,
   );
@@ -34,9 +35,9 @@ function whereToTest({ finding, testFiles }: FindingView, tests: KillingTest[]):
     const check = one
       ? 'If the expected value is right, add this'
       : 'If the expected values are right, add these';
-    return `${check} to ${literal(tests[0].file)}:`;
+    const isNew = /^--- \/dev\/null$/m.test(tests[0].patch);
+    return `${check} to ${isNew ? 'a new file, ' : ''}${literal(tests[0].file)}:`;
   }
-  if (finding.tests.length > 0) return 'A test that is too long to show is in `killing-tests.patch`.';
   const [nearest, ...more] = testFiles;
   if (nearest === undefined || finding.cause === 'likely-equivalent') return undefined;
   const others = more.length > 0 ? ` and ${count(more.length, 'other file')}` : '';
@@ -45,10 +46,23 @@ function whereToTest({ finding, testFiles }: FindingView, tests: KillingTest[]):
 
 function renderTests(tests: KillingTest[]): string[] {
   return [...new Set(tests.map(({ file }) => file))].flatMap((file, at) => {
-    const text = paragraphs(...tests.filter((test) => test.file === file).map((test) => test.code.trimEnd()));
-    const block = fenced(text, languageOf(file));
+    const block = fenced(joinTests(tests.filter((test) => test.file === file)), languageOf(file));
     return at === 0 ? block : [`And to ${literal(file)}:`, block];
   });
+}
+
+/** Each test may open with a paragraph of imports. Pasted twice, an import would be an error. */
+function joinTests(tests: KillingTest[]): string {
+  const parts = tests.map(
+    ({ code }) => /^(?:((?:.+\n)+)\n(?=\S))?([^]*)$/.exec(code.replace(/\r\n/g, '\n')) ?? [],
+  );
+  const imports = new Set(parts.flatMap(([, opening = '']) => opening.split(/^(?=\w)/m)));
+  return paragraphs([...imports].join('').trimEnd(), ...parts.map(([, , body = '']) => body.trimEnd()));
+}
+
+function moreTests(hidden: number): string | undefined {
+  if (hidden === 0) return undefined;
+  return `The run's \`killing-tests.patch\` holds ${count(hidden, 'verified test')} not shown here.`;
 }
 
 /** GitHub knows languages by their extensions. A short one can never be `suggestion`. */
