@@ -54,7 +54,7 @@ async function bundle(name, entry) {
 function runtime() {
   for (const path of filesIn(join(source, 'languages'))) {
     const [language, folder, ...rest] = relative(join(source, 'languages'), path).split(/[\\/]/);
-    if (folder !== 'runtime' || !/\.c?ts$/.test(path)) continue;
+    if (folder !== 'runtime' || !path.endsWith('.ts')) continue;
     const compilerOptions = {
       target: 'es2022',
       module: 'preserve',

@@ -21,7 +21,7 @@ export class Scheduler {
   /** `handOver` is asked about a file that fails with no mutant on. It throws unless another runner can serve it. */
   constructor(
     private readonly trials: Trials,
-    private readonly handOver: (file: TestFile) => Promise<void>,
+    private readonly handOver: (file: TestFile, failure?: Failure) => Promise<void>,
   ) {}
 
   async run(): Promise<void> {
@@ -76,7 +76,7 @@ export class Scheduler {
     } else if (file.baseline) {
       this.distrust(file, file.baseline, result.failure, shared);
     } else if (firstFailure) {
-      await this.handOver(file);
+      await this.handOver(file, result.failure);
       file.state = 'handed-over';
     } else {
       file.firstFailure = { failure: result.failure, shared };

@@ -1,6 +1,6 @@
 import type { Mutant, Verdict } from '../../model/mutant.js';
-import { RunnerUnfit, type TestCommand, type TestSession } from '../../model/runner.js';
-import { code, count } from '../../model/words.js';
+import { type Failure, RunnerUnfit, type TestCommand, type TestSession } from '../../model/runner.js';
+import { code, count, snippet } from '../../model/words.js';
 import { baselineLimits, noTests } from '../command/baseline.js';
 import { CommandRunner } from '../command/command-runner.js';
 import type { Workspaces } from '../command/workspaces.js';
@@ -33,7 +33,9 @@ export class WarmRunner {
       `Testing ${count(job.mutants.length, 'mutant')} with ${count(ledger.files.length, 'test file')}`,
     );
     const trials = new Trials(job, ledger, session);
-    await new Scheduler(trials, (file) => this.requirePlainPass(file)).run().finally(() => trials.close());
+    await new Scheduler(trials, (file, failure) => this.requirePlainPass(file, failure))
+      .run()
+      .finally(() => trials.close());
 
     const verdicts = new Map(ledger.entries.map((entry) => [entry.mutant, ledger.verdictOf(entry)]));
     const open = ledger.entries.filter(({ mutant }) =>
@@ -67,13 +69,13 @@ export class WarmRunner {
   }
 
   /** A file that fails in a worker is either red, or disturbed by the switches. */
-  private async requirePlainPass(file: TestFile): Promise<void> {
+  private async requirePlainPass(file: TestFile, failure?: Failure): Promise<void> {
     const [workspace] = await this.workspaces.take(1);
     const { status } = await workspace.run(this.session.command([file.name]), [], baselineLimits(this.job));
     if (timeLeft(this.job) <= 0) throw new TimeIsUp();
     if (status !== 'passed') throw new RunnerUnfit(`${code(file.path)} fails when it runs on its own`);
     this.job.notices.add(
-      `${code(file.path)} fails on instrumented code, so it ran with one text edit for each mutant, which is slower.`,
+      `${code(file.path)} fails on instrumented code (${snippet(failure?.message ?? '')}), so it ran with one text edit for each mutant, which is slower.`,
     );
   }
 

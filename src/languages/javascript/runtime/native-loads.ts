@@ -36,19 +36,27 @@ export class NativeLoads {
     intercept(Module.prototype, '_compile', (args) => this.serveOverlay(args));
     intercept(fs, 'readFileSync', ([target]) => this.noteRead(target));
     intercept(fs.promises, 'readFile', ([target]) => this.noteRead(target));
-    // Newer versions of Node read ES modules without going through `fs`.
-    (Module as Loader).registerHooks?.({
-      load: (url, context, next) => {
-        const loaded = next(url, context);
-        if (loaded.format?.startsWith('module') && this.isOverlaid(url)) this.escaped = true;
-        return loaded;
-      },
-    });
+    this.watchModuleHooks();
   }
 
   forgetModules(): void {
     for (const path of Object.keys(cache)) {
       if (isProjectFile(this.assignment.root, path) && !path.endsWith('.node')) delete cache[path];
+    }
+  }
+
+  /** Newer versions of Node read ES modules without going through `fs`. */
+  private watchModuleHooks(): void {
+    try {
+      (Module as Loader).registerHooks?.({
+        load: (url, context, next) => {
+          const loaded = next(url, context);
+          if (loaded.format?.startsWith('module') && this.isOverlaid(url)) this.escaped = true;
+          return loaded;
+        },
+      });
+    } catch {
+      // In a VM context the framework loads every module, and refuses hooks.
     }
   }
 

@@ -33,7 +33,7 @@ const NOT_SOURCE_NAME = new RegExp(
     \.(?:tests?|spec|test-d|spec-d|e2e|e2e-spec)\.
     \.(?:cy|bench|benchmark|stories|story|mocks?|fixtures?|min|bundle|gen|generated|pb)\.\w+$ _pb\.\w+$
     \.d\.(?:\w+\.)?[cm]?ts$ ^\. ^(?:gulpfile|gruntfile|jakefile|dangerfile)\.
-    ^tests?[-_.]?(?:utils?|helpers?|setup|support|env)\. ^setup[-_.]?(?:tests?|jest|vitest)\. ^spec[-_]helper\.
+    ^tests?[-_.]?(?:utils?|helpers?|setup|support|env)\. ^setup[-_.]?(?:tests?|jest|vitest)\. ^spec[-_]helper\. ^tests?\.
     ^(?:jest|vitest|karma|webpack|rollup|playwright)\.(?:setup|workspace|conf|config|preset|common|base|dev|prod)\.
   `),
   'i',

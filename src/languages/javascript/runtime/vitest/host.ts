@@ -1,8 +1,9 @@
 // The process that holds Vitest's server, with the project's own config. It starts a worker when Mutagate asks.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { connect } from 'node:net';
 import { dirname, join, posix } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { Worker } from 'node:worker_threads';
 import type * as VitestNode from 'vitest/node';
 import { Channel } from '../channel.js';
@@ -80,12 +81,9 @@ function whyUnfit({ config }: TestProject): string | undefined {
 
 function takeOver(project: TestProject): void {
   const runner = posix.join(project.config.root, '__mutagate_runner__.js');
-  const entry = JSON.stringify(fileURLToPath(new URL('runner.cjs', import.meta.url)));
-  // Loaded by Node itself, so that none of the project's plugins transforms the agent.
-  overlay.addVirtualModule(
-    runner,
-    `import { createRequire } from 'node:module';\nexport default createRequire(${entry})(${entry});`,
-  );
+  const text = readFileSync(new URL('runner.js', import.meta.url), 'utf8');
+  const workerUrl = JSON.stringify(new URL('worker.js', import.meta.url));
+  overlay.addVirtualModule(runner, `${text}\nconst WORKER_URL = ${workerUrl};`);
   overlay.attachTo(project);
   Object.assign(project.config, { runner, isolate: true, maxWorkers: UNLIMITED_WORKERS });
 }

@@ -17,7 +17,7 @@ import { workerRole } from './protocol.js';
 
 interface HandOver {
   projectConfig: object;
-  moduleRunner: unknown;
+  moduleRunner: ModuleRunner;
   traces: unknown;
 }
 
@@ -64,7 +64,7 @@ class VitestFramework implements Framework {
     this.sharedState = matchers ? [matchers.matchers] : [];
     // A DOM lives as long as the worker.
     this.leaky = this.state.environment.name !== 'node';
-    this.moduleRunner = handOver.moduleRunner as ModuleRunner;
+    this.moduleRunner = handOver.moduleRunner;
     this.runner = this.createRunner(handOver);
     this.catchReports();
     this.freezeSnapshots();
