@@ -38,6 +38,8 @@ export interface Subject {
   pullNumber?: number;
   /** Whether the code is not known to be this repository's own. */
   foreign: boolean;
+  /** A fork's commit with no known pull request. The failed check goes there, not on the default branch. */
+  refusedCommit?: string;
 }
 
 export async function subjectOf({ name, sha, payload }: WorkflowEvent, client?: Client): Promise<Subject> {
@@ -49,7 +51,9 @@ export async function subjectOf({ name, sha, payload }: WorkflowEvent, client?: 
     const itsPull = run.pull_requests?.find(
       ({ head, base }) => own && head.sha === run.head_sha && isSame(base.repo, repository),
     );
-    return itsPull ? pullSubject(itsPull, repository) : { foreign: !own };
+    return itsPull
+      ? pullSubject(itsPull, repository)
+      : { foreign: !own, refusedCommit: own ? undefined : run.head_sha };
   }
   if (group) {
     return {

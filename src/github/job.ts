@@ -41,7 +41,8 @@ export class Job {
     const destination = {
       ...settings,
       repositoryUrl: `${context.serverUrl}/${process.env.GITHUB_REPOSITORY}`,
-      commit: this.subject?.refs?.headSha ?? report?.mutagate.head ?? context.sha,
+      commit:
+        this.subject?.refs?.headSha ?? this.subject?.refusedCommit ?? report?.mutagate.head ?? context.sha,
       pullNumber: this.subject?.pullNumber,
     };
     if (report) await failures.attempt('the outputs', () => setOutputs(report, result.reportPath));

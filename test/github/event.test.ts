@@ -39,6 +39,11 @@ describe("a fork's code", () => {
     await expect(admit('issue_comment', payload, clientFor())).rejects.toThrow('Cannot tell whether');
   });
 
+  it('fails the check of its own commit on workflow_run', async () => {
+    const payload = { repository, workflow_run: { head_sha: 'h', head_repository: { id: 2 } } };
+    expect((await subjectOf({ name: 'workflow_run', sha: 's', payload })).refusedCommit).toBe('h');
+  });
+
   it('runs on pull_request', async () => {
     expect(await admit('pull_request', { pull_request: pullFrom({ id: 2 }) })).toMatchObject({
       pullNumber: 7,
