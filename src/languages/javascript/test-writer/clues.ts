@@ -46,7 +46,7 @@ function literalsIn(code: Path): Path[] {
     const isTableKey =
       path.key === 'key' && is(code, 'VariableDeclarator') && !closest(path, ({ key }) => key === 'body');
     if (isTableKey || is(path, 'NumericLiteral', 'StringLiteral', 'RegExpLiteral')) found.push(path);
-    return !is(path, 'ThrowStatement');
+    return !is(path, 'ThrowStatement') && !/^(typeAnnotation|typeParameters|returnType)$/.test(path.key);
   });
   return found;
 }
@@ -56,6 +56,7 @@ function rolesOf({ parent, key }: Path, text: string): Role[] {
   const other = is(parent, 'BinaryExpression') ? parent.node[key === 'left' ? 'right' : 'left'] : undefined;
   if (is(parent, 'BinaryExpression') && other?.type === 'UnaryExpression') return [];
   const callee = is(parent, ...CALLS) ? parent.node.callee : undefined;
+  if (callee && /^(Symbol|console|require)\b/.test(dottedName(callee) ?? '')) return [];
   const method = callee && isMember(callee) ? dottedName(callee.property) : undefined;
   if (method === 'startsWith') return ['prefixes', 'strings'];
   if (method === 'endsWith') return ['suffixes', 'strings'];

@@ -21,6 +21,7 @@ export async function runSearch(
   plans: readonly Plan[],
   { session, workers, deadline }: SearchRequest,
 ): Promise<Catch[]> {
+  const debug = debuglog('mutagate');
   const script = assetPath('runtime', 'javascript', 'search', 'probe.js');
   const queues = new Map(plans.map((plan) => [plan.home.file.source.path, { plan, tasks: [...plan.tasks] }]));
   const parallel = Math.min(workers, session.maxParallel, plans.length);
@@ -35,11 +36,13 @@ export async function runSearch(
     queue.tasks = [];
     await worker.probe(script, { entries: plan.entries } satisfies Setup, timeLeft() + GRACE_MS);
     queue.tasks = tasks;
+    debug('%s is ready for the search', worker.file);
     for (let next = tasks.shift(); next && timeLeft() > 0; next = tasks.shift()) {
       const waiting = [...queues.values()].reduce((sum, each) => sum + each.tasks.length, 1);
       const timeMs = Math.min(timeLeft(), Math.max(SHORTEST_TASK_MS, (timeLeft() * parallel) / waiting));
       const task: Task = { ...next.task, timeMs };
       const witnesses = (await worker.probe(script, task, timeMs + GRACE_MS)) as Witness[];
+      debug('%d tests for %s:%d', witnesses.length, next.quarry.source.path, next.quarry.finding.line);
       if (witnesses.length > 0) catches.push({ quarry: next.quarry, plan, witnesses });
     }
   };
@@ -48,9 +51,7 @@ export async function runSearch(
   for (let files = [...queues.keys()]; files.length > 0 && timeLeft() > 0;) {
     for (let start = 0; start < files.length && timeLeft() > 0; start += 2 * parallel) {
       await session.visit(files.slice(start, start + 2 * parallel), parallel, (worker) =>
-        serve(worker).catch((error) =>
-          debuglog('mutagate')('the search in %s stopped: %O', worker.file, error),
-        ),
+        serve(worker).catch((error) => debug('the search in %s stopped: %O', worker.file, error)),
       );
     }
     files = [...queues].filter(([, { tasks }]) => tasks.length > 0).map(([file]) => file);

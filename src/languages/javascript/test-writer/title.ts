@@ -25,10 +25,14 @@ export function titlesFor(
   const given = args.length > 0 ? brief(...args) : undefined;
   const novel = novelty && !novelty.name.startsWith('#') ? brief(novelty.value) : undefined;
   const name = novelty?.name.replace(/^(.*?)(\[\])+$/, 'one of $1');
+  const conditions = killed.slice(0, 1).flatMap(conditionOf);
+  // A relation says more than the arguments do; that something is true or false says less.
   const cases = [
-    ...killed.slice(0, 1).flatMap(conditionOf),
+    ...conditions.filter((condition) => / equals /.test(condition)),
     ...(given ? [`for ${given}`] : []),
+    ...(witness.args?.length === 0 ? ['with no arguments'] : []),
     ...(novel ? [`when ${name} is ${novel === 'undefined' ? 'missing' : novel}`] : []),
+    ...conditions,
     '',
   ];
   return cases.map((circumstance) => [...statement, circumstance].filter(Boolean).join(' '));
@@ -72,5 +76,5 @@ function conditionOf({ gap, hint }: Mutant): string[] {
   const [, test, truth] = /^`([^`]* [^`]*)` is (true|false)$/.exec(condition) ?? [];
   if (test) return [`${truth === 'true' ? 'when' : 'unless'} ${test}`];
   // Of `!a` or `a.b()`, "is true" reads like code and not like behaviour.
-  return /[!(]/.test(condition) ? [] : [`when ${condition.replaceAll('`', '')}`];
+  return /[!(]/.test(condition) ? [] : [`when ${condition.replaceAll('`', '').replaceAll('?.', '.')}`];
 }

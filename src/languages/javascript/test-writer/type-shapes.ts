@@ -69,7 +69,7 @@ export const unionOf = (shapes: readonly Shape[]): Shape => ({
 
 /** Binds each type parameter to its argument, or else to its constraint. */
 export function withTypeParameters(owner: Node, given: readonly Shape[], scope: TypeScope): TypeScope {
-  const list = 'typeParameters' in owner ? owner.typeParameters : undefined;
+  const list = (owner as { typeParameters?: Node | null }).typeParameters;
   const bound = new Map(scope.bound);
   for (const [index, each] of list?.type === 'TSTypeParameterDeclaration' ? list.params.entries() : []) {
     bound.set(each.name, given[index] ?? shapeOfType(each.constraint ?? each.default, { ...scope, bound }));

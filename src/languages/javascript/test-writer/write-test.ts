@@ -17,14 +17,14 @@ type Written = Pick<DraftTest, 'file' | 'patchedText' | 'code' | 'title'>;
 /** Writes tests for one file as its author would, each as if it were the only new one, but under its own title. */
 export class FileWriter {
   private readonly style: Style;
-  private readonly titles: Set<string>;
+  /** Those of the new tests, by the place that they go to. */
+  private readonly titles = new Map<number, string[]>();
 
   constructor(
     private readonly home: Home,
     private readonly modules: Modules,
   ) {
     this.style = styleOf(home.model);
-    this.titles = new Set(this.style.titles);
   }
 
   write(witness: Witness, door: Door, killed: readonly Mutant[]): Written {
@@ -33,7 +33,7 @@ export class FileWriter {
     const { expression, addition } = this.reach(door, witness.via);
     const name = expression.split('.').at(-1) ?? expression;
     const { offset, indent, isNamed } = placeTest(file, name, witness.site, style);
-    const title = this.claimTitle(titlesFor(witness, isNamed ? undefined : name, killed, style));
+    const title = this.claimTitle(titlesFor(witness, isNamed ? undefined : name, killed, style), offset);
     const lines = printTest(title, expression, witness, { ...style, width: style.width - indent.length });
 
     const { text } = file.source;
@@ -83,11 +83,13 @@ export class FileWriter {
     return missing.length > 0 ? importNames(file, missing, 'vitest', this.style) : undefined;
   }
 
-  private claimTitle(wishes: readonly string[]): string {
-    let title = wishes.find((wish) => !this.titles.has(wish));
-    for (let count = 2; title === undefined || this.titles.has(title); count++)
-      title = `${wishes[0]} (${count})`;
-    this.titles.add(title);
+  private claimTitle(wishes: readonly string[], offset: number): string {
+    const neighbours = this.titles.get(offset) ?? [];
+    const isFree = (title: string): boolean =>
+      !neighbours.includes(title) && !this.style.titles.includes(title);
+    let title = wishes.find(isFree);
+    for (let count = 2; title === undefined || !isFree(title); count++) title = `${wishes[0]} (${count})`;
+    this.titles.set(offset, [...neighbours, title]);
     return title;
   }
 }

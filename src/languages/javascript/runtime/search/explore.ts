@@ -6,6 +6,7 @@ import type { Input, Seeds } from './seeds.js';
 import type { Comparison } from './tracer.js';
 import { keyOf } from './values.js';
 import { varyArguments } from './vary.js';
+import { VolatileParts } from './volatile-parts.js';
 
 /** An input, and an assertion on it that fails for some mutants. */
 export interface Hit {
@@ -22,12 +23,14 @@ const MOST_TRIES_WITH_A_TEST = 1_000;
 const MOST_VARIANTS = 250;
 /** Further from real inputs than this, a test would be one that nobody wants. */
 const HIGHEST_COST = 6.5;
+const TURN_COST = 0.4;
 const MOST_SLOW_CALLS = 3;
 
 /** Searches outwards from the real inputs, the nearest first, and follows those that reach something new. */
 export class Explorer {
   private readonly hits: Hit[] = [];
   private readonly frontier: { input: Input; comparisons: Comparison[]; rank: number }[] = [];
+  private readonly volatile: VolatileParts;
   private readonly tried = new Set<string>();
   private readonly features = new Set<string>();
   /** By mutant; the original's are under `undefined`. */
@@ -38,13 +41,17 @@ export class Explorer {
     private readonly seeds: Seeds,
     private readonly task: Task,
     private readonly hasTime: () => boolean,
-  ) {}
+  ) {
+    this.volatile = new VolatileParts(program);
+  }
 
   async explore(): Promise<Hit[]> {
     for (const seed of this.seeds.inputsFor(this.task)) if (this.canGoOn()) await this.visit(seed);
     while (this.canGoOn()) {
       const next = this.frontier.sort((a, b) => a.rank - b.rank).shift();
       if (!next || this.isSettledAt(next.rank + 1)) break;
+      // An entry with many real calls must not use up the tries of the others.
+      for (const other of this.frontier) if (other.input.entry === next.input.entry) other.rank += TURN_COST;
       for (const input of this.neighboursOf(next.input, next.comparisons)) {
         if (this.canGoOn()) await this.visit(input);
       }
@@ -56,12 +63,14 @@ export class Explorer {
   async judge(input: Input, mutants: readonly number[], seen?: Observation): Promise<Hit[]> {
     const { outcome, hits } = seen ?? (await this.program.run(input));
     if (outcome.kind === 'unusable') return [];
+    await this.volatile.learn(input, outcome);
+    const original = this.volatile.hide(input, outcome);
     const results: [number, Outcome][] = [];
     for (const mutant of mutants) {
       if (this.isSlow(mutant) || !(mutant in hits || this.program.actsWhileLoading(input, mutant))) continue;
-      results.push([mutant, (await this.run(input, mutant)).outcome]);
+      results.push([mutant, this.volatile.hide(input, (await this.run(input, mutant)).outcome)]);
     }
-    const checks = results.flatMap(([, other]) => tellApart(outcome, other) ?? []);
+    const checks = results.flatMap(([, other]) => tellApart(original, other) ?? []);
     return [...new Map(checks.map((check) => [keyOf(check), check])).values()].map((check) => ({
       input,
       check,

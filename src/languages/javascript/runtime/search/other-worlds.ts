@@ -10,7 +10,7 @@ export interface World {
   platform: string;
 }
 
-export const OTHER_WORLDS: readonly World[] = [
+export const OTHER_WORLDS: readonly [World, World] = [
   { year: 1991, chance: 0.0001, zone: 'Pacific/Kiritimati', locale: 'de-DE', platform: 'win32' },
   { year: 2093, chance: 0.9999, zone: 'Pacific/Pago_Pago', locale: 'ar-EG', platform: 'linux' },
 ];

@@ -2,9 +2,9 @@ import type { Observation } from './caller.js';
 import type { RealCall } from './capture.js';
 import type { Program, Use } from './program.js';
 import type { Field, Task } from './protocol.js';
-import { fitsField, invent, UNKNOWN } from './shapes.js';
+import { fitsField, invent, itemName, UNKNOWN } from './shapes.js';
 import { isList, isRecord, keyOf } from './values.js';
-import { itemName, type Variant } from './vary.js';
+import type { Variant } from './vary.js';
 
 /** A use of an entry that the search may try. */
 export interface Input extends Use {
@@ -82,8 +82,12 @@ export class Seeds {
   private inventFor(entry: number): Input[] {
     if (typeof this.program.valueOf(entry) !== 'function')
       return [{ entry, cost: CONSTANT_COST, novelties: [] }];
-    const required = this.parametersOf(entry).filter((_, index, all) =>
-      all.slice(index).some((p) => !p.optional),
+    const parameters = this.parametersOf(entry);
+    // Even where all are optional, a call with one shows more than a call with none.
+    const fewest = parameters[0]?.shape.kind === 'opaque' ? 0 : 1;
+    const required = parameters.slice(
+      0,
+      Math.max(fewest, parameters.findLastIndex(({ optional }) => !optional) + 1),
     );
     const choices = required.map((parameter, index) => [
       ...(this.real.get(parameter.name) ?? [])

@@ -3,6 +3,8 @@ import { isDate, isList, isRecord } from './values.js';
 
 export const UNKNOWN: Shape = { kind: 'unknown' };
 
+export const itemName = (name: string): string => `${name}[]`;
+
 /** Whether a caller who respects the types could pass the value. */
 export function fits(value: unknown, shape: Shape): boolean {
   switch (shape.kind) {
@@ -32,11 +34,14 @@ export const fitsField = (value: unknown, { shape, optional }: Field): boolean =
 
 const TEXTS_BY_NAME: [RegExp, string[]][] = [
   [/url|uri|href|link/i, ['https://example.com/docs', 'https://example.org']],
+  [/proto|scheme/i, ['https://', 'http://']],
+  [/host|domain/i, ['example.com', 'example.org']],
+  [/sep|delim|join/i, ['-', ',']],
   [/mail/i, ['user@example.com', 'admin@example.org']],
   [/path|file|dir/i, ['docs/guide.md', 'src/index.js']],
   [/date|day/i, ['2024-01-15', '2024-03-02']],
   [/version/i, ['1.2.3', '2.0.0']],
-  [/text|title|message|sentence|^str|^input$/i, ['hello world', 'good morning']],
+  [/text|title|message|sentence|^(str|string|input)$/i, ['hello world', 'good morning']],
 ];
 const WORDS = ['apple', 'pear', 'cherry'];
 const NUMBERS = [10, 3, 25, 7];
@@ -69,7 +74,7 @@ function build(shape: Shape, name: string, turn: number): unknown {
       return values.length === 0 ? IMPOSSIBLE : (pick(values.filter((value) => value != null)) ?? values[0]);
     }
     case 'array':
-      return [turn, turn + 1].flatMap((each) => invent(shape.item, name, each));
+      return [turn, turn + 1].flatMap((each) => invent(shape.item, itemName(name), each));
     case 'tuple':
       return all(shape.items.map((item, index) => build(item, name, turn + index)));
     case 'object': {

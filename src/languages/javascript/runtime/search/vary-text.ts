@@ -15,7 +15,7 @@ const isWord = (text: string): boolean => /^[\p{L}\p{N}*]+$/u.test(text);
 export function* varyText(text: string, clues: Clues, comparisons: readonly Comparison[]): Generator<Option> {
   yield ['', 1.5];
   yield* steered(text, comparisons);
-  for (const literal of clues.strings) yield [literal, WORD.test(literal) ? 1.5 : 2];
+  for (const literal of clues.strings) yield [literal, WORD.test(literal) ? 1.5 : 2.75];
   yield* withAffixes(text, clues);
   yield* withSamples(text, clues);
   yield* withOtherTokens(text, clues);

@@ -1,5 +1,5 @@
 import type { Clues, Field, Shape } from './protocol.js';
-import { fits, invent, UNKNOWN } from './shapes.js';
+import { fits, invent, itemName, UNKNOWN } from './shapes.js';
 import type { Comparison } from './tracer.js';
 import { isDate, isList, isRecord, leavesOf } from './values.js';
 import { varyNumber } from './vary-number.js';
@@ -27,8 +27,6 @@ const DAY_MS = 86_400_000;
 const MOST_ITEMS = 12;
 const ANYTHING = [null, undefined, 'text', '', 1, 0, true, [], {}];
 
-export const itemName = (name: string): string => `${name}[]`;
-
 /** Every list of arguments that is one sensible step away. */
 export function* varyArguments(
   args: unknown[],
@@ -49,7 +47,8 @@ export function* varyArguments(
 function* varyField(value: unknown, { name, shape, optional }: Field, context: Context): Generator<Variant> {
   if (value !== undefined) {
     if (optional) yield { value: undefined, cost: 1, novelty: { name, value: undefined } };
-    return yield* vary(value, shape, name, context);
+    yield* vary(value, shape, name, context);
+    return;
   }
   const real = (context.real.get(name) ?? []).filter((each) => fits(each, shape));
   for (const start of [...real.slice(0, 1), ...(shape.kind === 'unknown' ? [] : invent(shape, name))].slice(
@@ -104,7 +103,10 @@ function* varyList(list: unknown[], shape: Shape, name: string, context: Context
   const item = shape.kind === 'array' ? shape.item : UNKNOWN;
   if (shape.kind !== 'tuple') {
     const real = (context.real.get(itemName(name)) ?? []).filter((each) => fits(each, item));
-    const extras = [...real.slice(0, 4), ...(item.kind === 'unknown' ? [] : invent(item, name, list.length))];
+    const extras = [
+      ...real.slice(0, 4),
+      ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length)),
+    ];
     yield become([], 1);
     yield become(list.toReversed(), 1);
     for (const index of list.slice(0, MOST_ITEMS).keys()) yield become(list.toSpliced(index, 1), 1);
