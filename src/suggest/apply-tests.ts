@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
 import type { KillingTest } from '../model/finding.js';
 import { readAddition } from '../system/patching/addition.js';
-import { GrowingFile } from '../system/patching/growing-file.js';
+import { GrowingFile, linesOf } from '../system/patching/growing-file.js';
 import { foldersUpFrom, isInside } from '../system/paths.js';
 import { decodeText, encodeText } from '../system/text-file.js';
 import { locateEdit } from './locate-edit.js';
@@ -21,7 +21,7 @@ interface Plan {
   after: Buffer;
 }
 
-const RUN_AGAIN = 'run `mutagate` again, then `mutagate apply`. No file was changed.';
+const RUN_AGAIN = 'Run `mutagate` again, then `mutagate apply`. No file was changed.';
 
 /** Adds the tests to their files: all of them, or none if one no longer fits. */
 export function applyTests(root: string, tests: readonly KillingTest[]): Applied[] {
@@ -35,7 +35,7 @@ function planFile(root: string, name: string, tests: readonly KillingTest[]): Pl
   const path = pathInside(root, name);
   const before = existsSync(path) ? readFileSync(path) : undefined;
   const { text, encoding } = decodeText(before ?? Buffer.alloc(0));
-  const lines = text === '' ? [] : text.split(/(?<=\n)/);
+  const lines = linesOf(text);
   const file = new GrowingFile(lines);
   const applied = { file: name, added: 0, alreadyThere: 0 };
   for (const addition of tests.filter((test) => test.file === name).map(readAddition)) {
@@ -82,7 +82,7 @@ function writeAll(plans: readonly Plan[]): void {
       }
       throw new UserError({
         cause: `Cannot write ${applied.file}: ${messageOf(error)}`,
-        remedy: 'make the file writable, then run `mutagate apply` again.',
+        remedy: 'Make the file writable, then run `mutagate apply` again.',
       });
     }
   }

@@ -6,11 +6,14 @@ import type { DraftTest } from '../model/test-writer.js';
  * drafts settle as well. Every finding's first test comes before any finding's second.
  */
 export function planClaims(drafts: readonly DraftTest[], findings: readonly Finding[]): DraftTest[] {
+  const anyKills = new Set(drafts.flatMap(({ kills }) => kills));
   const entries = findings.map((finding) => {
     const own = drafts.filter((draft) => draft.finding === finding.id);
     const kills = new Set(own.flatMap((draft) => draft.kills));
+    const isSettledElsewhere = own.length === 0 && anyKills.has(finding.mutants[0] ?? '');
+    const within = isSettledElsewhere ? anyKills : kills;
     // What its drafts answer for: first its own mutants, then those of the findings that it takes over.
-    return { drafts: own, kills, duties: [finding.mutants.filter((id) => kills.has(id))] };
+    return { drafts: own, kills, duties: [finding.mutants.filter((id) => within.has(id))] };
   });
   for (const entry of entries.toReversed()) {
     const duties = entry.duties.flat();

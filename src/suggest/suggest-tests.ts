@@ -6,6 +6,7 @@ import type { Progress } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
 import { attachTests } from './attach-tests.js';
 import { planClaims } from './plan-claims.js';
+import { GRACE_MS } from './fresh-worker.js';
 import { verifyDrafts, type VerifiedTest } from './verify-drafts.js';
 
 export interface SuggestContext {
@@ -17,14 +18,14 @@ export interface SuggestContext {
 
 const SHORTEST_BUDGET_MS = 10_000;
 /** The rest is kept for verifying, without which no test is offered. */
-const SEARCH_SHARE = 0.5;
+const SEARCH_SHARE = 0.4;
 
 /** Looks for tests that kill the findings' mutants, and adds those that are seen to do so. */
 export async function suggestTests(findings: Finding[], context: SuggestContext): Promise<Finding[]> {
   const { change, execution, settings } = context;
   if (!settings.suggest) return findings;
   const budgetMs = Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
-  const end = Math.min(Date.now() + budgetMs, execution.deadline);
+  const end = Math.min(Date.now() + budgetMs, execution.deadline - GRACE_MS);
   const findingsOf = ({ files }: WarmSession): Finding[] =>
     findings.filter(({ file }) => files.includes(file));
   const sessions = execution.sessions.filter(

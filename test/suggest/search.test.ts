@@ -89,7 +89,7 @@ export function roll() {
       /\t\}\)\r\n\r\n\ttest\("returns true [^"]+", \(\) => \{\r\n\t\texpect\(isFree\(\[\{ price: 25, quantity: 2 \}\]\)\)\.toBe\(true\)\r\n\t\}\)\r\n\}\)\r\n/,
     );
     expect(boundary.knownInput).toBe(false);
-    expect(codeFor('')).toMatch(/expect\(isCode\("[^"]*SAVE[^"]*"\)\)\.toBe\(false\)/);
+    expect(codeFor('')).toMatch(/expect\(isCode\("\w+"\)\)\.toBe\(false\)/);
     expect(codeFor('quote')).toContain('.rejects.toThrow("negative total")');
     expect(codeFor('quote')).toContain('.resolves.toHaveProperty("doubled", ');
     expect(draftsFor('quote')[0].patchedText).toContain(
@@ -100,7 +100,13 @@ export function roll() {
     expect(codeFor('isExpired') + codeFor('roll')).toBe('');
 
     const unrelated = draftsFor('quote')[0].kills[0];
-    const wrong = { ...boundary, patchedText: boundary.patchedText.replace(/(25.*)true/, '$1false') };
+    const wrong = {
+      ...boundary,
+      title: 'is wrong',
+      patchedText: boundary.patchedText
+        .replace(boundary.title, 'is wrong')
+        .replace(/(quantity: 2 .*)true/, '$1false'),
+    };
     const verified = [];
     const drafts = [wrong, { ...boundary, kills: [unrelated, boundary.kills[0]] }];
     for await (const test of verifyDrafts(drafts, {

@@ -24,7 +24,7 @@ export interface Addition {
 
 export const isBlank = (line: string): boolean => line.trim() === '';
 
-export function readAddition({ file, patch }: KillingTest): Addition {
+export function readAddition({ file, patch }: Pick<KillingTest, 'file' | 'patch'>): Addition {
   try {
     const hunks = parsePatch(patch).flatMap((part) => part.hunks);
     const quoted = new Map<number, string>();
@@ -39,7 +39,7 @@ export function readAddition({ file, patch }: KillingTest): Addition {
   } catch (error) {
     throw new UserError({
       cause: `The report's patch for ${file} is damaged: ${messageOf(error)}.`,
-      remedy: 'run `mutagate` again, to write a new report.',
+      remedy: 'Run `mutagate` again, to write a new report.',
     });
   }
 }

@@ -14,6 +14,8 @@ export type Locator = (edit: Edit) => number | undefined;
 
 export type Result = 'added' | 'already-there' | 'misfit';
 
+export const linesOf = (text: string): string[] => (text === '' ? [] : text.split(/(?<=\n)/));
+
 /** A test file that takes one test after another, and each import only once. */
 export class GrowingFile {
   private readonly lines: Line[];

@@ -1,4 +1,4 @@
-import { Script } from 'node:vm';
+import { createContext, Script } from 'node:vm';
 import type { Hits } from '../../../../model/runner.js';
 import type { Switchboard } from '../switchboard.js';
 import type { Sandbox } from './sandbox.js';
@@ -18,7 +18,6 @@ export interface Observation {
 }
 
 const CALL_LIMIT_MS = 200;
-const THUNK = '__mutagateThunk';
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'table', 'dir'];
 
 /** What the engine says when code is given something that it was not written for. */
@@ -31,7 +30,8 @@ const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis;
 /** Runs the user's code with some switches on, and survives whatever it does. */
 export class Caller {
   // Only a script's time limit can interrupt a loop or a regular expression.
-  private readonly script = new Script(`${THUNK}()`);
+  private readonly script = new Script('act()');
+  private readonly scope = createContext();
 
   constructor(
     private readonly switchboard: Switchboard,
@@ -60,8 +60,11 @@ export class Caller {
     let awaited = false;
     let timer: NodeJS.Timeout | undefined;
     try {
-      Reflect.set(globalThis, THUNK, act);
-      const result: unknown = this.script.runInThisContext({ timeout: CALL_LIMIT_MS, displayErrors: false });
+      this.scope.act = act;
+      const result: unknown = this.script.runInContext(this.scope, {
+        timeout: CALL_LIMIT_MS,
+        displayErrors: false,
+      });
       awaited = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
       if (!awaited) return { kind: 'returned', value: snapshot(result), awaited };
       return await Promise.race([

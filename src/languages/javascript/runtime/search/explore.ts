@@ -53,7 +53,8 @@ export class Explorer {
       // An entry with many real calls must not use up the tries of the others.
       for (const other of this.frontier) if (other.input.entry === next.input.entry) other.rank += TURN_COST;
       for (const input of this.neighboursOf(next.input, next.comparisons)) {
-        if (this.canGoOn()) await this.visit(input);
+        if (!this.canGoOn() || this.isSettledAt(input.cost - 0.5)) break;
+        await this.visit(input);
       }
     }
     return this.hits;

@@ -45,6 +45,7 @@ const TEXTS_BY_NAME: [RegExp, string[]][] = [
 ];
 const WORDS = ['apple', 'pear', 'cherry'];
 const NUMBERS = [10, 3, 25, 7];
+const FRACTIONS = [0.5, 0.25];
 const IMPOSSIBLE = Symbol('impossible');
 
 /** An everyday value of the shape, in a list that is empty if none can be built. Each `turn` gives another. */
@@ -62,7 +63,7 @@ function build(shape: Shape, name: string, turn: number): unknown {
     case 'literal':
       return shape.value;
     case 'number':
-      return pick(NUMBERS);
+      return pick(/rate|ratio|fraction|probability|opacity/i.test(name) ? FRACTIONS : NUMBERS);
     case 'bigint':
       return BigInt(pick(NUMBERS) ?? 0);
     case 'boolean':
