@@ -17,7 +17,7 @@ export function requireKnownRunner({ runner }: Settings, languages: readonly Lan
   if (runner === undefined || names.includes(runner)) return;
   throw new UserError({
     cause: `There is no runner called ${code(runner)}.`,
-    remedy: `set \`runner\` to one of ${names.map(code).join(', ')}, or leave it out.`,
+    remedy: `Set \`runner\` to one of ${names.map(code).join(', ')}, or leave it out.`,
   });
 }
 

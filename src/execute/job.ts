@@ -26,8 +26,6 @@ export const timeLeft = (job: Job): number => job.deadline - Date.now();
 
 export const OUT_OF_TIME = 'The time limit ended before it was tested.';
 
-export const NEVER_LOADED = 'No test loads this file.';
-
 export function fallBackToOneWorker(job: Job): void {
   job.workers = 1;
   job.notices.add(

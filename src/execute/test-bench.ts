@@ -2,7 +2,7 @@ import type { Change } from '../model/change.js';
 import { BaselineError, type Problem } from '../model/errors.js';
 import type { Execution, WarmSession } from '../model/execution.js';
 import type { Language } from '../model/language.js';
-import type { Mutant, Verdict } from '../model/mutant.js';
+import { type Mutant, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import type { Progress } from '../model/progress.js';
 import { type FastRunner, RunnerUnfit, type TestSession } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
@@ -10,7 +10,7 @@ import { code } from '../model/words.js';
 import { chooseCommand, chooseFastRunner, COMMAND_RUNNER, requireKnownRunner } from './choose-runner.js';
 import { CommandRunner } from './command/command-runner.js';
 import { Workspaces } from './command/workspaces.js';
-import { type Job, NEVER_LOADED, OUT_OF_TIME } from './job.js';
+import { type Job, OUT_OF_TIME } from './job.js';
 import { WarmRunner } from './warm/warm-runner.js';
 
 /** Gives mutants their verdicts. Fast runners stay open until `close`, for the search for killing tests. */

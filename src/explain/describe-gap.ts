@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../model/change.js';
 import type { Cause } from '../model/finding.js';
-import { isDetected, type TestedMutant } from '../model/mutant.js';
+import { isDetected, NEVER_LOADED, type TestedMutant } from '../model/mutant.js';
 import { contains, type LineIndex } from '../model/source.js';
 import { code } from '../model/words.js';
 import { bypasses, isUncovered, type Group } from './group-survivors.js';
@@ -52,6 +52,7 @@ function mostTellingFirst(group: Group): Group {
 }
 
 function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
+  if (shown.verdict.reason === NEVER_LOADED) return 'No test loads this file. Add one that imports it.';
   // Its own hint fits if it removes a whole branch, such as a `case`, and says which input leads there.
   if (shown.gap === 'input' && shown.bypasses?.some((span) => contains(span, shown.span))) return shown.hint;
   if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';

@@ -5,6 +5,7 @@ import type { TestedMutant } from '../model/mutant.js';
 import { LineIndex } from '../model/source.js';
 import { describeGap, type Gap } from './describe-gap.js';
 import { groupSurvivors } from './group-survivors.js';
+import { mostUsefulFirst, useOf } from './rank.js';
 
 /** Turns survivors into findings, one for each missing test, the most useful first. */
 export function explainSurvivors(
@@ -14,37 +15,38 @@ export function explainSurvivors(
 ): Finding[] {
   const byFile = new Map(change.files.map(({ path }): [string, TestedMutant[]] => [path, []]));
   for (const mutant of mutants) byFile.get(mutant.file)?.push(mutant);
-  return change.files
-    .flatMap((file) =>
-      gapsIn(file, byFile.get(file.path) ?? []).map((gap) => ({ gap, file, use: useOf(gap) })),
-    )
-    .sort((a, b) => b.use - a.use)
-    .map(({ gap: { members, cause, hint }, file }) => ({
-      ...shownBy(members[0], file, languages),
-      cause,
-      mutants: members.map(({ id }) => id),
-      hint,
-      tests: [],
-    }));
+  const gaps = change.files.flatMap((file) =>
+    gapsIn(file, byFile.get(file.path) ?? []).map((gap) => ({ ...gap, file })),
+  );
+  return mostUsefulFirst(gaps).map(({ members, cause, hint, file }) => ({
+    ...shownBy(members[0], file, languages),
+    cause,
+    mutants: members.map(({ id }) => id),
+    hint,
+    tests: [],
+  }));
 }
 
 function gapsIn(file: ChangedFile, mutants: readonly TestedMutant[]): Gap[] {
   const surroundings = { file, mutants, lines: new LineIndex(file.text) };
   const gaps = groupSurvivors(mutants).map((group) => describeGap(group, surroundings));
-  // A line takes one comment, so the most useful of its gaps speaks for the others.
-  const byLine = new Map<number, Gap>();
-  for (const gap of gaps.sort((a, b) => useOf(b) - useOf(a))) {
-    const { line } = gap.members[0];
-    const speaker = byLine.get(line);
-    if (speaker) speaker.members = [...speaker.members, ...gap.members];
-    else byLine.set(line, gap);
-  }
-  return [...byLine].sort(([a], [b]) => a - b).map(([, gap]) => gap);
+  // Within one definition, a hint that names the same input names the same test.
+  const distinct = join(gaps, ({ members: [shown], cause, hint }) =>
+    cause === 'missed-edge-case' && shown.definition !== '' ? `${shown.definition} ${hint}` : shown.id,
+  );
+  // A line takes one comment.
+  return join(distinct, ({ members: [shown] }) => shown.line).sort(
+    (a, b) => a.members[0].line - b.members[0].line,
+  );
 }
 
-/** Logic comes before literals, and much untested code before little. Many mutants of one pattern count once. */
-function useOf({ members }: Gap): number {
-  const isLogic = members.some(({ gap, bypasses = [] }) => gap === 'input' || bypasses.length > 0);
-  const lines = new Set(members.map(({ line }) => line)).size;
-  return (isLogic ? 2 : 0) + Math.log2(lines);
+/** Of the gaps with one key, the most useful speaks for the others. */
+function join(gaps: readonly Gap[], keyOf: (gap: Gap) => unknown): Gap[] {
+  const speakers = new Map<unknown, Gap>();
+  for (const gap of gaps.toSorted((a, b) => useOf(b) - useOf(a))) {
+    const speaker = speakers.get(keyOf(gap));
+    if (speaker) speaker.members = [...speaker.members, ...gap.members];
+    else speakers.set(keyOf(gap), gap);
+  }
+  return [...speakers.values()];
 }

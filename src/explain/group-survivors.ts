@@ -1,4 +1,4 @@
-import { isDetected, isUndetected, type TestedMutant } from '../model/mutant.js';
+import { isDetected, isUndetected, NEVER_LOADED, type TestedMutant } from '../model/mutant.js';
 import { contains, type Span } from '../model/source.js';
 
 /** Survivors that need the same test. */
@@ -17,7 +17,12 @@ export function groupSurvivors(mutants: readonly TestedMutant[]): Group[] {
     .filter(({ verdict }) => isDetected(verdict.status) || isUndetected(verdict.status))
     .sort((a, b) => a.anchor - b.anchor);
   const survivors = judged.filter(({ verdict }) => isUndetected(verdict.status));
-  return connect(survivors, [...absorbed(survivors), ...clustered(survivors), ...untestedRuns(judged)]);
+  return connect(survivors, [
+    ...absorbed(survivors),
+    ...alike(survivors, ({ cluster }) => cluster && `${cluster.start}-${cluster.end}`),
+    ...alike(survivors, ({ verdict }) => (verdict.reason === NEVER_LOADED ? verdict.reason : undefined)),
+    ...untestedRuns(judged),
+  ]);
 }
 
 function* absorbed(survivors: readonly TestedMutant[]): Generator<Link> {
@@ -42,11 +47,14 @@ function startingIn({ start, end }: Span, byStart: readonly TestedMutant[]): Tes
   return byStart.slice(firstFrom(start), firstFrom(end));
 }
 
-function* clustered(survivors: readonly TestedMutant[]): Generator<Link> {
+function* alike(
+  survivors: readonly TestedMutant[],
+  keyOf: (survivor: TestedMutant) => string | undefined,
+): Generator<Link> {
   const firsts = new Map<string, TestedMutant>();
   for (const survivor of survivors) {
-    if (!survivor.cluster) continue;
-    const key = `${survivor.cluster.start}-${survivor.cluster.end}`;
+    const key = keyOf(survivor);
+    if (key === undefined) continue;
     const first = firsts.get(key);
     if (first) yield [first, survivor];
     else firsts.set(key, survivor);

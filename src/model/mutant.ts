@@ -65,6 +65,9 @@ export interface Verdict {
   reachedFrom?: string[];
 }
 
+/** The reason of a `NoCoverage` verdict that holds for the whole file. */
+export const NEVER_LOADED = 'No test loads this file.';
+
 export interface TestedMutant extends Mutant {
   verdict: Verdict;
 }

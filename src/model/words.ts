@@ -10,6 +10,8 @@ export function code(text: string): string {
   return longestRun > 0 || flat === '' ? `${ticks} ${flat} ${ticks}` : `${ticks}${flat}${ticks}`;
 }
 
+export const fitsSentence = (text: string): boolean => text.length <= LONGEST_QUOTE && !text.includes('\n');
+
 /** Like `code`, but short enough to sit in a sentence. */
 export function snippet(text: string): string {
   const characters = [

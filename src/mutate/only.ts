@@ -17,7 +17,7 @@ export function keepOnly(mutants: Mutant[], only: string, out: string): Mutant[]
     const listed = matches.slice(0, MOST_LISTED).map(([id]) => id);
     throw new UserError({
       cause: `${matches.length} ids start with ${snippet(only)}, such as ${listed.join(', ')}.`,
-      remedy: 'give `only` more of the id.',
+      remedy: 'Give `only` more of the id.',
     });
   }
   const wanted = new Set(matches[0]?.[1]);

@@ -33,7 +33,7 @@ export function selectOperators(settings: Settings, languages: readonly Mutator[
   if (wanted.length === 0 && known.size > 0) {
     throw new UserError({
       cause: '`exclude-operators` leaves no operator to make mutants with.',
-      remedy: 'exclude fewer operators, or choose more with `level` or `operators`.',
+      remedy: 'Exclude fewer operators, or choose more with `level` or `operators`.',
     });
   }
   return { known, operators: new Set(wanted), level: named ? 'deep' : settings.level, everything: false };
@@ -46,7 +46,7 @@ function requireKnown(names: string[], setting: string, known: ReadonlyMap<strin
   const all = [...known.keys()].sort().join(', ');
   throw new UserError({
     cause: `${code(setting)} names ${snippet(unknown)}, which is not an operator.`,
-    remedy: near ? `did you mean ${code(near)}? The operators are: ${all}.` : `choose from: ${all}.`,
+    remedy: near ? `Did you mean ${code(near)}? The operators are: ${all}.` : `Choose from: ${all}.`,
   });
 }
 

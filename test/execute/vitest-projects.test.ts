@@ -162,7 +162,7 @@ export const port = (base) => base * 80;`,
       statuses: ['Pending'],
     });
     expect(problem?.output).toContain('expected 4 to be 5');
-    expect(stderr).toMatch(/The tests fail before any mutation[^]*To fix: make the tests pass/);
+    expect(stderr).toMatch(/The tests fail before any mutation[^]*To fix: Make the tests pass/);
   });
 
   it('no test files, is incomplete', async () => {

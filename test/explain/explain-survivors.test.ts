@@ -102,6 +102,23 @@ describe('explainSurvivors', () => {
     expect(finding.ignoreComment).toBe('// mutagate-ignore boundary: <reason>');
   });
 
+  it('makes one finding of the lines that lack the same input', async () => {
+    const source = ['export function names(user) {', '  a(user?.first);', '  b(user?.last);', '}'];
+    const findings = await explain(source, ({ operator }) =>
+      operator === 'optional-chain' ? 'Survived' : 'Killed',
+    );
+    expect(findings).toMatchObject([{ hint: 'Test a case where `user` is null or undefined.' }]);
+  });
+
+  it('puts a repeat of one remark after a different remark', async () => {
+    const source = ['a', 'b', 'c'].map((name) => `function ${name}(o) { o.kind = 1; }`);
+    const kinds = await explain(
+      [...source, 'function d(o) { o.size = 2; }'].map((line) => line.replace('{', '{ go();')),
+      ({ description }) => (/^`o\./.test(description) ? 'Survived' : 'Killed'),
+    );
+    expect(kinds.map(({ line }) => line)).toEqual([1, 4, 2, 3]);
+  });
+
   it('ranks a gap in logic above an unchecked text', async () => {
     const source = ["export const label = 'Total';", 'export const big = (n) => n > 9;'];
     const findings = await explain(source, (mutant) =>

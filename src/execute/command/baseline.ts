@@ -26,7 +26,7 @@ export const limitsFrom = (control: CommandResult, job: Job): Limits => ({
 export const noTests = (cause: string, output?: string): BaselineError =>
   new BaselineError({
     cause,
-    remedy: 'add a test, or set `test-command` to the command that runs your tests.',
+    remedy: 'Add a test, or set `test-command` to the command that runs your tests.',
     output: output && lastLines(output),
   });
 
@@ -40,7 +40,7 @@ export function redTests(result: CommandResult, command: TestCommand): BaselineE
   if (result.status === 'not-built') {
     return new BaselineError({
       cause: `The build fails before any mutation: ${code(command.build ?? '')}.`,
-      remedy: 'make the build pass, or set `test-command` to a command that needs none.',
+      remedy: 'Make the build pass, or set `test-command` to a command that needs none.',
       output,
     });
   }
@@ -48,8 +48,8 @@ export function redTests(result: CommandResult, command: TestCommand): BaselineE
   return new BaselineError({
     cause: `The tests fail before any mutation: ${code(command.command)}.`,
     remedy: isMissing
-      ? "install the project's dependencies first, or set `test-command` to a command that exists."
-      : 'make the tests pass, or set `test-command` to the command that runs them.',
+      ? "Install the project's dependencies first, or set `test-command` to a command that exists."
+      : 'Make the tests pass, or set `test-command` to the command that runs them.',
     output,
   });
 }

@@ -1,9 +1,9 @@
-import type { Mutant, Verdict } from '../../model/mutant.js';
+import { type Mutant, NEVER_LOADED, type Verdict } from '../../model/mutant.js';
 import type { TestCommand } from '../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../model/source.js';
 import { count } from '../../model/words.js';
 import { shareOut } from '../../system/concurrency.js';
-import { fallBackToOneWorker, type Job, NEVER_LOADED, timeLeft } from '../job.js';
+import { fallBackToOneWorker, type Job, timeLeft } from '../job.js';
 import { baselineLimits, limitsFrom, redTests, requireTests } from './baseline.js';
 import type { CommandResult, Workspace } from './workspace.js';
 import type { Workspaces } from './workspaces.js';

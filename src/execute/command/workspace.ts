@@ -37,7 +37,7 @@ export class Workspace {
       this.remove();
       throw new UserError({
         cause: `Cannot copy the repository to run its tests: ${messageOf(error)}`,
-        remedy: 'free some disk space, or point `TMPDIR` at a folder that has room.',
+        remedy: 'Free some disk space, or point `TMPDIR` at a folder that has room.',
       });
     }
   }

@@ -1,8 +1,9 @@
 import type { Node } from '@babel/types';
 import type { Rival } from '../../../model/mutant.js';
+import { fitsSentence } from '../../../model/words.js';
 import { removeStatements, replaceExpression } from '../syntax/edits.js';
 import { isFunction, isMember, isSuperCall, isUndefined, LOOPS } from '../syntax/nodes.js';
-import { is, pathTo, spanOf, type Path } from '../syntax/walk.js';
+import { is, pathTo, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { breakTarget, doesNothing, twinsAround } from './control-flow.js';
 import { isExportTarget } from './off-limits.js';
 import { becomes, defineOperator, quote, quoteCallee, type Proposal } from './operator.js';
@@ -25,7 +26,7 @@ export const statementRemoval = defineOperator({
     yield {
       ...removeStatements(path),
       ...(expression && { context: spanOf(headOf(expression)) }),
-      description: `${quote(path, expression)} is removed`,
+      description: `${nameOfStatement(path, expression)} is removed`,
       ...adviceOnRemoval(path, expression),
       bypasses: [span],
       yieldsTo: [...twinsAround(path), ...caseAround(path), ...(expression ? twinsWithin(expression) : [])],
@@ -60,6 +61,16 @@ function isRemovable(path: Path): boolean {
 function headOf(expression: Node): Node {
   if (expression.type === 'AssignmentExpression') return expression.left;
   return expression.type === 'CallExpression' ? expression.callee : expression;
+}
+
+/** The comment's diff shows the whole statement, so a long one is named and not cut off. */
+function nameOfStatement(path: Path, expression: Node | undefined): string {
+  if (fitsSentence(textOf(path, expression ?? path.node))) return quote(path, expression);
+  if (expression?.type === 'CallExpression') return `this call to ${quoteCallee(pathTo(path, expression))}`;
+  if (expression?.type === 'AssignmentExpression')
+    return `this assignment to ${quote(path, expression.left)}`;
+  if (is(path, 'ThrowStatement')) return 'this `throw`';
+  return is(path, 'ForStatement') ? 'this loop' : 'this statement';
 }
 
 function adviceOnRemoval(path: Path, expression: Node | undefined): Pick<Proposal, 'hint' | 'gap'> {
