@@ -41,12 +41,14 @@ export function selectFiles(candidates: readonly string[], selection: Selection)
     isIncluded(path) &&
     exclude.matching(path).length === 0;
 
+  const paths = new Set(known);
   return [...new Set(candidates)].sort().flatMap((path) => {
     const language = languageOf(path, languages);
     const file = language && isWanted(path) ? readText(root, path) : undefined;
     if (!language || !file) return [];
     const patterns = include.matching(path);
-    const isSource = !generated.has(path) && isSourceIn(folder, file, language);
+    const isMade = generated.has(path) || language.isCompiled?.(file, (other) => paths.has(other));
+    const isSource = !isMade && isSourceIn(folder, file, language);
     const broughtBack = (): boolean =>
       include.namesExactly(path) || patterns.some((pattern) => pointsAt(pattern, file, language));
     return isSource || broughtBack() ? [file] : [];

@@ -28,6 +28,8 @@ export interface Mutator {
   dialectOf(path: string): string | undefined;
   /** Whether it is code that tests should cover: not a test, declaration, config, generated, minified or vendored. */
   isSource(file: SourceFile): boolean;
+  /** Whether a compiler made it from another file of the repository. */
+  isCompiled?(file: SourceFile, exists: (path: string) => boolean): boolean;
   operators: readonly OperatorInfo[];
   /** Throws a `SyntaxError` that gives the line when the file does not parse. */
   parse(file: SourceFile): Promise<ParsedSource>;

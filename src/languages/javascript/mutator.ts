@@ -3,6 +3,7 @@ import type { SourceFile } from '../../model/source.js';
 import { findCandidates } from './operators/find-candidates.js';
 import { OPERATORS } from './operators/index.js';
 import { comment } from './syntax/comments.js';
+import { isCompiled } from './syntax/compiled.js';
 import { dialectOf } from './syntax/dialect.js';
 import { parseProgram } from './syntax/parse.js';
 import { isSource } from './syntax/source-files.js';
@@ -23,6 +24,7 @@ function readSource(file: SourceFile): ParsedSource {
 export const javascriptMutator: Mutator = {
   dialectOf,
   isSource,
+  isCompiled,
   operators: OPERATORS,
   parse: (file) => Promise.resolve(file).then(readSource),
   comment,
