@@ -1,0 +1,2 @@
+export const ADDRESS = 'MUTAGATE_ADDRESS';
+export const HOST_ROLE = 'host';

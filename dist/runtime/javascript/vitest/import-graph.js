@@ -1,0 +1,39 @@
+const RUN_TIME_LOAD = /\b(?:require|importActual|importMock)\(\s*(["'])([^"'\n]+)\1/g;
+const COMPUTED_LOAD = /\b(?:require|importActual|__vite_ssr_dynamic_import__)\((?!\s*(["'])[^"'\n]*\1\s*[,)])/;
+const STARTS_CODE = /["'/](?:node:)?(?:child_process|worker_threads|cluster|execa|tinyexec|nano-spawn|cross-spawn|zx|shelljs|piscina|tinypool|jiti)["'/]/;
+const OPAQUE_DISTANCE = 1_000;
+const isDependency = (path) => path.includes('/node_modules/') || path.startsWith('\0');
+export class ImportGraph {
+    environment;
+    known = new Map();
+    constructor(environment) {
+        this.environment = environment;
+    }
+    async distance(entries, targets) {
+        const seen = new Set(entries);
+        let opaque = false;
+        for (let level = entries, distance = 0; level.length > 0; distance++) {
+            if (level.some((file) => targets.has(file)))
+                return { direct: distance, possible: distance };
+            const imports = await Promise.all(level.map((file) => this.importsOf(file)));
+            opaque ||= imports.some((each) => each.opaque);
+            level = [...new Set(imports.flatMap((each) => each.files))].filter((file) => !seen.has(file));
+            for (const file of level)
+                seen.add(file);
+        }
+        return opaque ? { possible: OPAQUE_DISTANCE } : {};
+    }
+    importsOf(file) {
+        const imports = this.known.get(file) ?? this.read(file).catch(() => ({ files: [], opaque: true }));
+        this.known.set(file, imports);
+        return imports;
+    }
+    async read(file) {
+        const { moduleGraph, pluginContainer } = this.environment;
+        const { code = '' } = (await this.environment.transformRequest(file)) ?? {};
+        const imported = [...(moduleGraph.getModuleById(file)?.importedModules ?? [])].map((node) => node.id ?? '');
+        const required = await Promise.all([...code.matchAll(RUN_TIME_LOAD)].map(async ([, , name = '']) => (await pluginContainer.resolveId(name, file))?.id));
+        const files = [...imported, ...required].filter((id) => id !== undefined && /^(\/|[A-Za-z]:)/.test(id) && !isDependency(id));
+        return { files, opaque: COMPUTED_LOAD.test(code) || STARTS_CODE.test(code) };
+    }
+}

@@ -1,0 +1,41 @@
+import type { Report } from './model/report.js';
+import type { Level, ReporterName } from './model/settings.js';
+export { UserError, type Problem } from './model/errors.js';
+export type { Cause, Finding, KillingTest } from './model/finding.js';
+export type { Status } from './model/mutant.js';
+export type { Outcome, Report, ReportFile, ReportMutant } from './model/report.js';
+/** The command line's settings, in camel case. They beat `.mutagate.yml`. */
+export interface Options {
+    /** The project's folder. By default, the process's. */
+    cwd?: string;
+    /** Files, folders or globs that narrow the change. */
+    paths?: readonly string[];
+    base?: string;
+    include?: readonly string[];
+    exclude?: readonly string[];
+    all?: boolean;
+    threshold?: number;
+    maxSurvivors?: number;
+    coveredOnly?: boolean;
+    failWhenEmpty?: boolean;
+    runner?: string;
+    testCommand?: string;
+    level?: Level;
+    operators?: readonly string[];
+    excludeOperators?: readonly string[];
+    only?: string;
+    workers?: number;
+    /** With its unit, such as `'10m'`. */
+    timeLimit?: string;
+    suggest?: boolean;
+    cache?: boolean;
+    reporters?: readonly ReporterName[];
+    out?: string;
+}
+/**
+ * Tests the change and writes the reports, like `mutagate run`, but prints nothing. A failed gate is the report's
+ * `outcome`; bad options, config or git state reject with a `UserError`.
+ */
+export declare function run(options?: Options): Promise<Report>;
+/** The mutants that `run` would test, as `Pending`. Runs no test and writes no file. */
+export declare function list(options?: Options): Promise<Report>;

@@ -1,0 +1,32 @@
+import type { SourceFile } from './source.js';
+export interface ChangedFile extends SourceFile {
+    /** Each added or edited line of `text`, with the number that it has in the pull request's head. */
+    lines: ReadonlyMap<number, number>;
+}
+/** A changed source file, or a part of one, that could not be mutated. */
+export interface SkippedFile {
+    file: string;
+    reason: string;
+}
+export interface Change {
+    /** The repository's root: absolute, with links resolved. */
+    root: string;
+    /** The commit that the change is measured from. */
+    base: string;
+    /** The pull request's head; on a laptop, `HEAD`. */
+    head: string;
+    /** What is checked out: in a workflow, the merge commit. */
+    tested: string;
+    files: ChangedFile[];
+}
+/** What a workflow's event says about the pull request. */
+export interface PullRequestRefs {
+    headSha: string;
+    baseSha: string;
+    baseRef: string;
+    /** Lets git deepen a shallow clone whose checkout kept no credentials. */
+    credentials?: {
+        serverUrl: string;
+        token: string;
+    };
+}

@@ -1,0 +1,37 @@
+import type { ChangedFile } from './change.js';
+import type { Mutant } from './mutant.js';
+import type { SourceFile } from './source.js';
+export type Cause = 'not-covered' | 'missed-edge-case' | 'weak-assertion' | 'likely-equivalent' | 'timing' | 'state-dependent';
+/** A test that was seen to pass on the author's code and to fail on each mutant in `kills`. */
+export interface KillingTest {
+    file: string;
+    code: string;
+    /** `git apply` takes it at the repository's root, alone, on the tested tree. */
+    patch: string;
+    kills: string[];
+}
+/** One missing test. */
+export interface Finding {
+    id: string;
+    file: string;
+    /** In the tested source. */
+    line: number;
+    /** In the pull request's head. */
+    headLine: number;
+    cause: Cause;
+    /** The first is the one shown. */
+    mutants: string[];
+    /** Plain text with Markdown code spans. */
+    hint: string;
+    /** The comment that sets the shown mutant aside, in the language's syntax. */
+    ignoreComment?: string;
+    tests: KillingTest[];
+}
+/** The part of a language that `shownBy` needs. */
+interface Commenter {
+    dialectOf(path: string): string | undefined;
+    comment(text: string, file: SourceFile, offset: number): string;
+}
+/** The fields of a finding that follow from the mutant that it shows. */
+export declare function shownBy(mutant: Mutant, file: ChangedFile, languages: readonly Commenter[]): Pick<Finding, 'id' | 'file' | 'line' | 'headLine' | 'ignoreComment'>;
+export {};

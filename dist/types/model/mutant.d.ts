@@ -1,0 +1,66 @@
+import type { Level } from './settings.js';
+import type { Span, TextEdit } from './source.js';
+/** Another candidate in the same file, which is at least as hard to kill. */
+export interface Rival {
+    operator: string;
+    anchor: number;
+    /** The two behave alike, so not even `deep` wants both. */
+    twin?: boolean;
+}
+/** One small change that an operator proposes. The edit gives exactly the program that is tested. */
+export interface Candidate extends TextEdit {
+    operator: string;
+    /** The offset whose line decides whether it belongs to the change: the altered token, or the start of what is removed. */
+    anchor: number;
+    /** Where the altered token ends, if it may span lines. Any changed line up to here will do. */
+    anchorEnd?: number;
+    /** The code whose text goes into the id, to tell this from like edits nearby. The span, if absent. */
+    context?: Span;
+    /** The lowest level that includes it, if that is above its operator's. */
+    level?: Level;
+    /** It is redundant when one of these is made too. */
+    yieldsTo?: Rival[];
+    /** The enclosing definition, such as `Cart.total`; empty at the top level. */
+    definition: string;
+    /** Completes "the tests still pass if …": "`>=` becomes `>`". Plain text with Markdown code spans. */
+    description: string;
+    /** The missing test, as a sentence in the code's own names. Plain text with Markdown code spans. */
+    hint: string;
+    /** What a test most likely lacks when this survives. */
+    gap: 'input' | 'assertion';
+    /** The code that this removes, or keeps from running. Survivors in there need the same test. */
+    bypasses?: Span[];
+    /** The whole condition, regular expression or literal that this is part of. Its survivors go together. */
+    cluster?: Span;
+}
+export interface Mutant extends Candidate {
+    id: string;
+    file: string;
+    /** The anchor's line. */
+    line: number;
+    /** Why it is set aside without a run. */
+    ignored?: string;
+}
+export type Status = 'Killed' | 'Survived' | 'NoCoverage' | 'Timeout' | 'CompileError' | 'RuntimeError' | 'Ignored' | 'Pending';
+export interface TestRef {
+    /** From the repository's root. */
+    file: string;
+    /** The suites' titles and the test's, joined by ` > `. */
+    name: string;
+}
+export interface Verdict {
+    status: Status;
+    reason?: string;
+    killedBy?: TestRef;
+    /** The tests that reach the mutant. Absent when the runner can't tell. */
+    coveredBy?: TestRef[];
+    /** The test files that reach it, likeliest killer first; also those that reach it only while loading. */
+    reachedFrom?: string[];
+}
+/** The reason of a `NoCoverage` verdict that holds for the whole file. */
+export declare const NEVER_LOADED = "No test loads this file.";
+export interface TestedMutant extends Mutant {
+    verdict: Verdict;
+}
+export declare const isDetected: (status: Status) => boolean;
+export declare const isUndetected: (status: Status) => boolean;

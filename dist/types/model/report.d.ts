@@ -1,0 +1,68 @@
+import type { SkippedFile } from './change.js';
+import type { Problem } from './errors.js';
+import type { Finding } from './finding.js';
+import type { Status } from './mutant.js';
+import type { Gate } from './settings.js';
+import type { Location } from './source.js';
+export type Outcome = 'pass' | 'fail' | 'incomplete' | 'nothing-to-mutate';
+export interface ReportMutant {
+    id: string;
+    mutatorName: string;
+    location: Location;
+    replacement: string;
+    status: Status;
+    statusReason?: string;
+    /** Completes "the tests still pass if …". Plain text with Markdown code spans. */
+    description?: string;
+    /** Ids of tests in `testFiles`. Absent when the runner can't tell. */
+    coveredBy?: string[];
+    killedBy?: string[];
+}
+export interface ReportFile {
+    language: string;
+    source: string;
+    mutants: ReportMutant[];
+}
+export interface Judgement {
+    outcome: Outcome;
+    /** Null when no mutant counts. */
+    score: number | null;
+    /** One sentence that says why the outcome is what it is. */
+    reason: string;
+}
+export interface RunDetails extends Gate, Judgement {
+    version: 1;
+    base: string;
+    head: string;
+    tested: string;
+    runner: string;
+    /** Most useful first. */
+    findings: Finding[];
+    /** Changed source files that could not be read or parsed. */
+    skippedFiles: SkippedFile[];
+    /** What the user should know about this run, a sentence each. Plain text with Markdown code spans. */
+    notices: string[];
+    /** Why the tests could judge nothing. */
+    problem?: Problem;
+}
+/** `report.json`: valid against mutation-testing-report-schema, with one more key. */
+export interface Report {
+    schemaVersion: '2';
+    thresholds: {
+        high: number;
+        low: number;
+    };
+    framework?: {
+        name: string;
+        version?: string;
+    };
+    files: Record<string, ReportFile>;
+    testFiles?: Record<string, {
+        tests: {
+            id: string;
+            name: string;
+        }[];
+    }>;
+    mutagate: RunDetails;
+}
+export declare const allMutants: (report: Pick<Report, "files">) => ReportMutant[];
