@@ -6,7 +6,6 @@ const describe = (owner: object): Descriptors =>
   new Map(Reflect.ownKeys(owner).map((key) => [key, Reflect.getOwnPropertyDescriptor(owner, key)]));
 
 const isSame = (a?: PropertyDescriptor, b?: PropertyDescriptor): boolean =>
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- Compared, never called.
   a === undefined || b === undefined ? a === b : Object.is(a.value, b.value) && a.get === b.get;
 
 function changedKeys(before: Descriptors, after: Descriptors): PropertyKey[] {

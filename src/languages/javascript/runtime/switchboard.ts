@@ -76,7 +76,7 @@ export class Switchboard {
     // eslint-disable-next-line @typescript-eslint/unbound-method -- The proxy passes `this` on.
     Function.prototype.toString = new Proxy(Function.prototype.toString, {
       apply(toString, target): string {
-        const text = Reflect.apply(toString, target, []) as string;
+        const text = Reflect.apply<unknown, [], string>(toString, target, []);
         return text.replace(SWITCH_CALL, (_, number: string) => String(pass(Number(number))));
       },
     });
