@@ -196,7 +196,7 @@ describe('a run in which no mutant gets a verdict', () => {
     ['red tests', 'node -e "process.exit(1)"', /The tests fail before any mutation/],
     ['a command that finds no tests and exits 0', 'node --test', /found no tests/],
     ['no test script', 'echo "Error: no test specified" && exit 1', /No test command was found/],
-    ['a tool that is not installed', 'no-such-runner', /install the project's dependencies/],
+    ['a tool that is not installed', 'no-such-runner', /Install the project's dependencies/],
   ])('is incomplete with %s', async (_, script, message) => {
     const { exitCode, outcome, reason, stderr } = await run(
       scriptProject(script, { 'big.js': BIG }),

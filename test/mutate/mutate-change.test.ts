@@ -75,7 +75,7 @@ describe('choosing operators', () => {
     'a misspelt name is refused: %j',
     async (options) => {
       await expect(mutate(FEE, options)).rejects.toThrow(
-        /not an operator.*did you mean `boundary`.*arithmetic/s,
+        /not an operator.*Did you mean `boundary`.*arithmetic/s,
       );
     },
   );

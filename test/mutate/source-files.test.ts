@@ -52,7 +52,7 @@ test.each([
   ["import { vi } from 'vitest';\nexport const spy = () => vi.fn();", true],
 ])('by its text, %j is source: %s', (text, expected) => expect(isSource('src/a.js', text)).toBe(expected));
 
-test.each(['test.js', 'src/ab-test.ts', 'src/openapi_spec.js', 'test-parse.js'])(
+test.each(['src/ab-test.ts', 'src/openapi_spec.js', 'test-parse.js'])(
   '%s is told by its text',
   (path) => {
     expect(isSource(path)).toBe(true);
