@@ -1,0 +1,78 @@
+// The benchmark: times Mutagate, StrykerJS and a plain test run on real changes. `npm run bench -- --help` has the flags.
+import { mkdirSync, realpathSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { markdown } from './markdown.mjs';
+import { prepare } from './prepare.mjs';
+import { measureRow } from './row.mjs';
+import { subjects } from './subjects.mjs';
+import { installNode, nodeVersion } from './tools.mjs';
+
+const usage = `Usage: npm run bench -- [subjects…] [flags]
+
+  --no-peer      Leave StrykerJS out.
+  --rerun        Also time Mutagate with a warm cache.
+  --check N|all  Hold N of Mutagate's verdicts on each subject against plain runs.
+  --prepare      Only set the subjects up, and print their folders and test commands.
+  --work DIR     Where subjects, logs and results go. Default: mutagate-bench in the temporary folder.
+
+Subjects: ${subjects.map(({ name }) => name).join(', ')}`;
+
+function readArguments() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      'no-peer': { type: 'boolean', default: false },
+      rerun: { type: 'boolean', default: false },
+      check: { type: 'string', default: '0' },
+      prepare: { type: 'boolean', default: false },
+      work: { type: 'string', default: join(tmpdir(), 'mutagate-bench') },
+      help: { type: 'boolean', default: false },
+    },
+  });
+  const unknown = positionals.find((name) => !subjects.some((subject) => subject.name === name));
+  if (unknown) throw new Error(`There is no subject '${unknown}'.`);
+  if (!/^(\d+|all)$/.test(values.check))
+    throw new Error(`--check takes a number or 'all', not '${values.check}'.`);
+  const chosen = subjects.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+  return { ...values, chosen, sample: values.check === 'all' ? Infinity : Number(values.check) };
+}
+
+/** @type {ReturnType<typeof readArguments>} */
+let options;
+try {
+  options = readArguments();
+} catch (error) {
+  console.error(`${/** @type {Error} */ (error).message}\n\n${usage}`);
+  process.exit(2);
+}
+if (options.help) {
+  console.log(usage);
+  process.exit(0);
+}
+
+mkdirSync(options.work, { recursive: true });
+const work = realpathSync(options.work);
+const node = installNode(work);
+const { chosen, rerun, sample } = options;
+
+if (options.prepare) {
+  for (const subject of chosen) console.log([subject.name, prepare(subject, work), subject.test].join('\t'));
+} else {
+  const machine = {
+    cores: availableParallelism(),
+    processor: cpus()[0]?.model ?? 'unknown',
+    system: `${process.platform} ${process.arch}`,
+    node: nodeVersion,
+  };
+  const results = join(work, `results-${new Date().toISOString().replace(/[:.]/g, '-')}.json`);
+  const rows = [];
+  for (const subject of chosen) {
+    rows.push(await measureRow(subject, { work, node, peer: !options['no-peer'], rerun, sample }));
+    writeFileSync(results, `${JSON.stringify({ machine, rows }, null, 2)}\n`);
+  }
+  console.log(markdown(rows, machine));
+  console.error(`Saved to ${results}`);
+  if (rows.some(({ failures }) => Object.keys(failures).length > 0)) process.exitCode = 1;
+}
