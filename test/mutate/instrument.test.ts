@@ -12,7 +12,10 @@ import { TRICKY_PROGRAMS } from './tricky-programs.js';
 
 const path = 'src/code.tsx';
 const MOST_ROUNDS = 200;
-const realm = createContext();
+const realm = createContext({
+  __mutagateSees: (...args: unknown[]) => args[2],
+  __mutagateLoop: () => undefined,
+});
 
 /** Makes each loop call `round`, so that an endless one ends at the same point with and without switches. */
 const countRounds: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
@@ -146,7 +149,7 @@ test.each([
   ['a declared name', 'const a = 1; log(a);', 'a', 'b'],
   ['a function that takes its name from a variable', 'const f = () => 1;', '() => 1', 'null'],
 ])('an edit to %s is left to run as text', (_, source, from, replacement) => {
-  expect(withSwitches(source, [edit(source, from, replacement)])).toEqual({ text: source, unplaced: [0] });
+  expect(withSwitches(source, [edit(source, from, replacement)])).toMatchObject({ text: source, unplaced: [0] });
 });
 
 test('the shebang, pragmas and directives keep their place', async () => {

@@ -52,13 +52,10 @@ test.each([
   ["import { vi } from 'vitest';\nexport const spy = () => vi.fn();", true],
 ])('by its text, %j is source: %s', (text, expected) => expect(isSource('src/a.js', text)).toBe(expected));
 
-test.each(['src/ab-test.ts', 'src/openapi_spec.js', 'test-parse.js'])(
-  '%s is told by its text',
-  (path) => {
-    expect(isSource(path)).toBe(true);
-    expect(isSource(path, "const assert = require('assert');\nassert.equal(a, 1);")).toBe(false);
-  },
-);
+test.each(['src/ab-test.ts', 'src/openapi_spec.js', 'test-parse.js'])('%s is told by its text', (path) => {
+  expect(isSource(path)).toBe(true);
+  expect(isSource(path, "const assert = require('assert');\nassert.equal(a, 1);")).toBe(false);
+});
 
 test('minified code is not source, but code with one long string is', () => {
   expect(isSource('src/a.js', 'function a(b,c){return b(c)};'.repeat(100))).toBe(false);
@@ -66,13 +63,19 @@ test('minified code is not source, but code with one long string is', () => {
 });
 
 test('names the dialect by the extension', () => {
-  expect(['a.cjs', 'a.jsx', 'a.mts', 'a.tsx', 'a.json', 'a.vue'].map(javascriptMutator.dialectOf)).toEqual([
+  expect(
+    ['a.cjs', 'a.jsx', 'a.mts', 'a.tsx', 'a.json', 'a.vue', 'a.svelte', 'a.svelte.ts'].map(
+      javascriptMutator.dialectOf,
+    ),
+  ).toEqual([
     'javascript',
     'javascript',
     'typescript',
     'typescript',
     undefined,
-    undefined,
+    'vue',
+    'svelte',
+    'typescript',
   ]);
 });
 

@@ -2,11 +2,16 @@ import type { Candidate } from '../../../model/mutant.js';
 import { definitionOf } from '../syntax/definition.js';
 import { keepTokensApart } from '../syntax/edits.js';
 import { isFunction } from '../syntax/nodes.js';
+import type { ParsedProgram } from '../syntax/parse.js';
 import { spanOf, walk, type Path } from '../syntax/walk.js';
+import { belongsToCompiler } from './framework-limits.js';
 import { isMetadata, isOffLimits } from './off-limits.js';
 import type { Operator } from './operator.js';
 
-export function findCandidates(root: Path, operators: readonly Operator[]): Candidate[] {
+export function findCandidates(
+  { root, framework }: ParsedProgram,
+  operators: readonly Operator[],
+): Candidate[] {
   const byType = new Map<string, Operator[]>();
   for (const operator of operators) {
     for (const type of operator.visits) byType.set(type, [...(byType.get(type) ?? []), operator]);
@@ -16,7 +21,8 @@ export function findCandidates(root: Path, operators: readonly Operator[]): Cand
   walk(root, (path) => {
     if (isOffLimits(path)) return false;
     if (isMetadata(path) || (literal.has(path.parent) && !isFunction(path))) literal.add(path);
-    else for (const operator of byType.get(path.node.type) ?? []) propose(operator, path, candidates);
+    else if (!belongsToCompiler(path, framework))
+      for (const operator of byType.get(path.node.type) ?? []) propose(operator, path, candidates);
     return true;
   });
   return candidates;

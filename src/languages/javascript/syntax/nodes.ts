@@ -76,6 +76,12 @@ export function dottedName(node: Node): string | undefined {
   return owner && `${owner}.${node.property.name}`;
 }
 
+/** The `a.b` of `a.b()`, through any casts. */
+export function calleeName(expression: Node): string | undefined {
+  const node = withoutTypes(expression);
+  return node.type === 'CallExpression' ? dottedName(node.callee) : undefined;
+}
+
 /** The `c` of `a.b.c()`. */
 export function methodOf({ callee }: Call): Identifier | undefined {
   return isMember(callee) && !callee.computed && callee.property.type === 'Identifier'

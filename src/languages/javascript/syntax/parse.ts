@@ -2,8 +2,9 @@ import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@
 import type { Comment, Expression, File, Program } from '@babel/types';
 import { messageOf } from '../../../model/errors.js';
 import { LineIndex, type SourceFile } from '../../../model/source.js';
-import { isTypeScript } from './dialect.js';
-import { rootPath, type Path } from './walk.js';
+import { frameworkOf, isTypeScript, type Framework } from './dialect.js';
+import { blankAround, readComponent, type Component } from './script-blocks.js';
+import { rootPath, spanOf, type Path } from './walk.js';
 
 export interface ParsedProgram {
   program: Program;
@@ -11,6 +12,7 @@ export interface ParsedProgram {
   root: Path<Program>;
   /** What the file turned out to need. */
   options: ParserOptions;
+  framework: Framework | undefined;
 }
 
 /** A piece of code, parsed apart from its file. */
@@ -45,18 +47,30 @@ const TOLERATED = new Set([
 ]);
 
 /** Keyed by the file, so that a tree lives only as long as someone may ask for it again. */
-const parsed = new WeakMap<SourceFile, ParsedProgram>();
+const parsed = new WeakMap<SourceFile, { text: string; result: ParsedProgram }>();
 
 /** Throws a `SyntaxError` that gives the line. The tree is shared between callers: never change it. */
 export function parseProgram(file: SourceFile): ParsedProgram {
   const known = parsed.get(file);
-  if (known?.root.source === file.text) return known;
+  if (known?.text === file.text) return known.result;
+  const component = readComponent(file);
+  const code = component ? codeOf(file, component) : file;
   const failures: unknown[] = [];
-  for (const options of readingsOf(file)) {
+  for (const options of readingsOf(code)) {
     try {
-      const { program, comments } = parseStrictly(file, options);
-      const result = { program, comments: comments ?? [], root: rootPath(program, file.text), options };
-      parsed.set(file, result);
+      const { program, comments } = component
+        ? parseBlocks(code, component, options)
+        : parseStrictly(code, options);
+      const result = {
+        program,
+        comments: [...(comments ?? []), ...markupComments(file.text, component)].sort(
+          (a, b) => spanOf(a).start - spanOf(b).start,
+        ),
+        root: rootPath(program, code.text),
+        options,
+        framework: frameworkOf(file.path),
+      };
+      parsed.set(file, { text: file.text, result });
       return result;
     } catch (error) {
       failures.push(error);
@@ -64,6 +78,42 @@ export function parseProgram(file: SourceFile): ParsedProgram {
   }
   throw explain(failures, file.text);
 }
+
+/** The component as the file that its blocks would make. One typed block makes all of them typed. */
+function codeOf(file: SourceFile, { blocks }: Component): SourceFile {
+  const extension = ['tsx', 'ts'].find((typed) => blocks.some((block) => block.extension === typed)) ?? 'js';
+  return { ...file, path: `${file.path}.${extension}`, text: blankAround(file.text, blocks) };
+}
+
+/** One program of all the blocks. Each is parsed alone, since two may declare the same name. */
+function parseBlocks(
+  code: SourceFile,
+  { blocks }: Component,
+  options: ParserOptions,
+): Pick<File, 'program' | 'comments'> {
+  const parts = blocks.map((block) =>
+    parseStrictly({ ...code, text: blankAround(code.text.slice(0, block.content.end), [block]) }, options),
+  );
+  return {
+    program: {
+      type: 'Program',
+      sourceType: 'module',
+      start: 0,
+      end: code.text.length,
+      directives: parts.flatMap(({ program }) => program.directives),
+      body: parts.flatMap(({ program }) => program.body),
+    },
+    comments: parts.flatMap(({ comments }) => comments ?? []),
+  };
+}
+
+const markupComments = (text: string, component: Component | undefined): Comment[] =>
+  (component?.comments ?? []).map(({ start, end }) => ({
+    type: 'CommentBlock',
+    start,
+    end,
+    value: text.slice(start + '<!--'.length, end - '-->'.length),
+  }));
 
 function parseStrictly({ path, text }: SourceFile, options: ParserOptions): File {
   const ast = parse(text, options);

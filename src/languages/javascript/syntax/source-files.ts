@@ -46,7 +46,8 @@ const LOOKS_LIKE_TEST = /^[ \t]*(?:await )?(?:describe|it|test|suite|expect|asse
 const CONFIG_NAME = /\.(?:config|conf)(?:\.[\w-]+)?\.\w+$/;
 const TOOL = /^(?:vite|eslint|babel|prettier|postcss|tailwind|next|nuxt|svelte|astro|tsup|stryker)\./;
 
-const LEADING_COMMENTS = /^(?:#!.*)?(?:\s|\/\/.*|\/\*[^]*?\*\/|['"]use \w+['"];?)*/;
+const LEADING_COMMENTS =
+  /^(?:#!.*)?(?:\s|\/\/.*|\/\*[^]*?\*\/|<!--[^]*?-->|<script\b[^>]*>|['"]use \w+['"];?)*/;
 const GENERATED =
   /@generated\b|\bdo not (?:edit|modify)(?: (?:this file|it|manually|by hand|directly)|[.!]|\s*$)|^\W*(?:auto-?generated|(?:code )?generated (?:by|from|with|using))\b|\b(?:file|code) (?:is|was|has been) (?:auto(?:matically)?[- ]?)?generated\b/im;
 const TEST_IMPORT =
