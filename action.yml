@@ -50,7 +50,7 @@ inputs:
   suggest:
     description: Search for tests that kill the survivors. By default, true.
   cache:
-    description: Allow cached results. Nothing is cached yet. By default, true.
+    description: Reuse verdicts while nothing that decided them has changed. By default, true.
   reporters:
     description: The reports to write beside report.json. By default, html,markdown.
   out:

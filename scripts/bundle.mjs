@@ -55,15 +55,21 @@ function runtime() {
   for (const path of filesIn(join(source, 'languages'))) {
     const [language, folder, ...rest] = relative(join(source, 'languages'), path).split(/[\\/]/);
     if (folder !== 'runtime' || !path.endsWith('.ts')) continue;
+    // Vite serves this one as text. The rest is CommonJS, which `--require` and Jest can load on any version of Node.
+    const fileName = rest.join('/') === 'vitest/runner.ts' ? 'module.mts' : 'script.cts';
     const compilerOptions = {
       target: 'es2022',
-      module: 'preserve',
-      verbatimModuleSyntax: true,
+      module: 'node16',
+      esModuleInterop: true,
       removeComments: true,
     };
-    const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions });
+    const { outputText } = ts.transpileModule(readFileSync(path, 'utf8'), { compilerOptions, fileName });
     write(join(dist, 'runtime', language, ...rest).replace(/ts$/, 'js'), outputText);
   }
+  // The cache is good for one build only, and the version number does not change with each.
+  const hash = createHash('sha256');
+  for (const path of filesIn(source)) hash.update(readFileSync(path));
+  write(join(dist, 'runtime', 'package.json'), `{ "type": "commonjs", "build": "${hash.digest('hex')}" }\n`);
 }
 
 function types() {
@@ -109,20 +115,21 @@ const parts = {
   types,
 };
 
+const stamp = join(dist, 'stamp');
+
 /** Changes whenever anything that goes into dist/, or dist/ itself, does. */
 function fingerprint() {
   const hash = createHash('sha256');
-  const settings = ['package.json', 'package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs'].map((name) =>
+  const settings = ['package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs'].map((name) =>
     join(root, name),
   );
-  for (const path of [...settings, ...filesIn(source), ...(existsSync(dist) ? filesIn(dist) : [])]) {
-    hash.update(path).update(readFileSync(path));
+  for (const path of [...settings, ...filesIn(source), ...filesIn(dist).filter((each) => each !== stamp)]) {
+    hash.update(relative(root, path)).update(readFileSync(path));
   }
-  return hash.digest('hex');
+  return `${hash.update(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version).digest('hex')}\n`;
 }
 
 const named = process.argv.slice(2);
-const stamp = join(root, 'node_modules', '.cache', 'mutagate-bundle');
 if (named.length > 0) {
   for (const name of named) await parts[name]();
 } else if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== fingerprint()) {

@@ -1,4 +1,5 @@
 // Installs the locked dependencies unless they are there, so that `npm test` and `npm run demo` work on a fresh clone.
+// Its arguments name toolchains under test/toolchains to install too.
 import { execSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -12,11 +13,13 @@ function manifestIn(folder) {
   return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : undefined;
 }
 
-const installed = Object.entries(manifestIn(root).devDependencies).every(
-  ([name, version]) => manifestIn(join(root, 'node_modules', name))?.version === version,
-);
-if (!installed)
-  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
-    cwd: root,
-    stdio: ['ignore', 2, 2],
-  });
+for (const folder of [root, ...process.argv.slice(2).map((name) => join(root, 'test', 'toolchains', name))]) {
+  const installed = Object.entries(manifestIn(folder).devDependencies).every(
+    ([name, version]) => manifestIn(join(folder, 'node_modules', name))?.version === version,
+  );
+  if (!installed)
+    execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {
+      cwd: folder,
+      stdio: ['ignore', 2, 2],
+    });
+}

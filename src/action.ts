@@ -3,6 +3,7 @@ import { ACTION_INPUTS, settingsSchema } from './config/schema.js';
 import { Job, type Publishing } from './github/job.js';
 import { withPlainLog } from './github/log.js';
 import { resultOfError, type Result } from './github/result.js';
+import { withStoredCache } from './github/stored-cache.js';
 import { testChange } from './pipeline.js';
 import { lineProgress } from './report/terminal/progress.js';
 import { renderTerminal, renderTerminalProblem } from './report/terminal/terminal.js';
@@ -28,7 +29,8 @@ async function run(print: (text: string) => void): Promise<Result> {
   const settings = loadSettings(inputs, folder);
   publishing = settings;
 
-  const report = await testChange(settings, { progress: lineProgress(print), pullRequest });
+  const context = { progress: lineProgress(print), pullRequest };
+  const report = await withStoredCache(settings, print, () => testChange(settings, context));
   print(`\n${renderTerminal(report, LOG_STYLE)}`);
   return { report, reportPath: await writeReports(report, settings) };
 }

@@ -41,5 +41,6 @@ export async function readChange(
   const files = await (pullRequest
     ? pullRequestLines(comparison)
     : workingTreeLines(comparison, new Set(untracked)));
-  return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0) };
+  const touched = whole ? [] : candidates;
+  return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0), touched };
 }

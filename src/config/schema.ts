@@ -81,7 +81,10 @@ export const settingsSchema = z.strictObject({
     value: 'time',
   }),
   suggest: preset(flag(), { description: 'Search for tests that kill the survivors.', default: 'true' }),
-  cache: preset(flag(), { description: 'Allow cached results. Nothing is cached yet.', default: 'true' }),
+  cache: preset(flag(), {
+    description: 'Reuse verdicts while nothing that decided them has changed.',
+    default: 'true',
+  }),
   reporters: preset(listOf(oneOf(REPORTERS)), {
     description: `The reports to write beside report.json: ${REPORTERS.join(', ')}.`,
     value: 'names',

@@ -10,6 +10,10 @@ export interface Job {
   project: Project;
   mutants: Mutant[];
   sources: Map<string, SourceFile>;
+  /** The files that the change adds or edits, tests too. */
+  touched: ReadonlySet<string>;
+  /** Whether its tests are the first to be tried on one of the sources. */
+  isFirst: boolean;
   /** Falls to 1 when tests turn out to collide. */
   workers: number;
   /** In epoch milliseconds. */
@@ -20,6 +24,12 @@ export interface Job {
   notices: Set<string>;
   /** How long the tests took with no mutant. */
   baselineMs: number;
+}
+
+/** The same job for only these mutants, and their sources. */
+export function narrowTo(job: Job, mutants: Mutant[]): Job {
+  const paths = new Set(mutants.map(({ file }) => file));
+  return { ...job, mutants, sources: new Map([...job.sources].filter(([path]) => paths.has(path))) };
 }
 
 export const timeLeft = (job: Job): number => job.deadline - Date.now();

@@ -1,24 +1,33 @@
+import { join } from 'node:path';
 import type { Change } from '../model/change.js';
-import { BaselineError, type Problem } from '../model/errors.js';
+import { BaselineError, NoTestsError, type Problem } from '../model/errors.js';
 import type { Execution, WarmSession } from '../model/execution.js';
 import type { Language } from '../model/language.js';
-import { type Mutant, NEVER_LOADED, type Verdict } from '../model/mutant.js';
+import { isUndetected, type Mutant, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import type { Progress } from '../model/progress.js';
-import { type FastRunner, RunnerUnfit, type TestSession } from '../model/runner.js';
+import { pathsOfTestFile } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
 import { code } from '../model/words.js';
-import { chooseCommand, chooseFastRunner, COMMAND_RUNNER, requireKnownRunner } from './choose-runner.js';
-import { CommandRunner } from './command/command-runner.js';
-import { Workspaces } from './command/workspaces.js';
-import { type Job, OUT_OF_TIME } from './job.js';
-import { WarmRunner } from './warm/warm-runner.js';
+import { fromRoot, isInside } from '../system/paths.js';
+import { VerdictCache } from './cache/verdict-cache.js';
+import { requireKnownRunner } from './choose-runner.js';
+import { setAsideIllTyped } from './ill-typed.js';
+import { type Job, narrowTo, OUT_OF_TIME } from './job.js';
+import { mergeVerdicts } from './merge-verdicts.js';
+import { planProjects, type ProjectPlan } from './plan-projects.js';
+import { JobRun } from './run-job.js';
 
 /** Gives mutants their verdicts. Fast runners stay open until `close`, for the search for killing tests. */
 export class TestBench {
   private readonly sessions: WarmSession[] = [];
   private readonly runners = new Set<string>();
   private readonly notices = new Set<string>();
+  private readonly verdicts = new Map<Mutant, Verdict>();
+  /** Test files that a project around them has run, with that project's directory. */
+  private readonly covered: { by: string; path: string }[] = [];
   private readonly deadline: number;
+  private baselineMs = 0;
+  private problem?: Problem;
 
   constructor(
     private readonly settings: Settings,
@@ -30,21 +39,13 @@ export class TestBench {
   }
 
   async test(mutants: readonly Mutant[], change: Change): Promise<Execution> {
-    const jobs = this.planJobs(
+    await this.testProjects(
       mutants.filter((mutant) => mutant.ignored === undefined),
       change,
     );
-    const verdicts = new Map<Mutant, Verdict>();
-    let problem: Problem | undefined;
-    try {
-      for (const job of jobs)
-        for (const [mutant, verdict] of await this.run(job)) verdicts.set(mutant, verdict);
-    } catch (error) {
-      if (!(error instanceof BaselineError)) throw error;
-      problem = error.problem;
-    }
+    const { verdicts, notices, problem } = this;
     for (const [{ file }, { reason }] of verdicts)
-      if (reason === NEVER_LOADED) this.notices.add(`No test loads ${code(file)}.`);
+      if (reason === NEVER_LOADED) notices.add(`No test loads ${code(file)}.`);
     const untested = (mutant: Mutant): Verdict =>
       mutant.ignored === undefined
         ? { status: 'Pending', reason: problem?.cause ?? OUT_OF_TIME }
@@ -53,16 +54,16 @@ export class TestBench {
       ...mutant,
       verdict: verdicts.get(mutant) ?? untested(mutant),
     }));
-    if (tested.some(({ verdict }) => verdict.reason === OUT_OF_TIME)) {
-      this.notices.add('The `time-limit` ended before every mutant was tested.');
-    }
+    if (tested.some(({ verdict }) => verdict.reason === OUT_OF_TIME))
+      notices.add('The `time-limit` ended before every mutant was tested.');
+    const { sessions, baselineMs, deadline } = this;
     return {
       mutants: tested,
       runners: [...this.runners],
-      sessions: this.sessions,
-      baselineMs: jobs.reduce((sum, job) => sum + job.baselineMs, 0),
-      deadline: this.deadline,
-      notices: [...this.notices],
+      sessions,
+      baselineMs,
+      deadline,
+      notices: [...notices],
       problem,
     };
   }
@@ -71,88 +72,97 @@ export class TestBench {
     await Promise.all(this.sessions.splice(0).map(({ session }) => session.close()));
   }
 
-  private planJobs(mutants: readonly Mutant[], change: Change): Job[] {
-    const { settings, deadline, progress, notices } = this;
-    const start = { root: change.root, directory: settings.workingDirectory };
-    const jobs: Job[] = [];
-    for (const file of change.files) {
-      const own = mutants.filter((mutant) => mutant.file === file.path);
-      const language = this.languages.find((each) => each.dialectOf(file.path));
-      if (!language || own.length === 0) continue;
-      const project = settings.testCommand === undefined ? language.findProject(file.path, start) : start;
-      let job = jobs.find(
-        (each) => each.language === language && each.project.directory === project.directory,
-      );
-      if (!job) {
-        const { workers, out } = settings;
-        job = {
+  private async testProjects(mutants: Mutant[], change: Change): Promise<void> {
+    const { settings } = this;
+    const start = { root: change.root, directory: settings.workingDirectory, command: settings.testCommand };
+    const mutated = new Set(mutants.map(({ file }) => file));
+    const plans = await planProjects(
+      change.files.filter(({ path }) => mutated.has(path)),
+      start,
+      this.languages,
+    );
+    // `only` asks for a mutant to be run again.
+    const isCached = settings.cache && settings.only === undefined && plans.length > 0;
+    const cache = isCached ? await VerdictCache.open(change.root, settings.out, this.notices) : undefined;
+    const setAside: [Job, Problem][] = [];
+    for (const plan of plans) {
+      const job = this.jobFor(plan, mutants, change);
+      const problem = job && (await this.run(job, cache));
+      if (job && problem) setAside.push([job, problem]);
+      if (this.problem) break;
+    }
+    for (const [{ project, mutants }, problem] of setAside) {
+      if (mutants.some((mutant) => !this.verdicts.has(mutant))) this.problem ??= problem;
+      else
+        this.notices.add(
+          `The tests of ${code(fromRoot(project.root, project.directory) || '.')} were left out. ${problem.cause}`,
+        );
+    }
+    const { languages, deadline, notices } = this;
+    await setAsideIllTyped(this.verdicts, { change, languages, deadline, notices, cache });
+    await cache?.save();
+  }
+
+  /** The mutants that earlier projects' tests have left, unless one of those has run this project's tests too. */
+  private jobFor(
+    { language, project, sources }: ProjectPlan,
+    mutants: Mutant[],
+    change: Change,
+  ): Job | undefined {
+    const { directory } = project;
+    const isCovered = this.covered.some(({ by, path }) => by !== directory && isInside(directory, path));
+    const paths = new Set([...sources.keys()].map(({ path }) => path));
+    const left = mutants.filter(
+      (mutant) => paths.has(mutant.file) && isUndetected(this.verdicts.get(mutant)?.status ?? 'Survived'),
+    );
+    if (left.length === 0 || (isCovered && left.every((mutant) => this.verdicts.has(mutant))))
+      return undefined;
+    const { deadline, progress, notices } = this;
+    const { workers, out } = this.settings;
+    const files = new Map([...sources.keys()].map((file) => [file.path, file]));
+    const isFirst = [...sources.values()].includes(0);
+    const terms = {
+      workers,
+      deadline,
+      out,
+      progress,
+      notices,
+      baselineMs: 0,
+      touched: new Set(change.touched),
+      isFirst,
+    };
+    return narrowTo({ language, project, mutants: [], sources: files, ...terms }, left);
+  }
+
+  /** Returns what is wrong with the project's tests, if the run can go on without them. */
+  private async run(job: Job, cache?: VerdictCache): Promise<Problem | undefined> {
+    const { language, project } = job;
+    const jobRun = new JobRun(job, this.settings, cache);
+    try {
+      const { verdicts, session, runner, testFiles } = await jobRun.run();
+      mergeVerdicts(this.verdicts, verdicts);
+      this.runners.add(runner);
+      this.baselineMs += job.baselineMs;
+      for (const path of testFiles.flatMap(pathsOfTestFile))
+        this.covered.push({ by: project.directory, path: join(project.root, path) });
+      if (session)
+        this.sessions.push({
           language,
           project,
-          mutants: [],
-          sources: new Map(),
-          workers,
-          deadline,
-          out,
-          progress,
-          notices,
-          baselineMs: 0,
-        };
-        jobs.push(job);
-      }
-      job.mutants = job.mutants.concat(own);
-      job.sources.set(file.path, file);
-    }
-    return jobs;
-  }
-
-  private async run(job: Job): Promise<Map<Mutant, Verdict>> {
-    const workspaces = new Workspaces(job);
-    try {
-      const fast = chooseFastRunner(job, this.settings);
-      const outcome = fast && (await this.runFast(fast, job, workspaces));
-      if (outcome instanceof Map) return outcome;
-      this.runners.add(COMMAND_RUNNER);
-      const verdicts = await new CommandRunner(job, workspaces, chooseCommand(job, this.settings)).test(
-        job.mutants,
-      );
-      // Said only now: if the tests are simply red, that is all that the user needs to hear.
-      if (fast && outcome) {
-        this.notices.add(
-          `The ${code(fast.name)} runner can't serve this project, so the slower \`command\` did: ${outcome.message}.`,
-        );
-      }
-      return verdicts;
-    } finally {
-      workspaces.remove();
-    }
-  }
-
-  private async runFast(
-    runner: FastRunner,
-    job: Job,
-    workspaces: Workspaces,
-  ): Promise<Map<Mutant, Verdict> | RunnerUnfit> {
-    const { language, project } = job;
-    job.progress.step(`Starting ${runner.name}`);
-    let session: TestSession | undefined;
-    try {
-      session = await runner.open(project);
-      const verdicts = await new WarmRunner(job, session, workspaces).test();
-      this.runners.add(runner.name);
-      this.sessions.push({
-        language,
-        project,
-        runner: runner.name,
-        session,
-        workers: job.workers,
-        files: [...job.sources.keys()],
-      });
-      return verdicts;
+          runner,
+          session,
+          workers: job.workers,
+          files: [...job.sources.keys()],
+        });
+      return undefined;
     } catch (error) {
-      await session?.close();
-      if (error instanceof RunnerUnfit) return error;
-      this.runners.add(runner.name);
-      throw error;
+      if (!(error instanceof BaselineError)) throw error;
+      // A package may have no tests and rely on its users'. A user's may need what this machine lacks.
+      const isOwn = job.mutants.some(({ file }) => isInside(project.directory, join(project.root, file)));
+      const canGoOn = error instanceof NoTestsError || !(isOwn || job.isFirst);
+      if (!canGoOn) this.problem = error.problem;
+      if (!canGoOn || this.runners.size === 0) this.runners.add(jobRun.runner);
+      return canGoOn ? error.problem : undefined;
     }
   }
 }

@@ -20,4 +20,6 @@ export class UserError extends Error {
 /** The tests can't judge any mutant: they fail or don't exist. The run ends as `incomplete`. */
 export class BaselineError extends UserError {}
 
+export class NoTestsError extends BaselineError {}
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

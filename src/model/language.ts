@@ -1,5 +1,5 @@
-import type { Candidate } from './mutant.js';
-import type { FastRunner, Instrumenter, Project, TestCommand } from './runner.js';
+import type { Candidate, Mutant } from './mutant.js';
+import type { Build, FastRunner, Instrumenter, Project, SetUp, TestCommand } from './runner.js';
 import type { Level } from './settings.js';
 import type { SourceFile, Span } from './source.js';
 import type { TestWriter } from './test-writer.js';
@@ -37,19 +37,34 @@ export interface Mutator {
   comment(text: string, file: SourceFile, offset: number): string;
 }
 
+/** What the project's own type checker says against each mutant that it rejects, by the mutant's id. */
+export type TypeErrorFinder = (
+  root: string,
+  files: readonly SourceFile[],
+  mutants: readonly Mutant[],
+  timeMs: number,
+) => Promise<Map<string, string>>;
+
 /** All that the stages know about a language. */
 export interface Language extends Mutator {
-  /** The project whose tests cover the file, when the run starts in `start`. */
-  findProject(file: string, start: Project): Project;
+  /** For each file, the projects whose tests may cover it, when the run starts in `start`. The first is its own. */
+  findProjects(files: readonly string[], start: Project): Promise<Project[][]>;
   /** Folders that the project's package manager would put on the `PATH` of a script. */
   toolFolders(project: Project): string[];
   /** What a test command's output says that its exit code can't. */
   readOutput(output: string): 'no-tests' | 'build-error' | undefined;
   /** The project's own way to run its tests. */
   findTestCommand(project: Project): TestCommand | undefined;
+  /** What must run before the project's tests can see a change to these sources. */
+  findBuild(project: Project, sources: readonly string[]): Promise<Build | undefined>;
+  /** For the cache. `files` are all that git sees, and `configFiles` those that the runner has named. */
+  describeSetUp(project: Project, files: readonly string[], configFiles: readonly string[]): Promise<SetUp>;
+  findTypeErrors?: TypeErrorFinder;
   /** Text that makes any test fail that loads the file. */
   breakFile(file: SourceFile): string;
   instrument: Instrumenter;
+  /** An instrumented file's text, as the project's build will accept it. */
+  forCompiler(file: SourceFile): string;
   /** Tried in order. */
   runners: readonly FastRunner[];
   testWriter?: TestWriter;

@@ -4,6 +4,9 @@ export type Level = (typeof LEVELS)[number];
 export const REPORTERS = ['html', 'markdown'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
+/** In the reports' folder. */
+export const CACHE_FOLDER = 'cache';
+
 /** What decides between `pass` and `fail`. */
 export interface Gate {
   threshold: number;

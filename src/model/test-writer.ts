@@ -35,5 +35,7 @@ export interface SearchRequest {
 }
 
 export interface TestWriter {
+  /** The fast runners whose tests it can write. */
+  runners: readonly string[];
   draft(request: SearchRequest): Promise<DraftTest[]>;
 }

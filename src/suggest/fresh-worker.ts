@@ -20,12 +20,13 @@ export async function inFreshWorker<T>(
 ): Promise<T | undefined> {
   if (Date.now() >= deadline) return undefined;
   await session.overlay(new Map(texts));
-  let outcome: T | undefined;
-  await session.visit([testFile], 1, async (worker) => {
-    outcome = await use((request) => {
+  const worker = await session.start(testFile);
+  try {
+    return await use((request) => {
       const timeLimitMs = Math.max(1, deadline + GRACE_MS - Date.now());
       return worker.run({ on: [], bail: true, record: false, timeLimitMs, ...request });
     });
-  });
-  return outcome;
+  } finally {
+    await worker.close();
+  }
 }

@@ -26,10 +26,12 @@ export async function suggestTests(findings: Finding[], context: SuggestContext)
   if (!settings.suggest) return findings;
   const budgetMs = Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
   const end = Math.min(Date.now() + budgetMs, execution.deadline - GRACE_MS);
-  const findingsOf = ({ files }: WarmSession): Finding[] =>
-    findings.filter(({ file }) => files.includes(file));
+  // Where several projects test a file, its tests belong in the first.
+  const homeOf = ({ file }: Finding): WarmSession | undefined =>
+    execution.sessions.find(({ files }) => files.includes(file));
+  const findingsOf = (warm: WarmSession): Finding[] => findings.filter((finding) => homeOf(finding) === warm);
   const sessions = execution.sessions.filter(
-    (warm) => warm.language.testWriter && findingsOf(warm).length > 0,
+    (warm) => warm.language.testWriter?.runners.includes(warm.runner) && findingsOf(warm).length > 0,
   );
 
   const tests: VerifiedTest[] = [];

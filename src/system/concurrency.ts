@@ -18,3 +18,11 @@ export async function shareOut<Item, Hand>(
   // Thrown only once every hand is still, so that the caller can clean up safely.
   for (const result of results) if (result.status === 'rejected') throw result.reason;
 }
+
+/** The promise's value; or undefined if it rejects, or takes longer. */
+export function within<Value>(timeMs: number, promise: Promise<Value>): Promise<Value | undefined> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(undefined), timeMs);
+    void promise.then(resolve, () => resolve(undefined)).finally(() => clearTimeout(timer));
+  });
+}

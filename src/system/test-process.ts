@@ -44,7 +44,7 @@ export interface TestProcess {
 /** Starts a process that runs the user's code. With no `args`, `command` is for the shell. */
 export function startTestProcess(
   command: string,
-  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv },
+  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv; onOutput?: (text: string) => void },
 ): TestProcess {
   const { args, cwd, env } = options;
   const child = spawn(command, args ?? [], {
@@ -60,6 +60,7 @@ export function startTestProcess(
   const keep = (text: string): string => (output = (output + text).slice(-KEPT_OUTPUT));
   child.stdout.setEncoding('utf8').on('data', keep);
   child.stderr.setEncoding('utf8').on('data', keep);
+  if (options.onOutput) child.stdout.on('data', options.onOutput);
 
   const exitCode = new Promise<number | null>((resolve) => {
     child.on('error', (error) => {

@@ -1,4 +1,4 @@
-import { BaselineError } from '../../model/errors.js';
+import { BaselineError, NoTestsError } from '../../model/errors.js';
 import type { TestCommand } from '../../model/runner.js';
 import { code } from '../../model/words.js';
 import type { Limits } from '../../system/test-process.js';
@@ -23,8 +23,8 @@ export const limitsFrom = (control: CommandResult, job: Job): Limits => ({
   memoryBytes: MEMORY_FACTOR * control.peakBytes + MEMORY_MARGIN_BYTES,
 });
 
-export const noTests = (cause: string, output?: string): BaselineError =>
-  new BaselineError({
+export const noTests = (cause: string, output?: string): NoTestsError =>
+  new NoTestsError({
     cause,
     remedy: 'Add a test, or set `test-command` to the command that runs your tests.',
     output: output && lastLines(output),

@@ -5,6 +5,7 @@ import { count } from '../../model/words.js';
 import { shareOut } from '../../system/concurrency.js';
 import { fallBackToOneWorker, type Job, timeLeft } from '../job.js';
 import { baselineLimits, limitsFrom, redTests, requireTests } from './baseline.js';
+import { compileError } from './build-errors.js';
 import type { CommandResult, Workspace } from './workspace.js';
 import type { Workspaces } from './workspaces.js';
 
@@ -130,10 +131,7 @@ export class CommandRunner {
     if (result.status === 'passed') return { status: 'Survived' };
     if (result.status === 'overran')
       return { status: 'Timeout', reason: 'The tests overran their time or memory.' };
-    if (result.status === 'not-built' || this.isBuildError(result)) {
-      const line = result.output.split('\n').find((each) => /\berror\b/i.test(each));
-      return { status: 'CompileError', reason: line?.trim().slice(0, 300) ?? 'The build failed.' };
-    }
+    if (result.status === 'not-built' || this.isBuildError(result)) return compileError(result.output);
     const sampled = this.kills++ % SAMPLE === 0 || this.control.durationMs < CHEAP_RUN_MS;
     for (let repeats = this.flaky ? FLAKY_REPEATS : Number(sampled); repeats > 0; repeats--) {
       if ((await run()).status !== 'passed') continue;

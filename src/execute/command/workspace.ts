@@ -7,7 +7,7 @@ import { createTemporaryFolder } from '../../system/clean-up.js';
 import { enforce, type Limits, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
 import { copyFile, FileWatch } from '../file-watch.js';
-import { listFiles } from '../git-files.js';
+import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 import { copyRepository } from './copy-repository.js';
 
@@ -21,7 +21,7 @@ export interface CommandResult {
 /** One worker's copy of the repository. Each run finds it as the first did, apart from ignored build output. */
 export class Workspace {
   private readonly folder = createTemporaryFolder();
-  private readonly root: string;
+  readonly root: string;
   private readonly watch: FileWatch;
 
   /** `ownFiles` are those that git does not ignore. */
@@ -56,6 +56,16 @@ export class Workspace {
       peakBytes: Math.max(result.peakBytes, built?.peakBytes ?? 0),
       durationMs,
     };
+  }
+
+  /** Leaves the edits and the build's output in place, so the copy is fit for no other run. */
+  async buildForGood(
+    command: TestCommand,
+    edited: readonly SourceFile[],
+    limits: Limits,
+  ): Promise<Pick<CommandResult, 'status' | 'output'>> {
+    for (const file of edited) this.write(file);
+    return this.shell(command.build ?? '', command, limits);
   }
 
   remove(): void {

@@ -1,4 +1,4 @@
-import { listFiles } from '../git-files.js';
+import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 import { Workspace } from './workspace.js';
 

@@ -1,6 +1,6 @@
 import type { RunResult } from '../../model/runner.js';
 import { overlaps } from '../../model/source.js';
-import type { Entry, TestFile } from './ledger.js';
+import type { Entry, TestFile } from './test-file.js';
 import { baselineRequest, freshRequest, isClearlyStuck } from './requests.js';
 import type { Trials } from './trials.js';
 
@@ -8,7 +8,10 @@ import type { Trials } from './trials.js';
 const SLOWDOWN = 2;
 
 /** Judges one mutant with a new worker for every run. Returns the control run, if it needed one. */
-export async function testAlone(
+export const testAlone = (trials: Trials, file: TestFile, entry: Entry): Promise<RunResult | undefined> =>
+  file.whileClaiming([entry], () => judgeInNewWorkers(trials, file, entry));
+
+async function judgeInNewWorkers(
   trials: Trials,
   file: TestFile,
   entry: Entry,
@@ -43,25 +46,22 @@ function nextGroup(file: TestFile): Entry[] {
 }
 
 /**
- * Confirms survivors with the whole file in a new worker. Each has passed on its own already,
- * so many are turned on at once, and a group is split only if it fails.
+ * Confirms survivors with the whole file from fresh state. Each has passed on its own already, or had no
+ * effect, so many are turned on at once, and a group is split only if it fails.
  */
 export async function confirmSurvivors(trials: Trials, file: TestFile): Promise<void> {
-  let group = nextGroup(file);
+  const group = nextGroup(file);
   if (group.length === 0) return;
-  await trials.visit(file, async (worker) => {
-    for (let isFirst = true; group.length > 0; isFirst = false) {
-      const result = await trials.run(worker, file, freshRequest(file, group, trials.job));
+  await file.whileClaiming(group, () =>
+    trials.visit(file, false, async (hand) => {
+      const result = await trials.run(hand, file, freshRequest(file, group, trials.job));
       const passed = result.status === 'passed' && !result.refused;
-      const proven = passed
-        ? group.filter((entry) => result.hits[entry.number] || (isFirst && group.length === 1))
-        : [];
+      const proven = passed ? group.filter((entry) => result.hits[entry.number]) : [];
       for (const entry of proven) file.tasks.set(entry, 'done');
-      if (proven.length === 0) return splitUp(file, group);
-      if (result.leaky) return;
-      group = nextGroup(file);
-    }
-  });
+      if (proven.length === 0) splitUp(file, group);
+      hand.isFit &&= result.status !== 'looped' && !result.refused;
+    }),
+  );
 }
 
 function splitUp(file: TestFile, group: Entry[]): void {

@@ -1,55 +1,10 @@
 import type { Mutant, TestRef, Verdict } from '../../model/mutant.js';
-import { type Failure, pathOfTestFile, type RunResult, type Switch } from '../../model/runner.js';
+import type { Failure, RunResult } from '../../model/runner.js';
 import { OUT_OF_TIME } from '../job.js';
+import type { Entry, Kill, Task, TestFile } from './test-file.js';
 
-/**
- * What is still owed for a mutant in a test file that reaches it.
- * - `replay`: a run in a warm worker.
- * - `fresh`: a run as the first thing that a worker does, because a replay was no use.
- * - `confirm`: it passed a replay that left out tests, or that state from earlier runs may have helped.
- * - `hand-over`: only the `command` runner can tell.
- */
-export type Task = 'replay' | 'fresh' | 'confirm' | 'hand-over' | 'done';
-
-export interface Entry extends Switch {
-  kill?: { file: TestFile; result: RunResult };
-}
-
-export class TestFile {
-  /** The run with no mutant. */
-  baseline?: RunResult;
-  /** The tests that can be trusted, once some can't. */
-  trusted?: number[];
-  readonly tasks = new Map<Entry, Task>();
-  /** Mutants that failed when confirmed together, in the parts that are tried next. */
-  readonly parts: Entry[][] = [];
-  /** How its first run failed, and whether another ran beside it, until a second run has been judged. */
-  firstFailure?: { failure?: Failure; shared: boolean };
-  /** `shaky` once a control run has failed; `fresh-only` once one has failed with no mutant before it. */
-  state: 'sound' | 'shaky' | 'fresh-only' | 'handed-over' | 'set-aside' = 'sound';
-  /** Whether its tests depend on each other, so that none may be left out. */
-  runsWhole = false;
-  busy = false;
-
-  constructor(readonly name: string) {}
-
-  get path(): string {
-    return pathOfTestFile(this.name);
-  }
-
-  get needsBaseline(): boolean {
-    return !this.baseline && this.state !== 'handed-over' && this.state !== 'set-aside';
-  }
-
-  /** Whether it may run the source where no switch reaches. */
-  get escapes(): boolean {
-    return this.state === 'handed-over' || this.baseline?.escaped === true;
-  }
-
-  owed(task: Task): Entry[] {
-    return [...this.tasks].flatMap(([entry, each]) => (each === task && !entry.kill ? [entry] : []));
-  }
-}
+const hasEffect = ({ tests, effectsOutsideTests }: RunResult, { number }: Entry): boolean =>
+  number in effectsOutsideTests || tests.some(({ effects }) => number in effects);
 
 /** What is known about each mutant, and what is left to do in each test file. */
 export class Ledger {
@@ -57,26 +12,43 @@ export class Ledger {
   files: TestFile[] = [];
   /** Mutants that have no switch. */
   readonly unplaced = new Set<Entry>();
+  /** Mutants that may matter even where they are seen to have no effect. */
+  readonly unsure = new Set<Entry>();
+  /** Kills from an earlier run, which hold if the same test still reaches the mutant. */
+  readonly earlierKills = new Map<Entry, Omit<Kill, 'file'>>();
+  /** Thousands of mutants may name the same test. */
+  private readonly references = new WeakMap<object, TestRef>();
 
   constructor(mutants: readonly Mutant[]) {
     this.entries = mutants.map((mutant, number) => ({ number, mutant }));
   }
 
+  /** Once no mutant is left, the other test files need not run at all. */
+  needsBaseline(file: TestFile): boolean {
+    return (
+      file.lacksBaseline && (file.firstFailure !== undefined || this.entries.some((entry) => !entry.kill))
+    );
+  }
+
   recordBaseline(file: TestFile, baseline: RunResult): void {
     file.baseline = baseline;
     for (const entry of this.entries) {
-      if (baseline.hits[entry.number])
-        file.tasks.set(entry, file.state === 'fresh-only' ? 'fresh' : 'replay');
+      if (baseline.hits[entry.number]) file.tasks.set(entry, this.firstTask(file, baseline, entry));
       else if (this.unplaced.has(entry) && baseline.loaded.includes(entry.mutant.file))
         file.tasks.set(entry, 'hand-over');
+    }
+    for (const [entry, kill] of this.earlierKills) {
+      const { file: path, name } = kill.failure?.test ?? {};
+      const test = baseline.tests.find((each) => each.file === path && each.name === name);
+      if (test && file.tasks.has(entry))
+        entry.kill ??= { ...kill, file, failure: { message: kill.failure?.message ?? '', test } };
     }
   }
 
   /** Takes back the kills that the file, or one of its tests, was credited with. */
   revokeKills(file: TestFile, test?: Failure['test']): void {
     for (const entry of this.entries) {
-      if (entry.kill?.file !== file || (test && entry.kill.result.failure?.test?.index !== test.index))
-        continue;
+      if (entry.kill?.file !== file || (test && entry.kill.failure?.test?.index !== test.index)) continue;
       entry.kill = undefined;
       file.tasks.set(entry, 'fresh');
     }
@@ -84,6 +56,7 @@ export class Ledger {
 
   forget(file: TestFile): void {
     this.revokeKills(file);
+    this.earlierKills.clear();
     file.baseline = undefined;
     file.tasks.clear();
     file.parts.length = 0;
@@ -93,9 +66,13 @@ export class Ledger {
     return this.files.some((file) => file.baseline?.loaded.includes(source));
   }
 
+  loadsAny(): boolean {
+    return this.files.some((file) => file.baseline?.loaded.length);
+  }
+
   /** How many mutants are settled, counting those that are part of the way through the test files in part. */
   progress(): number {
-    const unread = this.files.filter((file) => file.needsBaseline).length;
+    const unread = this.files.filter((file) => file.lacksBaseline).length;
     const owed = new Map<Entry, number>();
     for (const file of this.files) {
       for (const [entry, task] of file.tasks)
@@ -108,25 +85,44 @@ export class Ledger {
 
   /** The verdict of the workers alone. The `command` runner may still kill what they did not. */
   verdictOf(entry: Entry): Verdict {
-    const reaching = this.files.filter((file) => file.baseline?.hits[entry.number]);
-    const coveredBy = reaching.flatMap(({ path, baseline }): TestRef[] =>
-      (baseline?.tests ?? [])
-        .filter((test) => test.hits[entry.number])
-        .map(({ name }) => ({ file: path, name })),
+    const reaching = this.files.flatMap((file) =>
+      file.baseline?.hits[entry.number] ? [{ file, run: file.baseline }] : [],
     );
-    const reach = { coveredBy, reachedFrom: reaching.map((file) => file.name) };
-    if (entry.kill) return { ...describeKill(entry.kill.file, entry.kill.result), ...reach };
+    const coveredBy = reaching.flatMap(({ file, run }) =>
+      run.tests.filter((test) => test.hits[entry.number]).map((test) => this.referTo(file, test)),
+    );
+    const reachedFrom = [
+      ...new Set([...coveredBy.map(({ file }) => file), ...reaching.flatMap(({ file }) => file.paths)]),
+    ];
+    const reach = this.files.some(({ name }) => name !== '') ? { coveredBy, reachedFrom } : {};
+    if (entry.kill) return { ...this.describeKill(entry.kill), ...reach };
     const isOwed = (file: TestFile): boolean =>
-      file.needsBaseline || !['done', 'hand-over', undefined].includes(file.tasks.get(entry));
+      file.lacksBaseline || !['done', 'hand-over', undefined].includes(file.tasks.get(entry));
     if (this.files.some(isOwed)) return { status: 'Pending', reason: OUT_OF_TIME };
-    return { status: reaching.length > 0 ? 'Survived' : 'NoCoverage', ...reach };
+    if (reaching.length === 0) return { status: 'NoCoverage', ...reach };
+    return { status: 'Survived', ...reach, hadNoEffect: !reaching.some(({ run }) => hasEffect(run, entry)) };
   }
-}
 
-function describeKill(file: TestFile, { status, failure }: RunResult): Verdict {
-  if (status === 'looped') return { status: 'Timeout', reason: 'It loops without end.' };
-  if (status === 'timed-out') return { status: 'Timeout', reason: 'The tests overran their time or memory.' };
-  if (status === 'crashed') return { status: 'Killed', reason: 'It ended the test process.' };
-  const killedBy = failure?.test && { file: file.path, name: failure.test.name };
-  return { status: 'Killed', reason: failure?.message.split('\n')[0]?.slice(0, 300), killedBy };
+  private firstTask(file: TestFile, baseline: RunResult, entry: Entry): Task {
+    if (!hasEffect(baseline, entry)) return this.unsure.has(entry) ? 'confirm' : 'done';
+    return file.state === 'fresh-only' ? 'fresh' : 'replay';
+  }
+
+  private referTo(file: TestFile, test: NonNullable<Failure['test']>): TestRef {
+    const reference = this.references.get(test) ?? {
+      file: test.file ?? file.paths[0] ?? '',
+      name: test.name,
+    };
+    this.references.set(test, reference);
+    return reference;
+  }
+
+  private describeKill({ file, status, failure }: Kill): Verdict {
+    if (status === 'looped') return { status: 'Timeout', reason: 'It loops without end.' };
+    if (status === 'timed-out')
+      return { status: 'Timeout', reason: 'The tests overran their time or memory.' };
+    if (status === 'crashed') return { status: 'Killed', reason: 'It ended the test process.' };
+    const killedBy = failure?.test && this.referTo(file, failure.test);
+    return { status: 'Killed', reason: failure?.message.split('\n')[0]?.slice(0, 300), killedBy };
+  }
 }

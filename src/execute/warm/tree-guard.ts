@@ -4,7 +4,7 @@ import { code } from '../../model/words.js';
 import { createTemporaryFolder, ensure } from '../../system/clean-up.js';
 import { fromRoot, isInside } from '../../system/paths.js';
 import { copyFile, FileWatch } from '../file-watch.js';
-import { listFiles } from '../git-files.js';
+import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 
 /** Workers refuse a mutant's writes, but can't refuse those of a child process. This puts such files back. */

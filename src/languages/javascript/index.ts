@@ -1,19 +1,32 @@
 import type { Language } from '../../model/language.js';
 import { javascriptMutator } from './mutator.js';
-import { findProject, toolFolders } from './project/packages.js';
-import { breakFile, findTestCommand, readOutput } from './project/test-command.js';
+import { findBuild } from './project/build.js';
+import { findProjects } from './project/find-projects.js';
+import { toolFolders } from './project/packages.js';
+import { describeSetUp } from './project/set-up.js';
+import { findTestCommand, readOutput } from './project/test-command.js';
+import { findTypeErrors } from './project/type-errors.js';
+import { jestRunner } from './runners/jest/index.js';
+import { mochaRunner } from './runners/native/mocha.js';
+import { nodeTestRunner } from './runners/native/node-test.js';
+import { nodeRunner } from './runners/node/index.js';
 import { vitestRunner } from './runners/vitest/index.js';
-import { instrument } from './schemata/instrument.js';
+import { forCompiler, instrumentAndAnnounce } from './schemata/announcement.js';
+import { breakFile } from './syntax/break-file.js';
 import { javascriptTestWriter } from './test-writer/index.js';
 
 export const javascript: Language = {
   ...javascriptMutator,
-  findProject,
+  findProjects,
   toolFolders,
   findTestCommand,
+  findBuild,
+  describeSetUp,
+  findTypeErrors,
   readOutput,
   breakFile,
-  instrument,
-  runners: [vitestRunner],
+  instrument: instrumentAndAnnounce,
+  forCompiler,
+  runners: [vitestRunner, jestRunner, mochaRunner, nodeTestRunner, nodeRunner],
   testWriter: javascriptTestWriter,
 };

@@ -10,12 +10,12 @@ import { isSource } from './syntax/source-files.js';
 import { spanOf } from './syntax/walk.js';
 
 function readSource(file: SourceFile): ParsedSource {
-  const { root, comments } = parseProgram(file);
+  const parsed = parseProgram(file);
   return {
-    comments: comments.map((each) => ({ span: spanOf(each), text: each.value })),
+    comments: parsed.comments.map((each) => ({ span: spanOf(each), text: each.value })),
     candidates: (names) =>
       findCandidates(
-        root,
+        parsed,
         OPERATORS.filter(({ name }) => names.has(name)),
       ),
   };

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Project } from '../../../model/runner.js';
-import { foldersUpFrom, isInside } from '../../../system/paths.js';
+import { foldersUpFrom } from '../../../system/paths.js';
 import { decodeText } from '../../../system/text-file.js';
 
 export interface Manifest {
@@ -10,6 +10,12 @@ export interface Manifest {
   scripts?: Record<string, string>;
   dependencies?: Record<string, string>;
   devDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  workspaces?: string[] | { packages?: string[] };
+  main?: string;
+  module?: string;
+  exports?: unknown;
 }
 
 export function readManifest(folder: string): Manifest | undefined {
@@ -51,12 +57,16 @@ export const toolFolders = ({ directory }: Project): string[] =>
     .map((folder) => join(folder, 'node_modules', '.bin'))
     .filter((bin) => existsSync(bin));
 
-/** Where the run starts, if that has tests; else the nearest package around the file that has. */
-export function findProject(file: string, start: Project): Project {
-  const around = [...foldersUpFrom(dirname(join(start.root, file)), start.root)];
-  const candidates = [start.directory, ...around.filter((folder) => isInside(start.root, folder))];
-  const directory = candidates.find(
-    (folder) => testScriptIn(folder) !== undefined || isSetUpFor('vitest', folder),
-  );
-  return { root: start.root, directory: directory ?? start.directory };
+/** The paths that the package in this folder offers to importers. Absolute, and perhaps without their endings. */
+export function entriesOf(folder: string): string[] {
+  const pathsIn = (value: unknown): string[] =>
+    typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(pathsIn);
+  const { main, module, exports } = readManifest(folder) ?? {};
+  return pathsIn([main, module, exports]).map((path) => join(folder, path));
+}
+
+/** What a package manager tells the `test` script. */
+export function scriptVariables({ directory }: Project): Record<string, string> {
+  const { name = '', version = '' } = readManifest(directory) ?? {};
+  return { npm_lifecycle_event: 'test', npm_package_name: name, npm_package_version: version };
 }

@@ -11,7 +11,7 @@ export interface Step {
   words: Word[];
 }
 
-interface Word {
+export interface Word {
   /** As written, for the shell. */
   raw: string;
   /** As the program receives it. */
@@ -29,6 +29,9 @@ const BUILD_SCRIPTS = /(^|[:-])(build|compile|bundle|clean|generate)($|[:-])/;
 /** The options of nyc and c8 that take no value. */
 const COVERAGE_FLAGS =
   /^(--(all|100|check-coverage|per-file|silent|skip-full|clean|cache|no-.*|.*=.*)|-[as])$/;
+
+/** The name under which `test-command` is read as a script. */
+const GIVEN = 'test-command';
 
 /** Splits at `&&`. Undefined if the script uses any more of the shell than that. */
 function split(script: string): Word[][] | undefined {
@@ -52,7 +55,8 @@ class ScriptReader {
   private readonly scripts: Record<string, string>;
 
   constructor(private readonly project: Project) {
-    this.scripts = readManifest(project.directory)?.scripts ?? {};
+    const scripts = readManifest(project.directory)?.scripts ?? {};
+    this.scripts = project.command === undefined ? scripts : { ...scripts, [GIVEN]: project.command };
   }
 
   /** The steps of a script and of its `pre` script. What comes after the tests can't change their result. */
@@ -115,7 +119,8 @@ class ScriptReader {
       return hasOwnOptions ? undefined : this.expand(name.value, added, env, callers);
     }
     const isInstalled =
-      name.value === 'vitest' || toolFolders(this.project).some((bin) => existsSync(join(bin, name.value)));
+      /^(vitest|jest|mocha)$/.test(name.value) ||
+      toolFolders(this.project).some((bin) => existsSync(join(bin, name.value)));
     return isInstalled ? this.read([name, ...added], env, callers) : undefined;
   }
 }
@@ -127,6 +132,9 @@ function kindOf([program = '', ...args]: string[]): Step['kind'] {
 
 /** What `npm test` does in the project, step by step; without linters, audits and other checks of the text. */
 export function readTestScript(project: Project): Step[] {
-  if (testScriptIn(project.directory) === undefined) return [];
-  return new ScriptReader(project).expand('test', [], {}, []).filter((step) => step.kind !== 'check');
+  const { command, directory, part } = project;
+  if (command === undefined && testScriptIn(directory) === undefined) return [];
+  const steps = new ScriptReader(project).expand(command === undefined ? 'test' : GIVEN, [], {}, []);
+  const chosen = steps.filter(({ kind }) => kind === 'test')[part ?? -1];
+  return steps.filter((step) => step.kind === 'build' || (step.kind === 'test' && (chosen ?? step) === step));
 }

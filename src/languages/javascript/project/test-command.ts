@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Project, TestCommand } from '../../../model/runner.js';
-import type { SourceFile } from '../../../model/source.js';
 import { foldersUpFrom } from '../../../system/paths.js';
 import { quoteForShell } from '../../../system/shell.js';
-import { isSetUpFor, readManifest } from './packages.js';
+import { isSetUpFor, scriptVariables } from './packages.js';
 import { readTestScript, type Step } from './script-steps.js';
 
-const NO_TESTS = /^(?:[#ℹ] tests 0|1\.\.0)$|^\s*0 passing\b|\bNo tests? (?:files )?found\b/m;
+const NO_TESTS =
+  /^(?:[#ℹ] tests 0|1\.\.0)$|^\s*0 passing\b(?![^]*\d failing)|\bNo tests? (?:files )?found\b/m;
 /** The TypeScript compiler, also inside ts-jest and ts-node; and ESLint. */
 const BUILD_ERROR = /\berror\s+TS\d{4,5}:|^✖ \d+ problems? \(/m;
 
@@ -27,14 +27,18 @@ export function findTestCommand(project: Project): TestCommand | undefined {
   const { root, directory } = project;
   const steps = readTestScript(project);
   const firstTest = steps.findIndex((step) => step.kind === 'test');
-  if (firstTest === -1)
-    return isSetUpFor('vitest', directory) ? { command: 'vitest run', directory } : undefined;
+  if (project.command !== undefined) return { command: project.command, directory };
+  if (firstTest === -1) {
+    const command = ['vitest run', 'jest', 'mocha'].find((each) =>
+      isSetUpFor(each.replace(' run', ''), directory),
+    );
+    return command === undefined ? undefined : { command, directory };
+  }
   // With Plug'n'Play, only Yarn can find a package.
   if ([...foldersUpFrom(directory, root)].some((folder) => existsSync(join(folder, '.pnp.cjs')))) {
     return { command: 'yarn run test', directory };
   }
   const chain = (part: Step[]): string => part.map(render).join(' && ');
-  const { name = '', version = '' } = readManifest(directory) ?? {};
   const lastTest = steps.findLastIndex((step) => step.kind === 'test');
   const changesFolder = steps.some((step) => step.words[0]?.value === 'cd');
   const split = changesFolder ? 0 : firstTest;
@@ -42,7 +46,7 @@ export function findTestCommand(project: Project): TestCommand | undefined {
     build: chain(steps.slice(0, split)) || undefined,
     command: chain(steps.slice(split, lastTest + 1)),
     directory,
-    env: { npm_lifecycle_event: 'test', npm_package_name: name, npm_package_version: version },
+    env: scriptVariables(project),
   };
 }
 
@@ -50,7 +54,3 @@ export function readOutput(output: string): 'no-tests' | 'build-error' | undefin
   if (BUILD_ERROR.test(output)) return 'build-error';
   return NO_TESTS.test(output) ? 'no-tests' : undefined;
 }
-
-/** The rest of the text stays, so that the file still compiles, and still satisfies a test that only reads it. */
-export const breakFile = ({ text }: SourceFile): string =>
-  text.replace(/^(#!.*\n)?/, (shebang) => `${shebang}JSON.parse('Mutagate broke this file on purpose');`);

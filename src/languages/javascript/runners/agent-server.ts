@@ -2,13 +2,18 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { basename, join } from 'node:path';
-import { createTemporaryFolder } from '../../../system/clean-up.js';
+import { createTemporaryFolder, ensure } from '../../../system/clean-up.js';
+import type { TestProcess } from '../../../system/test-process.js';
 import { Channel } from '../runtime/channel.js';
 import { type Assignment, type Greeting, HOST_ROLE, type MainCalls } from '../runtime/protocol.js';
+import { undoWrites } from '../runtime/watch/undo-log.js';
 
 export interface Connection<Remote extends Record<keyof Remote, (input: never) => unknown>> extends Greeting {
   channel: Channel<Remote>;
 }
+
+/** Time for a project's global teardown. */
+export const TEARDOWN_MS = 15_000;
 
 interface Waiter {
   resolve(connection: Connection<never>): void;
@@ -19,6 +24,7 @@ interface Waiter {
 export class AgentServer {
   readonly address: string;
   private readonly folder = createTemporaryFolder();
+  private readonly undo = ensure(() => undoWrites(this.folder.path));
   private readonly server = createServer((socket) => this.accept(socket));
   private readonly sockets = new Set<Socket>();
   private readonly slots = new Set<number>();
@@ -49,6 +55,21 @@ export class AgentServer {
     return (this.overlay = Object.fromEntries(holders));
   }
 
+  get assignment(): Assignment {
+    return { root: this.root, overlay: this.overlay, scratch: this.scratch, slot: 0 };
+  }
+
+  /** Rejects with the process's output if it ends without calling in. */
+  expectProcess<Remote extends Record<keyof Remote, (input: never) => unknown>>(
+    role: string,
+    process: TestProcess,
+  ): Promise<Connection<Remote>> {
+    return this.expect(
+      role,
+      process.exitCode.then(() => process.output().trim()),
+    );
+  }
+
   /** Waits for a process in this role. `ended` resolves, with a reason, when the one that was started has ended. */
   expect<Remote extends Record<keyof Remote, (input: never) => unknown>>(
     role: string,
@@ -68,6 +89,7 @@ export class AgentServer {
   close(): void {
     for (const socket of this.sockets) socket.destroy();
     this.server.close();
+    this.undo();
     this.folder.remove();
   }
 
@@ -79,11 +101,7 @@ export class AgentServer {
         const waiter = this.roles.get(greeting.role)?.waiters.shift();
         if (!waiter) throw new Error('Mutagate did not start this process.');
         waiter.resolve({ ...greeting, channel });
-        return {
-          root: this.root,
-          overlay: this.overlay,
-          slot: greeting.role === HOST_ROLE ? 0 : this.takeSlot(socket),
-        };
+        return { ...this.assignment, slot: greeting.role.startsWith(HOST_ROLE) ? 0 : this.takeSlot(socket) };
       },
     };
     const channel = new Channel<never>(socket, { ...calls });

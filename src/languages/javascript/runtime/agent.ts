@@ -1,86 +1,121 @@
-import { syncBuiltinESMExports } from 'node:module';
-import { connect } from 'node:net';
+import { connect, type Socket } from 'node:net';
 import { relative, sep } from 'node:path';
 import { setImmediate, setTimeout } from 'node:timers';
-import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
-import type { RunRequest, RunResult } from '../../../model/runner.js';
+import type { Habits, RunRequest, RunResult } from '../../../model/runner.js';
 import { Channel } from './channel.js';
 import { GlobalState } from './global-state.js';
-import { NativeLoads } from './native-loads.js';
 import type { ProbeContext } from './probe-context.js';
-import { ADDRESS, type Assignment, type MainCalls, type WorkerCalls } from './protocol.js';
+import { ADDRESS, type MainCalls, type WorkerCalls } from './protocol.js';
 import { Recorder } from './recorder.js';
-import { Switchboard } from './switchboard.js';
-import { WriteGuard } from './write-guard.js';
+import { type ProcessWatch, watchProcess } from './watch/process-watch.js';
 
 const now = performance.now.bind(performance);
+const residentBytes = process.memoryUsage.rss.bind(process.memoryUsage);
 const realTimers = { setImmediate, setTimeout };
+
+/** Node never frees an ES module, and a test can leak too. A worker that has grown by this much is replaced. */
+const GROWTH_LIMIT_BYTES = 300 * 2 ** 20;
+
+/** The process's size after its first run. */
+let firstBytes: number | undefined;
 
 /** What a test framework does for the agent. */
 export interface Framework {
+  /** The tests' global object. */
+  realm: typeof globalThis;
   /** Objects of the framework's that tests can add to, and that outlive a run. */
   sharedState: object[];
   /** Whether a run has left state that `forgetModules` does not clear. */
   leaky: boolean;
-  /** Whether project code was loaded around the overlay. */
-  escaped: boolean;
-  /** Loads and runs the test file, and tells the recorder what happens. */
-  runTests(recorder: Recorder): Promise<void>;
+  /** Whether installed packages are loaded that only `forgetModules(true)` forgets. */
+  holdsPackages?: boolean;
+  habits?: Habits;
+  /** What a process does once before its tests, with the first run's switches on. */
+  setUp?(): Promise<void>;
+  /** Loads and runs the test files, and tells the recorder what happens. */
+  runTests(files: string[], recorder: Recorder): Promise<void>;
   /** Undoes the mocks, stubs and fake timers that the tests left. */
   tidy(): void;
-  forgetModules(): void;
-  hasLoaded(absolutePath: string): boolean;
+  forgetModules(packagesToo: boolean): void;
+  hasLoaded?(absolutePath: string): boolean;
   importModule(absolutePath: string): Promise<Record<string, unknown>>;
 }
 
-export type Adapter = (assignment: Assignment, globals: () => GlobalState) => Promise<Framework>;
+/** What the agent does for a framework. */
+export interface Services {
+  watch: ProcessWatch;
+  /** Call before a dependency loads, and the returned function after. */
+  expectLastingEffects: () => () => void;
+  /** Resolves when the process would have ended by itself, had Mutagate not been holding it. */
+  untilIdle: () => Promise<void>;
+}
 
-/** Runs one test file for Mutagate, as often as it asks. */
+export type Adapter = (services: Services) => Framework | Promise<Framework>;
+
+/** Runs test files for Mutagate, as often as it asks. */
 class Agent implements ProbeContext {
-  readonly switchboard = new Switchboard();
-  readonly globals: GlobalState;
-  private readonly guard: WriteGuard;
-  private readonly native: NativeLoads;
-  private mutantIsOn = false;
-  private used = false;
+  globals?: GlobalState;
+  private files: string[] = [];
+  private leaky = false;
 
   constructor(
-    private readonly assignment: Assignment,
+    private readonly watch: ProcessWatch,
     private readonly framework: Framework,
   ) {
-    this.guard = new WriteGuard(assignment.root, () => this.mutantIsOn);
-    this.native = new NativeLoads(assignment);
-    this.switchboard.install();
-    this.guard.install();
-    this.native.install();
-    syncBuiltinESMExports();
-    this.globals = new GlobalState(framework.sharedState);
+    if (framework.realm !== globalThis) watch.switchboard.install(framework.realm);
+    watch.inputs.watchVariables(framework.realm.process);
+  }
+
+  get switchboard(): ProcessWatch['switchboard'] {
+    return this.watch.switchboard;
+  }
+
+  turnTo(files: string[]): this {
+    if (this.files.length > 0 && this.files.join() !== files.join()) {
+      this.watch.inputs.reset();
+      this.watch.conduct.clear();
+      this.switchboard.loaded.clear();
+    }
+    this.files = files;
+    return this;
   }
 
   importModule = (absolutePath: string): Promise<Record<string, unknown>> =>
     this.framework.importModule(absolutePath);
 
-  forgetModules = (): void => {
-    this.globals.restore();
-    this.framework.forgetModules();
-    this.native.forgetModules();
+  forgetModules = (packagesToo = false): void => {
+    this.globals?.restore(packagesToo && this.framework.holdsPackages === true);
+    this.framework.forgetModules(packagesToo);
   };
 
   run = async (request: RunRequest): Promise<RunResult> => {
-    const { switchboard, framework, native } = this;
-    if (this.used) this.forgetModules();
-    this.used = true;
-    const recorder = new Recorder(request, switchboard);
+    const { switchboard, framework, watch } = this;
     const start = now();
-    this.guard.begin();
-    this.mutantIsOn = request.on.length > 0;
-    switchboard.arm(request.on, request.hitLimit);
-    await framework.runTests(recorder);
+    const wasFresh = !this.leaky && (request.fromScratch === true || !framework.holdsPackages);
+    if (this.globals) this.forgetModules(wasFresh);
+    const recorder = new Recorder(request, switchboard);
+    watch.guard.begin(request.on.length > 0, request.habits);
+    switchboard.arm(request.on, request.hitLimit, request.habits);
+    switchboard.watching = request.record;
+    if (!this.globals) {
+      await framework.setUp?.();
+      watch.inputs.keep();
+      watch.builtIns.isWatching = true;
+      this.globals = new GlobalState(framework.realm, framework.sharedState);
+    }
+    await framework.runTests(this.files, recorder);
     recorder.collectHits();
     const { looped } = switchboard;
+    const habits = request.record
+      ? { ...watch.guard.habits, ...framework.habits, ...switchboard.loops.habits }
+      : undefined;
     switchboard.arm([]);
+    switchboard.watching = false;
     framework.tidy();
+    const isSpoilt = watch.builtIns.haveChanged;
+    this.leaky = isSpoilt || framework.leaky || watch.conduct.has('escaped') || this.globals.isLeaky();
+    firstBytes ??= residentBytes();
     return {
       status: looped ? 'looped' : recorder.failure ? 'failed' : 'passed',
       failure: recorder.failure,
@@ -88,18 +123,26 @@ class Agent implements ProbeContext {
       durationMs: now() - start,
       hits: recorder.hits,
       tests: request.record ? recorder.tests : [],
-      hitsOutsideTests: recorder.hitsOutsideTests,
+      effectsOutsideTests: recorder.effectsOutsideTests,
       loaded: request.record ? this.loadedSources() : [],
-      escaped: native.escaped || framework.escaped,
-      leaky: native.required || framework.leaky || this.globals.isLeaky(),
-      refused: this.guard.refused,
+      habits,
+      inputs: watch.inputs.take(),
+      escaped: watch.conduct.has('escaped'),
+      spawned: watch.conduct.has('spawned'),
+      selfContained: watch.conduct.size === 0,
+      wasFresh,
+      leaky: this.leaky,
+      worn: isSpoilt || residentBytes() > firstBytes + GROWTH_LIMIT_BYTES,
+      refused: watch.guard.refused,
     };
   };
 
   private loadedSources(): string[] {
-    return Object.keys(this.assignment.overlay)
-      .filter((path) => this.native.served.has(path) || this.framework.hasLoaded(path))
-      .map((path) => relative(this.assignment.root, path).split(sep).join('/'));
+    const { root, overlay } = this.watch.assignment;
+    const seen = Object.keys(overlay)
+      .filter((path) => this.framework.hasLoaded?.(path))
+      .map((path) => relative(root, path).split(sep).join('/'));
+    return [...new Set([...this.switchboard.loaded, ...seen])];
   }
 }
 
@@ -107,23 +150,42 @@ class Agent implements ProbeContext {
 export const settle = (): Promise<void> =>
   new Promise((resolve) => realTimers.setTimeout(() => realTimers.setImmediate(resolve), 0));
 
+let idle: Promise<void> | undefined;
+
+const untilIdle = (socket: Socket): Promise<void> =>
+  (idle ??= new Promise((resolve) => {
+    socket.unref();
+    process.once('beforeExit', () => {
+      idle = undefined;
+      socket.ref();
+      resolve();
+    });
+  }));
+
+const address = process.env[ADDRESS] ?? '';
+
 /** Serves Mutagate until it hangs up. */
 export async function serve(role: string, adapt: Adapter): Promise<void> {
-  const socket = connect(process.env[ADDRESS] ?? '');
+  const socket = connect(address);
   delete process.env[ADDRESS];
   const calls: WorkerCalls = {
-    run: async (request) => (await ready).run(request),
-    async probe({ script, input }) {
-      const agent = await ready;
-      const loaded = (await import(pathToFileURL(script).href)) as {
-        probe(input: unknown, context: ProbeContext): unknown;
-      };
+    run: async ({ request, files }) => (await ready).turnTo(files).run(request),
+    async probe({ script, input, files }) {
+      const agent = (await ready).turnTo(files);
+      // eslint-disable-next-line @typescript-eslint/no-require-imports -- The path is known only now.
+      const loaded = require(script) as { probe(input: unknown, context: ProbeContext): unknown };
       return loaded.probe(input, agent);
     },
   };
   const channel = new Channel<MainCalls>(socket, { ...calls });
   const ready = channel.call('greet', { role, pid: process.pid, threadId }).then(async (assignment) => {
-    const agent: Agent = new Agent(assignment, await adapt(assignment, () => agent.globals));
+    const watch = watchProcess(assignment);
+    const framework = await adapt({
+      watch,
+      expectLastingEffects: () => agent.globals?.expectLastingEffects() ?? (() => undefined),
+      untilIdle: () => untilIdle(socket),
+    });
+    const agent: Agent = new Agent(watch, framework);
     return agent;
   });
   await ready;

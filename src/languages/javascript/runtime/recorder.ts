@@ -4,44 +4,49 @@ import type { Switchboard } from './switchboard.js';
 const now = performance.now.bind(performance);
 const LONGEST_MESSAGE = 2_000;
 
-function add(total: Hits, hits: Hits): void {
+export function addHits(total: Hits, hits: Hits): void {
   for (const [number, count] of Object.entries(hits)) total[+number] = (total[+number] ?? 0) + count;
 }
 
 /** Follows one run of a test file: a framework's adapter tells it what happens. */
 export class Recorder {
   readonly hits: Hits = {};
-  readonly hitsOutsideTests: Hits = {};
+  readonly effectsOutsideTests: Hits = {};
   readonly tests: TestRecord[] = [];
   failure?: Failure;
   private readonly selected?: Set<number>;
   private readonly running = new Map<number, { record: TestRecord; start: number }>();
 
   constructor(
-    private readonly request: RunRequest,
+    readonly request: RunRequest,
     private readonly switchboard: Switchboard,
   ) {
     this.selected = request.tests && new Set(request.tests);
   }
 
-  shouldRun(index: number): boolean {
-    const stopped = this.switchboard.looped || (this.request.bail && this.failure !== undefined);
-    return !stopped && (this.selected?.has(index) ?? true);
+  /** Whether the run's result is already known. */
+  get stopped(): boolean {
+    return this.switchboard.looped || (this.request.bail && this.failure !== undefined);
   }
 
-  testStarted(index: number, name: string): void {
-    this.collectHits();
-    this.running.set(index, { record: { index, name, durationMs: 0, hits: {} }, start: now() });
+  shouldRun(index: number): boolean {
+    return !this.stopped && (this.selected?.has(index) ?? true);
+  }
+
+  testStarted(index: number, name: string, file?: string): void {
+    if (this.request.record) this.collectHits();
+    const record = { index, name, file, durationMs: 0, hits: {}, effects: {} };
+    this.running.set(index, { record, start: now() });
   }
 
   /** `error` is absent when it passed. */
   testEnded(index: number, error?: string): void {
-    this.collectHits();
+    if (this.request.record) this.collectHits();
     const test = this.running.get(index);
     if (!test) return;
     this.running.delete(index);
     this.tests.push({ ...test.record, durationMs: now() - test.start });
-    if (error !== undefined) this.fail(error, { index, name: test.record.name });
+    if (error !== undefined) this.fail(error, { index, name: test.record.name, file: test.record.file });
   }
 
   fail(message: string, test?: Failure['test']): void {
@@ -51,9 +56,18 @@ export class Recorder {
   /** Tests that run concurrently can't be told apart, so each is credited. */
   collectHits(): void {
     const hits = this.switchboard.takeHits();
-    add(this.hits, hits);
+    addHits(this.hits, hits);
     if (!this.request.record) return;
-    if (this.running.size === 0) add(this.hitsOutsideTests, hits);
-    for (const { record } of this.running.values()) add(record.hits, hits);
+    const effects = this.switchboard.takeEffects(hits);
+    if (this.running.size === 0) addHits(this.effectsOutsideTests, effects);
+    for (const { record } of this.running.values()) {
+      addHits(record.hits, hits);
+      addHits(record.effects, effects);
+    }
   }
+}
+
+export function describeError(error: unknown): string {
+  const { name, message } = (error ?? {}) as { name?: string; message?: string };
+  return message === undefined ? String(error) : `${name ?? 'Error'}: ${message}`;
 }

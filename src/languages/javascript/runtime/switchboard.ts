@@ -1,8 +1,17 @@
-import type { Hits } from '../../../model/runner.js';
+import type { Habits, Hits } from '../../../model/runner.js';
+import { LoopWatch } from './loop-watch.js';
+import { makesNoDifference, SEES, Sighting } from './sightings.js';
 
 /** Instrumented code calls this global with a switch's number, and takes the mutant's path if it returns true. */
 export const SWITCH = '__mutagate';
 
+/** An overlaid file calls this global with its path once it has loaded. */
+export const LOADED = '__mutagateLoaded';
+
+/** A loop calls this global with its number as it starts, and with the number's negative on each turn. */
+export const LOOP = '__mutagateLoop';
+
+const LOOP_CALL = new RegExp(`${LOOP}\\(-?\\d+\\)`, 'g');
 const SWITCH_CALL = new RegExp(`${SWITCH}\\((\\d+)\\)`, 'g');
 
 // A mutant may rightly do far more work than the original, so a loop that is past its hit limit
@@ -21,6 +30,15 @@ export class EndlessLoop extends Error {}
 export class Switchboard {
   /** Whether the hit counter has stopped a loop since `arm`. */
   looped = false;
+  /** Whether to work out the hits' effects. */
+  watching = false;
+  /** The paths that overlaid files have announced. */
+  readonly loaded = new Set<string>();
+  /** For a process that may end with no warning. */
+  onNews?: (news: { hit?: number; loaded?: string; looped?: true }) => void;
+  readonly loops = new LoopWatch(() => this.stopLoop());
+  private idle: number[] = [];
+  private readonly leftOperands: unknown[] = [];
   private on: boolean[] = [];
   private counts: number[] = [];
   private hitsWhileOn = 0;
@@ -28,10 +46,12 @@ export class Switchboard {
   private suspected?: { hits: number; time: number; bytes: number };
 
   /** Turns on exactly these switches, and clears the counts. */
-  arm(on: readonly number[], hitLimit = Infinity): void {
+  arm(on: readonly number[], hitLimit = Infinity, baseline?: Habits): void {
+    this.loops.reset(on.length > 0 ? baseline : undefined);
     this.on = [];
     for (const number of on) this.on[number] = true;
     this.counts = [];
+    this.idle = [];
     this.hitsWhileOn = 0;
     this.nextCheck = hitLimit;
     this.suspected = undefined;
@@ -46,38 +66,79 @@ export class Switchboard {
     return hits;
   }
 
+  /** Of hits that were just taken, those that may have made a difference. */
+  takeEffects(hits: Hits): Hits {
+    const effects: Hits = {};
+    for (const key of Object.keys(hits)) {
+      const count = Math.abs((hits[+key] ?? 0) - (this.idle[+key] ?? 0));
+      if (count > 0) effects[+key] = count;
+    }
+    this.idle = [];
+    return effects;
+  }
+
+  readonly sees = (number: number, sighting: number, value: unknown): unknown => {
+    if (!this.watching) return value;
+    if (sighting === Sighting.LeftOperand) this.leftOperands[number] = value;
+    else if (makesNoDifference(sighting, value, this.leftOperands[number]))
+      this.idle[number] = (this.idle[number] ?? 0) + 1;
+    return value;
+  };
+
   readonly pass = (number: number): boolean => {
-    this.counts[number] = (this.counts[number] ?? 0) + 1;
+    const count = this.counts[number] ?? 0;
+    this.counts[number] = count + 1;
+    if (count === 0) this.onNews?.({ hit: number });
     if (this.on[number] !== true) return false;
     if (++this.hitsWhileOn > this.nextCheck) this.checkLoop();
     return true;
   };
 
-  install(): void {
-    Object.defineProperty(globalThis, SWITCH, { value: this.pass, configurable: true });
-    this.settleSwitchesInFunctionText();
+  install(realm: typeof globalThis = globalThis): void {
+    const announce = (path: string): void => {
+      this.loaded.add(path);
+      this.onNews?.({ loaded: path });
+    };
+    for (const [name, value] of Object.entries({
+      [SWITCH]: this.pass,
+      [SEES]: this.sees,
+      [LOOP]: this.loops.count,
+      [LOADED]: announce,
+    }))
+      Object.defineProperty(realm, name, { value, configurable: true });
+    this.settleSwitchesInFunctionText(realm.Function.prototype);
   }
 
   private checkLoop(): void {
     const current = { hits: this.hitsWhileOn, time: now(), bytes: residentBytes() };
     const since = (this.suspected ??= current);
     const extraHits = current.hits - since.hits;
-    this.looped ||=
+    const isEndless =
+      this.looped ||
       extraHits > GRACE_HITS ||
       current.time - since.time > GRACE_MS ||
       current.bytes - since.bytes > GRACE_BYTES;
-    if (this.looped) throw new EndlessLoop('Mutagate stopped an endless loop.');
+    if (isEndless) this.stopLoop();
     this.nextCheck = current.hits + Math.ceil(extraHits / 8);
   }
 
+  private stopLoop(): never {
+    this.looped = true;
+    this.onNews?.({ looped: true });
+    throw new EndlessLoop('Mutagate stopped an endless loop.');
+  }
+
   /** A function that is turned into text may run in a realm with no switchboard, so its text carries the answers. */
-  private settleSwitchesInFunctionText(): void {
+  private settleSwitchesInFunctionText(functions: { toString: () => string }): void {
     const { pass } = this;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- The proxy passes `this` on.
-    Function.prototype.toString = new Proxy(Function.prototype.toString, {
+    functions.toString = new Proxy(functions.toString, {
       apply(toString, target): string {
         const text = Reflect.apply<unknown, [], string>(toString, target, []);
-        return text.replace(SWITCH_CALL, (_, number: string) => String(pass(Number(number))));
+        if (!text.includes(SWITCH)) return text;
+        return text
+          .replace(SWITCH_CALL, (_, number: string) => String(pass(Number(number))))
+          .replace(LOOP_CALL, '0')
+          .replaceAll(SEES, '((_number, _sighting, value) => value)');
       },
     });
   }

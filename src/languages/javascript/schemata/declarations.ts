@@ -38,7 +38,7 @@ function walkScope(statement: Path, visit: (path: Path) => void): void {
   });
 }
 
-const isVariable = ({ key, parent }: Path): boolean =>
+export const isVariable = ({ key, parent }: Path): boolean =>
   (key !== 'property' && key !== 'key') ||
   (parent !== undefined && 'computed' in parent.node && parent.node.computed === true);
 

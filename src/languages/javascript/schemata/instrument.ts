@@ -5,23 +5,34 @@ import { isStatement } from '../syntax/nodes.js';
 import { parseProgram, type ParsedProgram } from '../syntax/parse.js';
 import { pathAround, upFrom } from '../syntax/walk.js';
 import { placeInExpression } from './expression-switch.js';
+import { suitsFramework } from './framework-limits.js';
 import { placeAtListItem } from './list-switch.js';
+import { loopGuards } from './loop-guards.js';
 import { LAYERS, type Placement, type Request } from './placement.js';
 import { openEndsNear } from './semicolons.js';
 import { placeAtStatements, placeInStatement } from './statement-switch.js';
+import { watchersFor } from './watchers.js';
 
 /** Puts every mutant into the file behind its switch. Only text is added, and all of it on the lines that are there. */
 export const instrument: Instrumenter = (file, switches) => {
   const parsed = parseProgram(file);
   const placements: Placement[] = [];
   const unplaced: number[] = [];
+  const unsure: number[] = [];
   for (const { number, mutant } of switches) {
     const { span, replacement } = mutant;
-    const placement = place({ span, replacement, isOn: `${SWITCH}(${number})` }, parsed);
-    if (placement) placements.push(placement);
-    else unplaced.push(number);
+    const request = { span, replacement, isOn: `${SWITCH}(${number})` };
+    const placement = place(request, parsed);
+    if (!placement || !suitsFramework(placement, request, parsed)) {
+      unplaced.push(number);
+      continue;
+    }
+    const watchers = watchersFor(number, request, placement);
+    placements.push(placement, ...(watchers?.placements ?? []));
+    if (watchers?.isSure === false) unsure.push(number);
   }
-  return { text: write(file.text, placements), unplaced };
+  placements.push(...loopGuards(parsed.root, file.path));
+  return { text: write(file.text, placements), unplaced, unsure };
 };
 
 /** Finds the smallest piece of syntax that holds the edit and can be chosen at run time. */

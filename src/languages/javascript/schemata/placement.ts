@@ -12,7 +12,15 @@ export interface Placement {
   host: Path;
 }
 
-export const LAYERS = ['expression', 'item', 'statement', 'statements', 'insertion'] as const;
+export const LAYERS = [
+  'watcher',
+  'expression',
+  'item',
+  'loop',
+  'statement',
+  'statements',
+  'insertion',
+] as const;
 
 /** One mutant's edit, and the call that asks whether it is on. */
 export interface Request extends TextEdit {

@@ -1,4 +1,5 @@
 import type { DraftTest, SearchRequest } from '../../../model/test-writer.js';
+import { isComponent } from '../syntax/dialect.js';
 import { Modules } from './modules.js';
 import { capturingTestFile, searchableSource } from './overlays.js';
 import { Planner, type Plan, type Quarry } from './plan-search.js';
@@ -47,7 +48,9 @@ function quarriesOf({ findings, files, mutants }: SearchRequest): Quarry[] {
   const byId = new Map(mutants.map((mutant) => [mutant.id, mutant]));
   return findings.flatMap((finding) => {
     const source = files.find(({ path }) => path === finding.file);
-    return source ? [{ finding, source, mutants: finding.mutants.flatMap((id) => byId.get(id) ?? []) }] : [];
+    // The search calls functions, and a component's code is reached by mounting it.
+    if (!source || isComponent(source.path)) return [];
+    return [{ finding, source, mutants: finding.mutants.flatMap((id) => byId.get(id) ?? []) }];
   });
 }
 

@@ -2,6 +2,7 @@ import { debuglog } from 'node:util';
 import type { TestWorker } from '../../../model/runner.js';
 import type { SearchRequest } from '../../../model/test-writer.js';
 import { assetPath } from '../../../system/assets.js';
+import { shareOut } from '../../../system/concurrency.js';
 import type { Setup, Task, Witness } from '../runtime/search/protocol.js';
 import type { Plan, Quarry } from './plan-search.js';
 
@@ -49,11 +50,12 @@ export async function runSearch(
 
   // A task that brings its worker down leaves the others in the queue, for a new one.
   for (let files = [...queues.keys()]; files.length > 0 && timeLeft() > 0;) {
-    for (let start = 0; start < files.length && timeLeft() > 0; start += 2 * parallel) {
-      await session.visit(files.slice(start, start + 2 * parallel), parallel, (worker) =>
-        serve(worker).catch((error) => debug('the search in %s stopped: %O', worker.file, error)),
-      );
-    }
+    await shareOut(files, Array.from({ length: parallel }), async (file) => {
+      if (timeLeft() <= 0) return;
+      const worker = await session.start(file);
+      await serve(worker).catch((error) => debug('the search in %s stopped: %O', file, error));
+      await worker.close();
+    });
     files = [...queues].filter(([, { tasks }]) => tasks.length > 0).map(([file]) => file);
   }
   return catches;

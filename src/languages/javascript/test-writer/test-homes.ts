@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { TestedMutant } from '../../../model/mutant.js';
-import { pathOfTestFile } from '../../../model/runner.js';
+import { pathsOfTestFile } from '../../../model/runner.js';
 import type { SourceFile } from '../../../model/source.js';
 import type { SearchRequest } from '../../../model/test-writer.js';
 import { readSourceFile } from '../../../system/text-file.js';
@@ -41,7 +41,7 @@ export class TestHomes {
         ...some.flatMap(({ verdict }) => verdict.reachedFrom ?? []),
       ].sort((a, b) => Number(isNamesake(b)) - Number(isNamesake(a)));
     const open = (paths: readonly string[]): Home[] =>
-      [...new Set(paths.map(pathOfTestFile))]
+      [...new Set(paths.flatMap(pathsOfTestFile))]
         .filter((path) => dialectOf(path) && !this.request.files.some((file) => file.path === path))
         .slice(0, 6)
         .flatMap((path) => this.open(path) ?? []);
@@ -73,7 +73,7 @@ export class TestHomes {
   private newHome(source: SourceFile): Home | undefined {
     const nearness = (path: string): number =>
       -posix.relative(posix.dirname(source.path), path).split('/').length;
-    const tests = this.testFiles.map(pathOfTestFile).filter((path) => dialectOf(path));
+    const tests = this.testFiles.flatMap(pathsOfTestFile).filter((path) => dialectOf(path));
     const [nearest] = tests.sort((a, b) => nearness(b) - nearness(a) || (a < b ? -1 : 1));
     const model = nearest === undefined ? undefined : this.open(nearest)?.file;
     if (!model) return undefined;

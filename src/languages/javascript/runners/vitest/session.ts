@@ -1,8 +1,7 @@
-import { basename, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
+import { join } from 'node:path';
 import { messageOf } from '../../../../model/errors.js';
 import {
-  pathOfTestFile,
+  pathsOfTestFile,
   type Project,
   RunnerUnfit,
   type TestCommand,
@@ -10,51 +9,38 @@ import {
   type TestWorker,
 } from '../../../../model/runner.js';
 import { assetPath } from '../../../../system/assets.js';
-import { shareOut } from '../../../../system/concurrency.js';
+import { within } from '../../../../system/concurrency.js';
 import { fromRoot, withSlashes } from '../../../../system/paths.js';
 import { killTree } from '../../../../system/process-tree.js';
 import { quoteForShell } from '../../../../system/shell.js';
-import { startTestProcess, testEnvironment, type TestProcess } from '../../../../system/test-process.js';
-import { toolFolders } from '../../project/packages.js';
+import { startTestProcess, type TestProcess } from '../../../../system/test-process.js';
 import type { Channel } from '../../runtime/channel.js';
 import { ADDRESS, HOST_ROLE, type WorkerCalls } from '../../runtime/protocol.js';
 import { type HostCalls, type Opened, type Spec, workerRole } from '../../runtime/vitest/protocol.js';
-import { AgentServer } from '../agent-server.js';
+import { AgentServer, TEARDOWN_MS } from '../agent-server.js';
+import { environmentFor, type Invocation, unfitBecause, valuesOf } from '../invocation.js';
 import { RemoteWorker } from '../remote-worker.js';
+import { SpareWorker } from '../spare-worker.js';
+import { nearestFirst, Specs } from '../specs.js';
 
-/** The arguments and variables with which the project starts Vitest. */
-export interface Invocation {
-  args: string[];
-  env: Record<string, string>;
-}
-
-/** Time for the project's global teardown. */
-const CLOSING_MS = 15_000;
-
-const stemOf = (path: string): string => basename(path).split('.')[0] ?? '';
-
-const unfit = (error: unknown): never => {
-  throw error instanceof RunnerUnfit
-    ? error
-    : new RunnerUnfit(`Vitest failed: ${messageOf(error).split('\n')[0]}`);
-};
+const unfit = unfitBecause('Vitest');
 
 export class VitestSession implements TestSession {
   readonly maxParallel: number;
-  private readonly specs = new Map<string, Spec>();
+  readonly hasBlindSpot: boolean;
+  private readonly specs: Specs<Spec>;
+  private readonly spare = new SpareWorker();
 
   private constructor(
     private readonly project: Project,
     private readonly invocation: Invocation,
     private readonly server: AgentServer,
     private readonly host: { process: TestProcess; channel: Channel<HostCalls> },
-    opened: Opened,
+    private readonly opened: Opened,
   ) {
     this.maxParallel = opened.maxParallel ?? Infinity;
-    for (const spec of opened.specs) {
-      const path = fromRoot(project.root, spec.path);
-      this.specs.set(this.specs.has(path) ? `${path}?project=${spec.project}` : path, spec);
-    }
+    this.hasBlindSpot = opened.hasGlobalSetup;
+    this.specs = new Specs(project.root, opened.specs);
   }
 
   static async open(project: Project, invocation: Invocation): Promise<VitestSession> {
@@ -63,13 +49,12 @@ export class VitestSession implements TestSession {
     try {
       await server.listen();
       process = startTestProcess('node', {
-        args: [assetPath('runtime', 'javascript', 'vitest', 'host.js')],
+        args: [...valuesOf(invocation.nodeOptions), assetPath('runtime', 'javascript', 'vitest', 'host.js')],
         cwd: project.directory,
-        env: testEnvironment(toolFolders(project), { ...invocation.env, [ADDRESS]: server.address }),
+        env: environmentFor(project, invocation.env, { [ADDRESS]: server.address }),
       });
-      const ended = process.exitCode.then(() => process?.output().trim() ?? '');
-      const { channel } = await server.expect<HostCalls>(HOST_ROLE, ended);
-      const opened = await channel.call('open', { args: invocation.args });
+      const { channel } = await server.expectProcess<HostCalls>(HOST_ROLE, process);
+      const opened = await channel.call('open', { args: valuesOf(invocation.args) });
       if (opened.unfit) throw new RunnerUnfit(opened.unfit);
       return new VitestSession(project, invocation, server, { process, channel }, opened);
     } catch (error) {
@@ -80,22 +65,23 @@ export class VitestSession implements TestSession {
   }
 
   testFiles(): Promise<string[]> {
-    return Promise.resolve([...this.specs.keys()]);
+    return Promise.resolve([...this.specs.byName.keys()]);
   }
 
   async relatedTo(sources: readonly string[]): Promise<string[]> {
-    const absolute = sources.map((path) => this.absolute(path));
+    const absolute = sources.map((path) => withSlashes(join(this.project.root, path)));
     const { distances, loadedByHost } = await this.host.channel.call('related', absolute).catch(unfit);
     if (loadedByHost) throw new RunnerUnfit(`${loadedByHost} imports a changed file`);
     const distanceOf = new Map(distances.map((each) => [workerRole(each.project, each.path), each.distance]));
-    const stems = new Set(sources.map(stemOf));
-    return [...this.specs]
-      .flatMap(([file, spec]) => {
-        const distance = distanceOf.get(workerRole(spec.project, spec.path));
-        return distance === undefined ? [] : [{ file, rank: stems.has(stemOf(file)) ? -1 : distance }];
-      })
-      .sort((a, b) => a.rank - b.rank || (a.file < b.file ? -1 : 1))
-      .map(({ file }) => file);
+    const related = [...this.specs.byName].flatMap(([file, spec]): [string, number][] => {
+      const distance = distanceOf.get(workerRole(spec.project, spec.path));
+      return distance === undefined ? [] : [[file, distance]];
+    });
+    return nearestFirst(related, sources);
+  }
+
+  configFiles(): Promise<string[]> {
+    return this.host.channel.call('configFiles', null).catch(unfit);
   }
 
   async overlay(texts: ReadonlyMap<string, string>): Promise<void> {
@@ -106,42 +92,43 @@ export class VitestSession implements TestSession {
     await this.host.channel
       .call('overlay', Object.fromEntries(holders) as Record<string, string>)
       .catch(unfit);
+    const [first] = this.specs.byName.keys();
+    if (first !== undefined && !this.opened.hasGlobalSetup)
+      await this.spare.renew(() => this.startWorker(first));
   }
 
-  visit(
-    files: readonly string[],
-    parallel: number,
-    serve: (worker: TestWorker) => Promise<void>,
-  ): Promise<void> {
-    return shareOut(files, Array.from({ length: parallel }), async (file) => {
-      const spec = this.specOf(file);
-      const ended = this.host.channel
-        .call('startWorker', spec)
-        .then((reason) => reason ?? 'a worker ended early', messageOf);
-      const connection = await this.server
-        .expect<WorkerCalls>(workerRole(spec.project, spec.path), ended)
-        .catch(unfit);
-      const { pid, threadId, channel } = connection;
-      const kill = (): void => {
+  async start(file: string): Promise<TestWorker> {
+    return (await this.spare.takeFor(file)) ?? this.startWorker(file);
+  }
+
+  private async startWorker(file: string): Promise<TestWorker> {
+    const spec = this.specs.get(file);
+    const ended = this.host.channel
+      .call('startWorker', spec)
+      .then((reason) => reason ?? 'a worker ended early', messageOf);
+    const connection = await this.server
+      .expect<WorkerCalls>(workerRole(spec.project, spec.path), ended)
+      .catch(unfit);
+    const { pid, threadId } = connection;
+    return new RemoteWorker(file, this.project.root, connection, {
+      suits: (other) => !this.opened.pathsMatter && this.specs.areSetUpAlike(file, other),
+      kill: () => {
         if (threadId === 0) killTree(pid);
         else this.host.channel.call('stopThread', threadId).catch(() => undefined);
-      };
-      try {
-        await serve(new RemoteWorker(file, connection, kill));
-      } finally {
-        channel.close();
-      }
+      },
     });
   }
 
   command(files: readonly string[]): TestCommand {
     const { root, directory } = this.project;
-    const paths = new Set(files.map((file) => fromRoot(directory, join(root, pathOfTestFile(file)))));
+    const paths = new Set(
+      files.flatMap(pathsOfTestFile).map((path) => fromRoot(directory, join(root, path))),
+    );
     const words = [
       'vitest',
       'run',
       ...paths,
-      ...this.invocation.args,
+      ...valuesOf(this.invocation.args),
       '--coverage.enabled=false',
       '--bail=1',
     ];
@@ -150,27 +137,10 @@ export class VitestSession implements TestSession {
 
   async close(): Promise<void> {
     const { process, channel } = this.host;
-    await Promise.race([
-      channel.call('close', null).catch(() => undefined),
-      delay(CLOSING_MS, null, { ref: false }),
-    ]);
+    // With no global set-up there is nothing to tear down, and Vitest would wait for its workers.
+    if (this.opened.hasGlobalSetup) await within(TEARDOWN_MS, channel.call('close', null));
     process.kill();
     await process.exitCode;
     this.server.close();
-  }
-
-  /** A test file that exists only in the overlay belongs to the project of its nearest neighbour. */
-  private specOf(file: string): Spec {
-    const known = this.specs.get(file);
-    if (known) return known;
-    const path = this.absolute(file);
-    const shared = (spec: Spec): number =>
-      [...spec.path].findIndex((character, at) => character !== path[at]);
-    const [nearest] = [...this.specs.values()].sort((a, b) => shared(b) - shared(a));
-    return { project: nearest?.project ?? '', path };
-  }
-
-  private absolute(path: string): string {
-    return withSlashes(join(this.project.root, path));
   }
 }

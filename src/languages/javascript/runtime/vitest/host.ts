@@ -10,6 +10,7 @@ import { Channel } from '../channel.js';
 import { ADDRESS, HOST_ROLE, type MainCalls } from '../protocol.js';
 import { ImportGraph } from './import-graph.js';
 import { Overlay } from './overlay.js';
+import { liftLimits, workerLimits } from './pool-limits.js';
 import { type HostCalls, type Opened, type Related, type Spec, VITEST_FOLDER } from './protocol.js';
 
 type TestProject = VitestNode.TestProject;
@@ -23,8 +24,6 @@ type Vitest = Omit<VitestNode.Vitest, 'pool' | 'initializeGlobalSetup'> & {
 
 const NODE_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads'];
 const DOM_ENVIRONMENTS = ['jsdom', 'happy-dom'];
-/** Mutagate decides how many workers run at once, so Vitest must never hold one back. */
-const UNLIMITED_WORKERS = 256;
 
 const overlay = new Overlay();
 const threads = new Map<number, Worker>();
@@ -60,49 +59,74 @@ async function open({ args }: { args: string[] }): Promise<Opened> {
   const found = await vitest.globTestSpecifications(filter);
   specifications = found.filter((spec) => spec.pool !== 'typescript');
   const projects = [...new Set(specifications.map((spec) => spec.project))];
-  const limits = projects.flatMap((project) => project.config.maxWorkers || vitest.config.maxWorkers || []);
+  const limits = [vitest, ...projects].flatMap(({ config }) => workerLimits(config));
   const unfit = projects.map(whyUnfit).find(Boolean);
   if (!unfit) projects.forEach(takeOver);
+  if (!unfit) liftLimits(vitest.config);
   return {
     specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
+    pathsMatter: projects.some(({ config }) =>
+      /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config)),
+    ),
     maxParallel: limits.length > 0 ? Math.min(...limits) : null,
+    hasGlobalSetup: allProjects().some((project) => globalSetupOf(project).length > 0),
     unfit,
   };
 }
 
-function whyUnfit({ config }: TestProject): string | undefined {
+function whyUnfit({ config, vite }: TestProject): string | undefined {
   if (config.browser?.enabled) return 'its tests run in a browser';
   if (!NODE_POOLS.includes(config.pool)) return 'its tests run in a custom pool';
   if (config.experimental?.viteModuleRunner === false) return "its tests bypass Vite's module runner";
   if (config.experimental?.fsModuleCache) return 'a project sets `fsModuleCache`';
+  if (!vite.environments) return 'it needs Vite 6 or later';
   if (config.runner) return 'its config names a custom `runner`';
   return undefined;
 }
 
 function takeOver(project: TestProject): void {
   const runner = posix.join(project.config.root, '__mutagate_runner__.js');
-  const text = readFileSync(new URL('runner.js', import.meta.url), 'utf8');
-  const workerUrl = JSON.stringify(new URL('worker.js', import.meta.url));
+  const text = readFileSync(join(__dirname, 'runner.js'), 'utf8');
+  const workerUrl = JSON.stringify(pathToFileURL(join(__dirname, 'worker.js')));
   overlay.addVirtualModule(runner, `${text}\nconst WORKER_URL = ${workerUrl};`);
   overlay.attachTo(project);
-  Object.assign(project.config, { runner, isolate: true, maxWorkers: UNLIMITED_WORKERS });
+  Object.assign(project.config, { runner });
+  liftLimits(project.config);
+}
+
+/** Vitest 3 could choose a pool or an environment by a file's path. */
+const pathRulesOf = (config: object): string =>
+  JSON.stringify(config, ['environmentMatchGlobs', 'poolMatchGlobs']);
+
+const allProjects = (): TestProject[] => [...new Set([vitest.getRootProject(), ...vitest.projects])];
+
+const globalSetupOf = (project: TestProject): string[] => [project.config.globalSetup ?? []].flat();
+
+const graphs = new Map<TestProject, ImportGraph>();
+
+function graphOf(project: TestProject): ImportGraph {
+  const { client, ssr } = project.vite.environments;
+  const graph =
+    graphs.get(project) ??
+    new ImportGraph(DOM_ENVIRONMENTS.includes(project.config.environment) ? client : ssr);
+  graphs.set(project, graph);
+  return graph;
+}
+
+async function configFiles(): Promise<string[]> {
+  const lists = allProjects().map(async (project) => [
+    ...project.vite.config.configFileDependencies,
+    ...(await graphOf(project).reachableFrom(globalSetupOf(project))),
+  ]);
+  return (await Promise.all(lists)).flat();
 }
 
 async function related(sources: string[]): Promise<Related> {
   const targets = new Set(sources);
-  const graphs = new Map<TestProject, ImportGraph>();
-  const graphOf = (project: TestProject): ImportGraph => {
-    const { client, ssr } = project.vite.environments;
-    const graph =
-      graphs.get(project) ??
-      new ImportGraph(DOM_ENVIRONMENTS.includes(project.config.environment) ? client : ssr);
-    graphs.set(project, graph);
-    return graph;
-  };
-  for (const project of new Set([vitest.getRootProject(), ...vitest.projects])) {
+  for (const project of allProjects()) {
     const inConfig = project.vite.config.configFileDependencies.find((file) => targets.has(file));
     if (inConfig) return { distances: [], loadedByHost: 'its config' };
-    const { direct } = await graphOf(project).distance([project.config.globalSetup ?? []].flat(), targets);
+    const { direct } = await graphOf(project).distance(globalSetupOf(project), targets);
     if (direct !== undefined) return { distances: [], loadedByHost: 'its global set-up' };
   }
   const measured = await Promise.all(
@@ -136,6 +160,7 @@ function explain(error: unknown): string {
 const calls: HostCalls = {
   open,
   related,
+  configFiles,
   startWorker,
   overlay: (files) => overlay.replace(files),
   stopThread: async (threadId) => void (await threads.get(threadId)?.terminate()),
@@ -151,8 +176,9 @@ process.on('worker', (worker) => {
 process.on('unhandledRejection', () => undefined);
 
 const channel = new Channel<MainCalls>(connect(process.env[ADDRESS] ?? ''), { ...calls });
-await channel.call('greet', { role: HOST_ROLE, pid: process.pid, threadId: 0 });
-await channel.closed;
-// If Mutagate itself was killed, nobody else will end the workers: they are in this process's group.
-if (process.platform !== 'win32') process.kill(-process.pid, 'SIGKILL');
-process.exit();
+void channel.call('greet', { role: HOST_ROLE, pid: process.pid, threadId: 0 });
+void channel.closed.then(() => {
+  // If Mutagate itself was killed, nobody else will end the workers: they are in this process's group.
+  if (process.platform !== 'win32') process.kill(-process.pid, 'SIGKILL');
+  process.exit();
+});

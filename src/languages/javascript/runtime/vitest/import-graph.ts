@@ -1,4 +1,5 @@
 import type { TestProject } from 'vitest/node';
+import { OPAQUE_DISTANCE, STARTS_CODE } from '../hidden-loads.js';
 
 type Environment = TestProject['vite']['environments'][string];
 
@@ -11,11 +12,6 @@ interface Imports {
 const RUN_TIME_LOAD = /\b(?:require|importActual|importMock)\(\s*(["'])([^"'\n]+)\1/g;
 const COMPUTED_LOAD =
   /\b(?:require|importActual|__vite_ssr_dynamic_import__)\((?!\s*(["'])[^"'\n]*\1\s*[,)])/;
-const STARTS_CODE =
-  /["'/](?:node:)?(?:child_process|worker_threads|cluster|execa|tinyexec|nano-spawn|cross-spawn|zx|shelljs|piscina|tinypool|jiti)["'/]/;
-
-/** Farther than any chain of imports, so that such a test file runs last. */
-const OPAQUE_DISTANCE = 1_000;
 
 const isDependency = (path: string): boolean => path.includes('/node_modules/') || path.startsWith('\0');
 
@@ -40,6 +36,12 @@ export class ImportGraph {
       for (const file of level) seen.add(file);
     }
     return opaque ? { possible: OPAQUE_DISTANCE } : {};
+  }
+
+  async reachableFrom(entries: string[]): Promise<string[]> {
+    const reached = new Set(entries);
+    for (const file of reached) for (const next of (await this.importsOf(file)).files) reached.add(next);
+    return [...reached];
   }
 
   private importsOf(file: string): Promise<Imports> {

@@ -1,17 +1,10 @@
 // The parts of Vitest's worker that the adapter relies on, most of which Vitest does not publish types for.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RunnerTask, RunnerTestFile, vi } from 'vitest';
 import { VITEST_FOLDER } from './protocol.js';
-
-interface ModuleNode {
-  meta?: object;
-  promise?: unknown;
-  exports?: unknown;
-  evaluated: boolean;
-  importers: Set<string>;
-}
 
 export interface WorkerState {
   ctx: { files: { filepath: string }[] };
@@ -21,18 +14,11 @@ export interface WorkerState {
     snapshotOptions: { updateSnapshot: string; snapshotEnvironment: object };
   };
   environment: { name: string };
-  evaluatedModules: { idToModuleMap: Map<string, ModuleNode> };
+  filepath?: string;
   rpc: Record<string, (...args: unknown[]) => unknown>;
 }
 
-export interface ModuleRunner {
-  import(path: string): Promise<Record<string, unknown>>;
-  mocker: { reset(): void };
-  evaluator: { runExternalModule(id: string): Promise<unknown> };
-}
-
 export interface TestRunner {
-  moduleRunner: ModuleRunner;
   __setTraces?(traces: unknown): void;
   onCollected?(files: RunnerTestFile[]): unknown;
   onBeforeRunSuite(suite: RunnerTask): unknown;
@@ -54,7 +40,16 @@ export async function loadVitestApi(): Promise<VitestApi> {
   const load = (path: string): Promise<VitestApi & { VitestTestRunner: VitestApi['TestRunner'] }> =>
     import(pathToFileURL(path).href) as never;
   const index = await load(join(folder, 'dist', 'index.js'));
-  const { startTests } = await load(createRequire(join(folder, 'package.json')).resolve('@vitest/runner'));
+  const packages = createRequire(join(folder, 'package.json'));
+  const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')) as {
+    dependencies: object;
+  };
+  // Vitest 5 took the runner's package into itself.
+  const { startTests } = await load(
+    '@vitest/runner' in dependencies
+      ? packages.resolve('@vitest/runner')
+      : join(folder, 'dist', 'browser.js'),
+  );
   // Before 4.1 the runner had an entry of its own.
   const TestRunner = index.TestRunner ?? (await load(join(folder, 'dist', 'runners.js'))).VitestTestRunner;
   return { vi: index.vi, TestRunner, startTests };

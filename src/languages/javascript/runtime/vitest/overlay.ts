@@ -50,8 +50,8 @@ export class Overlay {
 
   private textOf(id: string): string | undefined {
     const [path = id, query = ''] = id.split('?');
-    // Imported as text or as a URL, a source is data: the test must see the original.
-    if (/(^|&)(raw|url|inline|worker|sharedworker)\b/.test(query)) return undefined;
+    // Imported as text or as a URL, a source is data. A part of a component is for its plugin to load.
+    if (/(^|&)(raw|url|inline|worker|sharedworker|vue|svelte)\b/.test(query)) return undefined;
     return this.fixed.get(path) ?? this.texts.get(path);
   }
 

@@ -12,6 +12,9 @@ export interface Spec {
 export interface Opened {
   specs: Spec[];
   maxParallel: number | null;
+  /** Whether a file's path decides how its worker is set up. */
+  pathsMatter: boolean;
+  hasGlobalSetup: boolean;
   /** Why the project needs another runner, if it does. */
   unfit?: string;
 }
@@ -30,6 +33,7 @@ export interface HostCalls {
   /** For each path, the temporary file that holds its text. */
   overlay(files: Record<string, string>): void;
   related(sources: string[]): Promise<Related>;
+  configFiles(nothing: null): Promise<string[]>;
   /** Starts a worker, and returns when that has ended; with the reason, if it failed. */
   startWorker(spec: Spec): Promise<string | undefined>;
   stopThread(threadId: number): Promise<void>;

@@ -1,4 +1,4 @@
-import type { ModuleRunner } from './internals.js';
+import type { Loaders } from './modules.js';
 import type * as Worker from './worker.js';
 
 /** The host appends this when it serves the module. */
@@ -10,8 +10,9 @@ declare const WORKER_URL: string;
  */
 export default class HandOverRunner {
   readonly config: object;
-  /** Vitest sets this. */
-  declare moduleRunner: ModuleRunner;
+  /** Vitest sets one of these. */
+  declare moduleRunner: Loaders['moduleRunner'];
+  declare __vitest_executor: Loaders['__vitest_executor'];
   traces: unknown;
 
   constructor(readonly projectConfig: object) {
@@ -24,7 +25,8 @@ export default class HandOverRunner {
 
   async onBeforeCollect(): Promise<void> {
     // Loaded as a dependency, so that none of the project's plugins transforms the agent.
-    const worker = (await this.moduleRunner.evaluator.runExternalModule(WORKER_URL)) as typeof Worker;
+    const worker = (await (this.moduleRunner?.evaluator.runExternalModule(WORKER_URL) ??
+      this.__vitest_executor?.importExternalModule(WORKER_URL))) as typeof Worker;
     await worker.serveVitest(this);
   }
 

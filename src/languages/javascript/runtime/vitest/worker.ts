@@ -1,36 +1,22 @@
 import { isBuiltin } from 'node:module';
-import { sep } from 'node:path';
 import type { RunnerTask } from 'vitest';
-import { type Framework, serve, settle } from '../agent.js';
-import type { GlobalState } from '../global-state.js';
+import { type Framework, serve, type Services, settle } from '../agent.js';
+import { cacheCompiledCode } from '../loading/compile-cache.js';
 import { absolutePath, isProjectFile } from '../project-paths.js';
-import type { Assignment } from '../protocol.js';
-import type { Recorder } from '../recorder.js';
-import {
-  loadVitestApi,
-  type ModuleRunner,
-  type TestRunner,
-  type VitestApi,
-  workerState,
-} from './internals.js';
+import { describeError, type Recorder } from '../recorder.js';
+import { loadVitestApi, type TestRunner, type VitestApi, workerState } from './internals.js';
+import { type Loaders, type Modules, modulesOf, VITEST_ITSELF } from './modules.js';
 import { workerRole } from './protocol.js';
 
-interface HandOver {
+interface HandOver extends Loaders {
   projectConfig: object;
-  moduleRunner: ModuleRunner;
   traces: unknown;
 }
 
-const VITEST_ITSELF = /^@?vitest(\/|$)|\/vitest\/dist\/|\/@vitest\/|vitest-virtual-\w+\/dist/;
 const STATELESS_BUILT_IN =
   /^(node:)?(assert|buffer|crypto|os|path|querystring|string_decoder|url|util)(\/|$)/;
 /** Reports that only Vitest's own reporters would read. */
 const UNSENT = ['onUserConsoleLog', 'snapshotSaved'];
-
-function describeError(error: unknown): string {
-  const { name, message } = (error ?? {}) as { name?: string; message?: string };
-  return message === undefined ? String(error) : `${name ?? 'Error'}: ${message}`;
-}
 
 const tasksIn = (task: RunnerTask): RunnerTask[] => [
   task,
@@ -44,36 +30,44 @@ const errorOf = ({ result }: RunnerTask): string | undefined =>
   result?.state === 'fail' ? describeError(result.errors?.[0] ?? 'It failed.') : undefined;
 
 class VitestFramework implements Framework {
+  readonly realm = globalThis;
   readonly sharedState: object[];
-  leaky: boolean;
-  escaped = false;
+  private hasLastingState: boolean;
   private readonly state = workerState();
-  private readonly moduleRunner: ModuleRunner;
+  private readonly modules: Modules;
+  private readonly evaluated = new Set<string>();
   private readonly runner: TestRunner;
   private recorder?: Recorder;
 
   constructor(
     private readonly api: VitestApi,
     handOver: HandOver,
-    assignment: Assignment,
-    globals: () => GlobalState,
+    private readonly services: Services,
   ) {
-    process.env.VITEST_POOL_ID = String(assignment.slot);
+    process.env.VITEST_POOL_ID = String(services.watch.assignment.slot);
     const matchers = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as
       { matchers: object } | undefined;
     this.sharedState = matchers ? [matchers.matchers] : [];
     // A DOM lives as long as the worker.
-    this.leaky = this.state.environment.name !== 'node';
-    this.moduleRunner = handOver.moduleRunner;
+    this.hasLastingState = this.state.environment.name !== 'node';
+    this.modules = modulesOf(handOver);
     this.runner = this.createRunner(handOver);
+    cacheCompiledCode();
     this.catchReports();
     this.freezeSnapshots();
-    this.watchExternals(assignment.root, globals);
+    this.watchModules();
   }
 
-  async runTests(recorder: Recorder): Promise<void> {
+  get leaky(): boolean {
+    const { lasting, holdsPackages } = this.services.watch.required;
+    return this.hasLastingState || lasting || holdsPackages;
+  }
+
+  async runTests([path = '']: string[], recorder: Recorder): Promise<void> {
     this.recorder = recorder;
-    const files = await this.api.startTests(this.state.ctx.files, this.runner);
+    this.evaluated.clear();
+    const filepath = (this.state.filepath = path.replaceAll('\\', '/'));
+    const files = await this.api.startTests([{ ...this.state.ctx.files[0], filepath }], this.runner);
     await settle();
     // A suite has errors of its own when it failed to load, or a hook did.
     for (const task of files.flatMap(tasksIn)) {
@@ -88,25 +82,20 @@ class VitestFramework implements Framework {
   }
 
   forgetModules(): void {
-    this.moduleRunner.mocker.reset();
-    for (const [id, node] of this.state.evaluatedModules.idToModuleMap) {
-      if (VITEST_ITSELF.test(id)) continue;
-      Object.assign(node, { promise: undefined, exports: undefined, evaluated: false });
-      node.importers.clear();
-    }
+    this.modules.forget();
+    this.services.watch.required.forget(false);
   }
 
   hasLoaded(path: string): boolean {
-    const node = this.state.evaluatedModules.idToModuleMap.get(path.split(sep).join('/'));
-    return node?.meta !== undefined && !('externalize' in node.meta);
+    return this.evaluated.has(path);
   }
 
   importModule(path: string): Promise<Record<string, unknown>> {
-    return this.moduleRunner.import(path);
+    return this.modules.import(path);
   }
 
   /** Vitest's own runner, which reports to the recorder in place of the host. */
-  private createRunner({ projectConfig, traces }: HandOver): TestRunner {
+  private createRunner({ projectConfig, traces, moduleRunner, __vitest_executor }: HandOver): TestRunner {
     const indexes = new Map<RunnerTask, number>();
     const recorder = (): Recorder | undefined => this.recorder;
     const wanted = (task: RunnerTask): boolean =>
@@ -138,8 +127,7 @@ class VitestFramework implements Framework {
         return super.onAfterRunTask(test);
       }
     }
-    const runner = new RecordingRunner(projectConfig);
-    runner.moduleRunner = this.moduleRunner;
+    const runner = Object.assign(new RecordingRunner(projectConfig), { moduleRunner, __vitest_executor });
     runner.__setTraces?.(traces);
     return runner;
   }
@@ -149,14 +137,16 @@ class VitestFramework implements Framework {
     const onUnhandledError = (error: unknown): void => {
       if (!config.dangerouslyIgnoreUnhandledErrors) this.recorder?.fail(`Unhandled ${describeError(error)}`);
     };
-    // Asking the host again for what it has resolved would be most of the cost of a replay.
-    const resolved = new Map<string, unknown>();
-    const resolve = (...args: unknown[]): unknown => {
-      const key = args.join('\n');
-      if (!resolved.has(key)) resolved.set(key, rpc.resolve?.(...args));
-      return resolved.get(key);
-    };
-    const own: Record<string | symbol, unknown> = { onUnhandledError, resolve };
+    const own: Record<string | symbol, unknown> = { onUnhandledError };
+    // Asking the host again for what it has said would be most of the cost of a replay.
+    const answers = new Map<string, unknown>();
+    for (const name of this.modules.steadyCalls) {
+      own[name] = (...args: unknown[]): unknown => {
+        const key = JSON.stringify([name, ...args]);
+        if (!answers.has(key)) answers.set(key, rpc[name]?.(...args));
+        return answers.get(key);
+      };
+    }
     for (const name of UNSENT) own[name] = () => Promise.resolve();
     this.state.rpc = new Proxy(rpc, {
       get: (target, name): unknown => (Object.hasOwn(own, name) ? own[name] : Reflect.get(target, name)),
@@ -171,19 +161,23 @@ class VitestFramework implements Framework {
     Object.assign(snapshotOptions.snapshotEnvironment, { saveSnapshotFile: skip, removeSnapshotFile: skip });
   }
 
-  private watchExternals(root: string, globals: () => GlobalState): void {
-    const { evaluator } = this.moduleRunner;
-    const load = evaluator.runExternalModule.bind(evaluator);
+  private watchModules(): void {
+    const { watch, expectLastingEffects } = this.services;
+    this.modules.onEvaluate((file) => {
+      const path = absolutePath(file.replace(/\?.*/, '')) ?? '';
+      if (!/[?&](raw|url)\b/.test(file)) this.evaluated.add(path);
+      watch.inputs.notePath(path);
+    });
     const seen = new Set<string>();
-    evaluator.runExternalModule = (id) => {
+    this.modules.aroundExternal(async (id, load) => {
       const harmless = VITEST_ITSELF.test(id) || STATELESS_BUILT_IN.test(id) || id.includes('@vite/');
-      if (harmless || seen.has(id)) return load(id);
+      if (harmless || seen.has(id)) return load();
       seen.add(id);
-      this.leaky = true;
-      if (!isBuiltin(id) && /^(file:|\/|[A-Za-z]:)/.test(id))
-        this.escaped ||= isProjectFile(root, absolutePath(id) ?? '');
-      return globals().keepEffectsOf(() => load(id));
-    };
+      this.hasLastingState = true;
+      const isFile = !isBuiltin(id) && /^(file:|\/|[A-Za-z]:)/.test(id);
+      if (isFile && isProjectFile(watch.assignment.root, absolutePath(id) ?? '')) watch.note('escaped');
+      return load().finally(expectLastingEffects());
+    });
   }
 }
 
@@ -191,6 +185,6 @@ export function serveVitest(handOver: HandOver): Promise<void> {
   const { config, ctx } = workerState();
   return serve(
     workerRole(config.name, ctx.files[0]?.filepath ?? ''),
-    async (assignment, globals) => new VitestFramework(await loadVitestApi(), handOver, assignment, globals),
+    async (services) => new VitestFramework(await loadVitestApi(), handOver, services),
   );
 }

@@ -1,0 +1,115 @@
+import { BaselineError } from '../model/errors.js';
+import { isDetected, NEVER_LOADED, type Verdict } from '../model/mutant.js';
+import { type FastRunner, RunnerUnfit, type TestCommand } from '../model/runner.js';
+import type { Settings } from '../model/settings.js';
+import { code } from '../model/words.js';
+import { fromRoot } from '../system/paths.js';
+import type { VerdictCache } from './cache/verdict-cache.js';
+import { chooseFastRunners, COMMAND_RUNNER } from './choose-runner.js';
+import { noTests } from './command/baseline.js';
+import { CommandRunner } from './command/command-runner.js';
+import { Workspaces } from './command/workspaces.js';
+import { type Job, narrowTo } from './job.js';
+import { mergeVerdicts } from './merge-verdicts.js';
+import { testBuilt } from './warm/built.js';
+import { testInPlace, type WarmOutcome } from './warm/in-place.js';
+
+export interface JobOutcome extends WarmOutcome {
+  runner: string;
+}
+
+/** Gives one project's verdicts, from the fastest runner that can serve it. */
+export class JobRun {
+  /** The runner that is being tried, for the report of a run that ends in red tests. */
+  runner = COMMAND_RUNNER;
+  private readonly workspaces: Workspaces;
+  private plain?: TestCommand;
+  private importsOutput = false;
+
+  constructor(
+    private readonly job: Job,
+    private readonly settings: Settings,
+    private readonly cache?: VerdictCache,
+  ) {
+    this.workspaces = new Workspaces(job);
+  }
+
+  async run(): Promise<JobOutcome> {
+    try {
+      await this.findCommand();
+      const refusals: [FastRunner, RunnerUnfit][] = [];
+      const outcome = (await this.tryFastRunners(refusals)) ?? (await this.runCommand());
+      // Said only now: if the tests are simply red, that is all that the user needs to hear.
+      for (const [{ name }, { message }] of refusals.slice(0, 1)) {
+        this.job.notices.add(
+          `The ${code(name)} runner can't serve this project, so the slower ${code(this.runner)} did: ${message}.`,
+        );
+      }
+      return { ...outcome, runner: this.runner };
+    } finally {
+      this.workspaces.remove();
+    }
+  }
+
+  private async findCommand(): Promise<void> {
+    const { language, project, sources } = this.job;
+    const command = language.findTestCommand(project);
+    const build =
+      project.command === undefined ? await language.findBuild(project, [...sources.keys()]) : undefined;
+    this.plain = command && { ...command, build: build?.command };
+    this.importsOutput = build?.isImported === true;
+  }
+
+  private async tryFastRunners(refusals: [FastRunner, RunnerUnfit][]): Promise<WarmOutcome | undefined> {
+    for (const runner of chooseFastRunners(this.job, this.settings)) {
+      this.runner = runner.name;
+      const outcome = await orUnfit(this.runFast(runner));
+      if (!(outcome instanceof RunnerUnfit)) return outcome;
+      refusals.push([runner, outcome]);
+    }
+    return undefined;
+  }
+
+  private async runFast(runner: FastRunner): Promise<WarmOutcome> {
+    const { job, plain, workspaces, settings } = this;
+    const cache = this.cache?.forProject(job, runner.name);
+    const keepsSession = settings.suggest && job.language.testWriter?.runners.includes(runner.name) === true;
+    const inPlace = testInPlace(job, runner, { workspaces, plain, cache, keepsSession });
+    if (!plain?.build) return inPlace;
+
+    // Until the build has run, there may be no test files, or only stale ones.
+    const first = await inPlace.catch((error: unknown): WarmOutcome => {
+      if (error instanceof RunnerUnfit || error instanceof BaselineError)
+        return { verdicts: new Map(), testFiles: [] };
+      throw error;
+    });
+    const needsBuild = (verdict?: Verdict): boolean =>
+      !verdict || (!isDetected(verdict.status) && (this.importsOutput || verdict.reason === NEVER_LOADED));
+    const rest = job.mutants.filter((mutant) => needsBuild(first.verdicts.get(mutant)));
+    if (rest.length === 0) return first;
+    try {
+      mergeVerdicts(first.verdicts, await testBuilt(narrowTo(job, rest), runner, plain, workspaces));
+      return first;
+    } catch (error) {
+      await first.session?.close();
+      throw error;
+    }
+  }
+
+  private async runCommand(): Promise<WarmOutcome> {
+    const { job, plain } = this;
+    this.runner = COMMAND_RUNNER;
+    const folder = fromRoot(job.project.root, job.project.directory);
+    if (!plain) throw noTests(`No test command was found in ${folder ? code(folder) : 'the repository'}.`);
+    return {
+      verdicts: await new CommandRunner(job, this.workspaces, plain).test(job.mutants),
+      testFiles: [],
+    };
+  }
+}
+
+const orUnfit = <Result>(attempt: Promise<Result>): Promise<Result | RunnerUnfit> =>
+  attempt.catch((error: unknown) => {
+    if (error instanceof RunnerUnfit) return error;
+    throw error;
+  });

@@ -1,0 +1,156 @@
+import { mkdirSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
+import { isProjectFile } from '../project-paths.js';
+import { jestPackage } from './packages.js';
+import type { Opened, ProjectConfig, Setting, Spec } from './protocol.js';
+
+type GlobalConfig = Setting['globalConfig'];
+type Found = Promise<{ tests: { path: string }[] }>;
+
+interface Context {
+  config: ProjectConfig;
+  moduleMap: { toJSON(): unknown };
+}
+
+interface Source {
+  getTestPaths(...args: unknown[]): Found;
+  findRelatedTests(paths: Set<string>, collectCoverage: boolean): Found;
+}
+
+interface Transformer {
+  requireAndTranspileModule(
+    path: string,
+    use: (hook: (...args: unknown[]) => unknown) => unknown,
+  ): Promise<void>;
+}
+
+function whyUnfit({ runner, testRunner, runtime }: ProjectConfig): string | undefined {
+  if (!/[\\/]jest-runner[\\/]/.test(runner) || runtime) return 'its config names a custom `runner`';
+  return /[\\/]jest-circus[\\/]/.test(testRunner) ? undefined : 'its `testRunner` is not jest-circus';
+}
+
+/** The project's Jest config and map of files, read as Jest's own command line reads them. */
+export class JestProject {
+  private setUp?: Promise<void>;
+
+  private constructor(
+    private readonly argv: Record<string, unknown>,
+    private readonly globalConfig: GlobalConfig,
+    private readonly contexts: Context[],
+  ) {}
+
+  static async read(args: string[]): Promise<JestProject> {
+    const cli = jestPackage<{ buildArgv?(args: string[]): Promise<Record<string, unknown>> }>('jest-cli');
+    const { buildArgv } = cli.buildArgv ? cli : jestPackage<typeof cli>('jest-cli', 'build/run.js');
+    const argv = (await buildArgv?.([...args, '--coverage=false'])) ?? {};
+    const { globalConfig, configs } = await jestPackage<{
+      readConfigs(
+        argv: object,
+        projects: unknown,
+      ): Promise<{ globalConfig: GlobalConfig; configs: ProjectConfig[] }>;
+    }>('jest-config').readConfigs(argv, argv.projects ?? [process.cwd()]);
+    const runtime = jestPackage<{
+      default: { createContext(config: object, options: object): Promise<Context> };
+    }>('jest-runtime').default;
+    const isChosen = ({ displayName }: ProjectConfig): boolean => {
+      const named = (list: unknown): boolean | undefined =>
+        (list as unknown[] | undefined)?.includes((displayName as { name: string } | undefined)?.name);
+      return named(argv.selectProjects) !== false && named(argv.ignoreProjects) !== true;
+    };
+    const contexts = configs.filter(isChosen).map((config) => {
+      mkdirSync(config.cacheDirectory as string, { recursive: true });
+      return runtime.createContext(config, { maxWorkers: 1, watchman: false });
+    });
+    return new JestProject(argv, globalConfig, await Promise.all(contexts));
+  }
+
+  async describe(root: string): Promise<Opened> {
+    const { globalConfig, argv } = this;
+    const configs = this.contexts.map(({ config }) => config);
+    const named = configs.flatMap((config) => [
+      ...config.transform.map(([, transformer]) => transformer),
+      ...[config.testEnvironment, config.resolver, config.dependencyExtractor],
+    ]);
+    const globalFiles = [...this.hooks('globalSetup').keys(), ...this.hooks('globalTeardown').keys()];
+    const isOurs = (path: unknown): path is string =>
+      typeof path === 'string' && isAbsolute(path) && isProjectFile(root, path);
+    const wasLimited = [argv.maxWorkers, ...Object.values(require.cache).map(maxWorkersIn)].some(Boolean);
+    return {
+      specs: await this.find((source, config) => this.allTests(source, config)),
+      inBand: argv.runInBand === true || (wasLimited && globalConfig.maxWorkers === 1),
+      globalFiles,
+      setUpFiles: configs.map((config) =>
+        [...config.setupFiles, ...config.setupFilesAfterEnv].filter(isOurs),
+      ),
+      configFiles: [...Object.keys(require.cache), ...named, ...globalFiles].filter(isOurs),
+      unfit: configs.map(whyUnfit).find(Boolean),
+    };
+  }
+
+  related(sources: string[]): Promise<Spec[]> {
+    return this.find(async (source, config) => {
+      const setUp = [...config.setupFiles, ...config.setupFilesAfterEnv];
+      // Jest lists only test files, but a set-up file that imports a source makes every test related.
+      const widened = Object.assign(Object.create(source) as Source, { isTestFilePath: () => true });
+      const { tests } = await widened.findRelatedTests(new Set(sources), false);
+      return tests.some(({ path }) => setUp.includes(path)) ? this.allTests(source, config) : { tests };
+    });
+  }
+
+  async share(): Promise<Setting> {
+    await (this.setUp ??= this.runHooks('globalSetup'));
+    return {
+      globalConfig: {
+        ...this.globalConfig,
+        silent: true,
+        verbose: false,
+        randomize: false,
+        testPathPatterns: undefined,
+      },
+      projects: this.contexts.map(({ config, moduleMap }) => ({
+        config,
+        serializableModuleMap: moduleMap.toJSON(),
+      })),
+      env: process.env,
+    };
+  }
+
+  async close(): Promise<void> {
+    if (this.setUp) await this.runHooks('globalTeardown');
+  }
+
+  private allTests(source: Source, config: ProjectConfig): Found {
+    // Jest 30 put the project's config in second place.
+    return source.getTestPaths(this.globalConfig, ...(source.getTestPaths.length > 3 ? [config] : []));
+  }
+
+  private async find(search: (source: Source, config: ProjectConfig) => Found): Promise<Spec[]> {
+    const { SearchSource } = jestPackage<{ SearchSource: new (context: Context) => Source }>('@jest/core');
+    const found = this.contexts.map(async (context, project) =>
+      (await search(new SearchSource(context), context.config)).tests.map(({ path }) => ({ project, path })),
+    );
+    return (await Promise.all(found)).flat();
+  }
+
+  private hooks(name: 'globalSetup' | 'globalTeardown'): Map<string, ProjectConfig | undefined> {
+    const configs = this.contexts.map(({ config }) => config);
+    const hooks = new Map<unknown, ProjectConfig | undefined>([[this.globalConfig[name], configs[0]]]);
+    for (const config of configs) hooks.set(config[name], config);
+    return new Map(
+      [...hooks].flatMap(([path, config]) => (typeof path === 'string' ? [[path, config]] : [])),
+    );
+  }
+
+  private async runHooks(name: 'globalSetup' | 'globalTeardown'): Promise<void> {
+    for (const [path, config] of this.hooks(name)) {
+      const transformer = await jestPackage<{
+        createScriptTransformer(config: unknown): Promise<Transformer>;
+      }>('@jest/transform').createScriptTransformer(config);
+      await transformer.requireAndTranspileModule(path, (hook) => hook(this.globalConfig, config));
+    }
+  }
+}
+
+/** On two cores Jest's default is one worker too, which is no sign that the tests need that. */
+const maxWorkersIn = (module?: NodeJS.Module): unknown =>
+  module && /jest\.config\./.test(module.filename) && (module.exports as { maxWorkers?: unknown }).maxWorkers;

@@ -1,0 +1,48 @@
+/** A test file in one of Jest's projects, by that project's place in the list. Paths are absolute. */
+export interface Spec {
+  project: number;
+  path: string;
+}
+
+/** All that another process needs to run tests, as Jest hands it to its own workers. */
+export interface Setting {
+  globalConfig: Record<string, unknown>;
+  projects: { config: ProjectConfig; serializableModuleMap: unknown }[];
+  env: NodeJS.ProcessEnv;
+}
+
+export interface ProjectConfig extends Record<string, unknown> {
+  id: string;
+  runner: string;
+  testRunner: string;
+  setupFiles: string[];
+  setupFilesAfterEnv: string[];
+  transform: [pattern: string, transformer: string, options: object][];
+}
+
+export interface Opened {
+  specs: Spec[];
+  /** Whether the project's config or command allows only one test file at a time. */
+  inBand: boolean;
+  /** What runs outside the sandboxes: the global set-up and teardown. */
+  globalFiles: string[];
+  configFiles: string[];
+  /** For each project, what it loads before a test file. */
+  setUpFiles: string[][];
+  /** Why the project needs another runner, if it does. */
+  unfit?: string;
+}
+
+/** What a process that holds Jest offers. The first one reads the config, and is the only one to be asked about it. */
+export interface JestCalls {
+  /** `args` are those of the project's own `jest` command. */
+  open(request: { args: string[] }): Promise<Opened>;
+  /** The test files that Jest's own map of imports leads to. */
+  related(sources: string[]): Promise<Spec[]>;
+  /** Runs the global set-up, if there is one. */
+  share(nothing: null): Promise<Setting>;
+  adopt(setting: Setting): void;
+  /** Makes a sandbox that calls in as `role`, and returns when that has ended; with the reason, if it failed. */
+  startSandbox(request: { spec: Spec; role: string }): Promise<string | undefined>;
+  close(nothing: null): Promise<void>;
+}

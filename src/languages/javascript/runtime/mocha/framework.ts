@@ -1,0 +1,137 @@
+import type { Habits } from '../../../../model/runner.js';
+import { type Services, settle } from '../agent.js';
+import { NativeFramework } from '../loading/native-framework.js';
+import { describeError, type Recorder } from '../recorder.js';
+import type { Mocha, Runnable, Suite } from './internals.js';
+
+/** A test's index is its file's place in the suite, then its own in the file, whichever other files are loaded. */
+const TESTS_PER_FILE = 1_000_000;
+
+/** A module that `--require` names, and that holds nothing of the tests'. */
+const COMPILER = /^(tsx|ts-node|@babel\/register|@swc-node|esbuild-register|source-map-support)\b/;
+
+class Silence {}
+
+const testsIn = (suite: Suite): Runnable[] => [...suite.tests, ...suite.suites.flatMap(testsIn)];
+
+const countRootHooks = (root: Suite): number =>
+  [root._beforeAll, root._beforeEach, root._afterEach, root._afterAll].flat().length;
+
+function keepOnly(suite: Suite, isWanted: (test: Runnable) => boolean): void {
+  suite.tests = suite.tests.filter(isWanted);
+  for (const child of suite.suites) keepOnly(child, isWanted);
+}
+
+/** Makes a new Mocha for each run, with the options that Mocha's own command line arrived at. */
+export class MochaFramework extends NativeFramework {
+  /** `support` are the files that others may need: those with root hooks, or with no tests. */
+  habits: Habits = {};
+  private original!: Mocha;
+  private fixtures?: object;
+  private recorder?: Recorder;
+
+  constructor(
+    services: Services,
+    private readonly start: () => Promise<Mocha>,
+  ) {
+    super(services);
+  }
+
+  async setUp(): Promise<void> {
+    this.original = await this.start();
+    this.fixtures = this.original.hasGlobalSetupFixtures() ? await this.original.runGlobalSetup() : {};
+    this.services.watch.required.keepLoaded();
+    const required = [this.original.options.require ?? []].flat() as string[];
+    this.hasSetUp = required.some((name) => !name.startsWith(__dirname) && !COMPILER.test(name));
+  }
+
+  async tearDown(): Promise<void> {
+    if (this.fixtures) await this.original.runGlobalTeardown(this.fixtures);
+  }
+
+  async runTests(files: string[], recorder: Recorder): Promise<void> {
+    this.recorder = recorder;
+    const { original } = this;
+    const mocha = new original.constructor({
+      ...original.options,
+      ...{ reporter: Silence, bail: false, enableGlobalSetup: false, enableGlobalTeardown: false },
+    });
+    mocha.files = original.files;
+    mocha.lazyLoadFiles(true);
+    const onStrayError = (error: unknown): void => this.recorder?.fail(`Uncaught ${describeError(error)}`);
+    process.on('uncaughtException', onStrayError);
+    try {
+      const indexes = await this.loadFiles(mocha, recorder);
+      if (mocha.suite.hasOnly()) mocha.suite.filterOnly();
+      keepOnly(mocha.suite, (test) => {
+        const index = indexes.get(test) ?? -1;
+        return (
+          files.includes(original.files[Math.floor(index / TESTS_PER_FILE)] ?? '') &&
+          recorder.shouldRun(index)
+        );
+      });
+      await this.runSuite(mocha, indexes, recorder);
+      await settle();
+      // Mocha waits for what the tests leave running, and so hangs on a mutant that never lets go.
+      const waits = !original.options.exit && !original.hasGlobalTeardownFixtures();
+      if (waits && recorder.request.fromScratch && !recorder.failure) await this.services.untilIdle();
+    } catch (error) {
+      recorder.fail(describeError(error));
+    } finally {
+      process.off('uncaughtException', onStrayError);
+    }
+  }
+
+  private async loadFiles(mocha: Mocha, { request }: Recorder): Promise<Map<Runnable, number>> {
+    const { suite } = mocha;
+    const places = request.tests && new Set(request.tests.map((index) => Math.floor(index / TESTS_PER_FILE)));
+    const known = request.habits?.support;
+    const support: string[] = [];
+    const indexes = new Map<Runnable, number>();
+    for (const [place, file] of mocha.files.entries()) {
+      if (places && known && !places.has(place) && !known.includes(file)) continue;
+      const before = { tests: suite.tests.length, suites: suite.suites.length, hooks: countRootHooks(suite) };
+      suite.emit('pre-require', globalThis, file, mocha);
+      const loaded = await this.loader.load(file);
+      suite.emit('require', loaded?.default ?? loaded, file, mocha);
+      suite.emit('post-require', globalThis, file, mocha);
+      const added = [
+        ...suite.tests.slice(before.tests),
+        ...suite.suites.slice(before.suites).flatMap(testsIn),
+      ];
+      added.forEach((test, at) => indexes.set(test, place * TESTS_PER_FILE + at));
+      if (added.length === 0 || countRootHooks(suite) > before.hooks) support.push(file);
+    }
+    this.habits = { support };
+    return indexes;
+  }
+
+  private runSuite(mocha: Mocha, indexes: Map<Runnable, number>, recorder: Recorder): Promise<void> {
+    let current = -1;
+    const begin = (test: Runnable): void => {
+      // A retry is a copy of the test that went before it.
+      current = indexes.get(test) ?? current;
+      recorder.testStarted(
+        current,
+        test.titlePath().join(' > '),
+        mocha.files[Math.floor(current / TESTS_PER_FILE)],
+      );
+    };
+    return new Promise((resolve) => {
+      const runner = mocha.run((failures) => {
+        if (failures > 0) recorder.fail('Mocha counted a failure.');
+        runner.dispose();
+        resolve();
+      });
+      runner
+        .on('test', begin)
+        .on('pass', () => recorder.testEnded(current))
+        .on('pending', () => recorder.testEnded(current))
+        .on('fail', (_, error) => {
+          recorder.testEnded(current, describeError(error));
+          recorder.fail(describeError(error));
+          if (recorder.stopped) runner.abort();
+        });
+    });
+  }
+}

@@ -1,0 +1,37 @@
+/** Mutagate decides how many workers run at once, so Vitest must never hold one back. */
+const UNLIMITED = 256;
+
+interface PoolOptions {
+  singleFork?: boolean;
+  singleThread?: boolean;
+  maxForks?: number;
+  maxThreads?: number;
+}
+
+/** Vitest 3 has limits for each pool, and later versions have one. */
+interface Limits {
+  pool?: string;
+  maxWorkers?: number | string;
+  fileParallelism?: boolean;
+  poolOptions?: Record<string, PoolOptions | undefined>;
+}
+
+export function workerLimits(config: object): number[] {
+  const { pool = '', maxWorkers, fileParallelism, poolOptions } = config as Limits;
+  const own = poolOptions?.[pool] ?? {};
+  const isSerial = fileParallelism === false || own.singleFork === true || own.singleThread === true;
+  return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
+    .map(Number)
+    .filter((limit) => limit > 0);
+}
+
+export function liftLimits(config: object): void {
+  const { poolOptions } = config as Limits;
+  Object.assign(config, { isolate: true, fileParallelism: true, maxWorkers: UNLIMITED, minWorkers: 0 });
+  if (!poolOptions) return;
+  for (const pool of ['forks', 'threads', 'vmForks', 'vmThreads']) {
+    const forks = { singleFork: false, minForks: 0, maxForks: UNLIMITED };
+    const threads = { singleThread: false, minThreads: 0, maxThreads: UNLIMITED };
+    poolOptions[pool] = { ...poolOptions[pool], ...forks, ...threads, ...{ isolate: true } };
+  }
+}
