@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { CLI, mutagate, startNode } from '../support/cli.js';
 import { temporaryFolder } from '../support/repository.js';
-import { contentsOf, isRunning, run, scriptProject } from './support.js';
+import { contentsOf, isRunning, run as runAny, scriptProject } from './support.js';
+
+const run: typeof runAny = (project, args = [], env) =>
+  runAny(project, ['--runner', 'command', ...args], env);
 
 const BIG = `exports.big = (n) => n > 10;`;
 const CHECK_BIG = `require('node:assert').equal(require('./big.js').big(50), true);`;
@@ -172,7 +175,11 @@ process.exitCode = Number(fs.statSync(process.env.RUNS).size % 3 === 0);`,
     });
   });
 
-  it.each(['SIGINT', 'SIGTERM'] as const)('leaves no mutant, process or folder after %s', async (signal) => {
+  it.each([
+    ['SIGINT', 'command'],
+    ['SIGTERM', 'command'],
+    ['SIGTERM', 'node'],
+  ] as const)('leaves no mutant, process or folder after %s, like `%s`', async (signal, runner) => {
     const [scratch, temporary] = [temporaryFolder(), temporaryFolder()];
     const pid = join(scratch, 'pid');
     const project = scriptProject('node test.js', {
@@ -180,7 +187,10 @@ process.exitCode = Number(fs.statSync(process.env.RUNS).size % 3 === 0);`,
       'test.js': `if (require('./big.js').big(10)) { require('node:fs').writeFileSync(process.env.PID, String(process.pid)); setInterval(() => {}, 1e3); }`,
     });
     const before = contentsOf(project);
-    const { child, finished } = startNode(CLI, BOUNDARY, project.root, { PID: pid, TMPDIR: temporary });
+    const { child, finished } = startNode(CLI, [...BOUNDARY, '--runner', runner], project.root, {
+      PID: pid,
+      TMPDIR: temporary,
+    });
     await vi.waitUntil(() => existsSync(pid) && readFileSync(pid, 'utf8'), { timeout: 60_000 });
     child.kill(signal);
 
@@ -220,6 +230,6 @@ describe('a run in which no mutant gets a verdict', () => {
       'vitess',
     ]);
     expect(exitCode).toBe(2);
-    expect(stderr).toMatch(/no runner called `vitess`[^]*`vitest`, `command`/);
+    expect(stderr).toMatch(/no runner called `vitess`[^]*`vitest`, .*`command`/);
   });
 });

@@ -29,7 +29,11 @@ export function mutantWith(report: Report, text: string) {
 }
 
 export async function run(repository: Repository, args: string[] = [], env: NodeJS.ProcessEnv = {}) {
-  const result = await mutagate(repository.root, ['--no-suggest', '--workers', '2', ...args], env);
+  const result = await mutagate(
+    repository.root,
+    ['--no-suggest', '--workers', '2', ...(args.includes('--cache') ? [] : ['--no-cache']), ...args],
+    env,
+  );
   expect(result.exitCode, result.stderr).not.toBe(2);
   const report = result.report();
   return {

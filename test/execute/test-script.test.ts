@@ -37,16 +37,23 @@ describe("a project's test script", () => {
   });
 
   it.each([
-    ['vitest', true],
-    ['eslint . && NODE_ENV=ci npx vitest run src', true],
-    ['vitest run && mocha', false],
-    ['jest', false],
-  ])('%s is served by the vitest runner: %s', (test, served) => {
-    expect(javascript.runners[0].detect(withScripts({ test }))).toBe(served);
+    ['vitest', 'vitest'],
+    ['eslint . && NODE_ENV=ci npx vitest run src', 'vitest'],
+    ['node --experimental-vm-modules node_modules/jest/bin/jest.js', 'jest'],
+    ['nyc _mocha --recursive', 'mocha node'],
+    ['tsx --test src/*.test.ts', 'node-test node'],
+    ['tape t.js | faucet', 'node'],
+    ['react-scripts test', ''],
+  ])('%s is served by: %s', (test, names) => {
+    const project = withScripts({ test });
+    const serving = javascript.runners.filter((runner) => runner.detect(project));
+    expect(serving.map(({ name }) => name).join(' ')).toBe(names);
   });
 
-  it('is looked for around the changed file when the root has none', () => {
+  it('is looked for around the changed file when the root has none', async () => {
     const start = projectWith({ 'web/package.json': JSON.stringify({ scripts: { test: 'mocha' } }) });
-    expect(javascript.findProject('web/src/a.js', start).directory).toMatch(/web$/);
+    expect(await javascript.findProjects(['web/src/a.js'], start)).toEqual([
+      [{ ...start, directory: expect.stringMatching(/web$/) }],
+    ]);
   });
 });

@@ -96,6 +96,21 @@ export class Repository {
   }
 }
 
+export type Toolchain = 'previous' | 'current' | 'next';
+
+const packagesOf = (toolchain: Toolchain) =>
+  join(PROJECT_ROOT, 'test', 'toolchains', toolchain, 'node_modules');
+
+/** A project with the toolchain's packages installed in the folder above it. `change` is not yet committed. */
+export function projectOn(toolchain: Toolchain, manifest: object, change: Files, base: Files = {}) {
+  const folder = temporaryFolder();
+  symlinkSync(packagesOf(toolchain), join(folder, 'node_modules'), 'junction');
+  return Repository.create(
+    { 'package.json': JSON.stringify(manifest), ...base },
+    join(folder, 'project'),
+  ).write(change);
+}
+
 export const VITEST_MANIFEST = JSON.stringify({
   type: 'module',
   scripts: { test: 'vitest run' },
