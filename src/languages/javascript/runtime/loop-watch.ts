@@ -44,7 +44,7 @@ export class LoopWatch {
   /** With no `baseline`, it only counts. */
   reset(baseline?: Habits): void {
     this.loops.clear();
-    this.startMs = cpuMs();
+    if (!baseline) this.startMs = cpuMs();
     this.known = baseline?.turns && new Map();
     for (const pair of baseline?.turns ?? []) {
       const [number = 0, turns = 0] = pair.split(':').map(Number);

@@ -16,9 +16,9 @@ export const LAYERS = [
   'watcher',
   'expression',
   'item',
-  'loop',
   'statement',
   'statements',
+  'loop',
   'insertion',
 ] as const;
 

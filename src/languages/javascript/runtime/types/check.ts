@@ -12,7 +12,10 @@ function checkFile({ path, text, edits }: TypeCheck): void {
   const units = checker.unitsOf(text);
   const unitOf = ({ span }: Edit): Span | undefined =>
     units.find(({ start, end }) => start <= span.start && span.end <= end);
-  let before: Complaint[] | undefined;
+  const before = checker.checkOriginal(
+    text,
+    edits.map(({ span }) => span.start),
+  );
 
   /** What the compiler says with these edits, and did not say without. Offsets are the original's. */
   const newComplaints = (batch: Edit[]): Complaint[] => {
@@ -31,11 +34,7 @@ function checkFile({ path, text, edits }: TypeCheck): void {
         sorted.filter((_, at) => (starts[at] ?? 0) < start).reduce((sum, edit) => sum + growth(edit), 0),
       message,
     }));
-    if (complaints.length === 0) return [];
-    const old = (before ??= checker.check(
-      text,
-      edits.map(({ span }) => span.start),
-    )).map(({ message }) => message);
+    const old = before.map(({ message }) => message);
     return complaints.filter(
       ({ message }) => !old.includes(message) || old.splice(old.indexOf(message), 1).length === 0,
     );

@@ -47,6 +47,7 @@ function configFor(
 /** Checks versions of one file with the project's own compiler and config. All other files are parsed once. */
 export class FileChecker {
   private program?: TypeScript.Program;
+  private needsGlobalTypes = false;
 
   private constructor(
     private readonly ts: Compiler,
@@ -76,6 +77,13 @@ export class FileChecker {
     return nodes.map(({ pos, end }) => ({ start: pos, end }));
   }
 
+  /** What is wrong with the file as it is. Reading every package of global types takes longest, and most files need none. */
+  checkOriginal(text: string, edited: readonly number[]): Complaint[] {
+    if (this.check(text, edited).length === 0) return [];
+    this.needsGlobalTypes = true;
+    return this.check(text, edited);
+  }
+
   check(text: string, edited: readonly number[]): Complaint[] {
     const { ts, path, config } = this;
     const options = {
@@ -85,7 +93,10 @@ export class FileChecker {
       incremental: false,
       composite: false,
     };
+    if (!this.needsGlobalTypes) options.types = [];
     const host = ts.createCompilerHost(options);
+    // Comments are most of what the standard library's declarations hold.
+    host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
     const read = host.getSourceFile.bind(host);
     host.getSourceFile = (name, version) => {
       if (resolve(name) === path) return ts.createSourceFile(name, text, version);

@@ -67,6 +67,7 @@ export class InputLog {
     if (path === undefined || path.includes('node_modules') || this.seen.has(kind + path)) return;
     // Outside the repository, tools read their own caches.
     if (isWithin(this.root, path) || isCalledByProject(this.root)) this.add([kind, path]);
+    else this.seen.add(kind + path);
   }
 
   /** What has been read so far was read once for the process, and goes for every test file. */
