@@ -13,14 +13,14 @@ __webpack_require__.d(__webpack_exports__, {
   draftTests: () => (/* binding */ draftTests)
 });
 
+// EXTERNAL MODULE: ./src/languages/javascript/syntax/dialect.ts
+var dialect = __webpack_require__(7977);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/system/text-file.ts
 var text_file = __webpack_require__(7797);
-// EXTERNAL MODULE: ./src/languages/javascript/syntax/dialect.ts
-var dialect = __webpack_require__(7977);
 // EXTERNAL MODULE: ./src/languages/javascript/syntax/parse.ts
 var parse = __webpack_require__(7376);
 // EXTERNAL MODULE: ./src/languages/javascript/syntax/walk.ts
@@ -198,7 +198,7 @@ class Modules {
             return undefined;
         const path = external_node_path_.posix.join(external_node_path_.posix.dirname(from), specifier);
         const stems = [path.replace(/\.[cm]?jsx?$/, ''), external_node_path_.posix.join(path, 'index')];
-        return [path, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find((candidate) => (0,dialect/* dialectOf */.E)(candidate) && (0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, candidate), { throwIfNoEntry: false })?.isFile());
+        return [path, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find((candidate) => (0,dialect/* dialectOf */.E3)(candidate) && (0,external_node_fs_.statSync)((0,external_node_path_.join)(this.root, candidate), { throwIfNoEntry: false })?.isFile());
     }
 }
 
@@ -217,8 +217,8 @@ function defineHook(name, hook) {
     Object.defineProperty(globalThis, name, { value: hook });
 }
 
-// EXTERNAL MODULE: ./src/languages/javascript/schemata/instrument.ts + 8 modules
-var instrument = __webpack_require__(4821);
+// EXTERNAL MODULE: ./src/languages/javascript/schemata/instrument.ts + 12 modules
+var instrument = __webpack_require__(9679);
 // EXTERNAL MODULE: ./src/languages/javascript/syntax/tokens.ts
 var tokens = __webpack_require__(5377);
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/overlays.ts
@@ -865,9 +865,12 @@ class Planner {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./src/system/assets.ts + 1 modules
-var assets = __webpack_require__(1485);
+// EXTERNAL MODULE: ./src/system/assets.ts
+var assets = __webpack_require__(8156);
+// EXTERNAL MODULE: ./src/system/concurrency.ts
+var concurrency = __webpack_require__(2266);
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/run-search.ts
+
 
 
 /** With less, the findings that matter most would get as little as the rest. */
@@ -904,9 +907,13 @@ async function runSearch(plans, { session, workers, deadline }) {
     };
     // A task that brings its worker down leaves the others in the queue, for a new one.
     for (let files = [...queues.keys()]; files.length > 0 && timeLeft() > 0;) {
-        for (let start = 0; start < files.length && timeLeft() > 0; start += 2 * parallel) {
-            await session.visit(files.slice(start, start + 2 * parallel), parallel, (worker) => serve(worker).catch((error) => debug('the search in %s stopped: %O', worker.file, error)));
-        }
+        await (0,concurrency/* shareOut */.M)(files, Array.from({ length: parallel }), async (file) => {
+            if (timeLeft() <= 0)
+                return;
+            const worker = await session.start(file);
+            await serve(worker).catch((error) => debug('the search in %s stopped: %O', file, error));
+            await worker.close();
+        });
         files = [...queues].filter(([, { tasks }]) => tasks.length > 0).map(([file]) => file);
     }
     return catches;
@@ -987,8 +994,8 @@ class TestHomes {
             ...some.flatMap(({ verdict }) => verdict.coveredBy?.map(({ file }) => file) ?? []),
             ...some.flatMap(({ verdict }) => verdict.reachedFrom ?? []),
         ].sort((a, b) => Number(isNamesake(b)) - Number(isNamesake(a)));
-        const open = (paths) => [...new Set(paths.map(runner/* pathOfTestFile */.R))]
-            .filter((path) => (0,dialect/* dialectOf */.E)(path) && !this.request.files.some((file) => file.path === path))
+        const open = (paths) => [...new Set(paths.flatMap(runner/* pathsOfTestFile */.U1))]
+            .filter((path) => (0,dialect/* dialectOf */.E3)(path) && !this.request.files.some((file) => file.path === path))
             .slice(0, 6)
             .flatMap((path) => this.open(path) ?? []);
         const near = open([...reaching(mutants), ...reaching(nearby)]);
@@ -1016,7 +1023,7 @@ class TestHomes {
     /** Placed and named like the nearest test file. */
     newHome(source) {
         const nearness = (path) => -external_node_path_.posix.relative(external_node_path_.posix.dirname(source.path), path).split('/').length;
-        const tests = this.testFiles.map(runner/* pathOfTestFile */.R).filter((path) => (0,dialect/* dialectOf */.E)(path));
+        const tests = this.testFiles.flatMap(runner/* pathsOfTestFile */.U1).filter((path) => (0,dialect/* dialectOf */.E3)(path));
         const [nearest] = tests.sort((a, b) => nearness(b) - nearness(a) || (a < b ? -1 : 1));
         const model = nearest === undefined ? undefined : this.open(nearest)?.file;
         if (!model)
@@ -1039,7 +1046,7 @@ class TestHomes {
 }
 function suffixOf(testPath, source) {
     const [, mark = '', extension = ''] = /([._-](?:test|spec))?(\.\w+)$/.exec(testPath) ?? [];
-    return (mark + ((0,dialect/* isTypeScript */.C)(source.path) === (0,dialect/* isTypeScript */.C)(testPath) ? extension.replace(/x$/, '') : extension));
+    return (mark + ((0,dialect/* isTypeScript */.CV)(source.path) === (0,dialect/* isTypeScript */.CV)(testPath) ? extension.replace(/x$/, '') : extension));
 }
 
 // EXTERNAL MODULE: ./src/system/patching/name-list.ts
@@ -1134,7 +1141,7 @@ function specifierFor(source, from, { importExtension }) {
     const relative = external_node_path_.posix.relative(external_node_path_.posix.dirname(from), source).replace(/^(?!\.\.\/)/, './');
     if (importExtension === '')
         return relative.replace(/(\/index)?\.[jt]sx?$/, '');
-    return (0,dialect/* isTypeScript */.C)(importExtension ?? '') ? relative : relative.replace(/\.([cm]?)tsx?$/, '.$1js');
+    return (0,dialect/* isTypeScript */.CV)(importExtension ?? '') ? relative : relative.replace(/\.([cm]?)tsx?$/, '.$1js');
 }
 /** `preferred` is the local name, if one is needed and the file does not use it for something else. */
 function accessTo(file, specifier, name, preferred, style) {
@@ -1492,6 +1499,7 @@ class FileWriter {
 
 
 
+
 /** A finding that the first test file gives no way into is tried in the next. */
 const MOST_HOMES = 2;
 /** Searches for inputs that tell the findings' mutants from the original, and writes each as a test. */
@@ -1527,7 +1535,10 @@ function quarriesOf({ findings, files, mutants }) {
     const byId = new Map(mutants.map((mutant) => [mutant.id, mutant]));
     return findings.flatMap((finding) => {
         const source = files.find(({ path }) => path === finding.file);
-        return source ? [{ finding, source, mutants: finding.mutants.flatMap((id) => byId.get(id) ?? []) }] : [];
+        // The search calls functions, and a component's code is reached by mounting it.
+        if (!source || (0,dialect/* isComponent */.Wy)(source.path))
+            return [];
+        return [{ finding, source, mutants: finding.mutants.flatMap((id) => byId.get(id) ?? []) }];
     });
 }
 function overlayFor({ home: { file }, doors }) {

@@ -1,59 +1,79 @@
-import { syncBuiltinESMExports } from 'node:module';
-import { connect } from 'node:net';
-import { relative, sep } from 'node:path';
-import { setImmediate, setTimeout } from 'node:timers';
-import { pathToFileURL } from 'node:url';
-import { threadId } from 'node:worker_threads';
-import { Channel } from './channel.js';
-import { GlobalState } from './global-state.js';
-import { NativeLoads } from './native-loads.js';
-import { ADDRESS } from './protocol.js';
-import { Recorder } from './recorder.js';
-import { Switchboard } from './switchboard.js';
-import { WriteGuard } from './write-guard.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.settle = void 0;
+exports.serve = serve;
+const node_net_1 = require("node:net");
+const node_path_1 = require("node:path");
+const node_timers_1 = require("node:timers");
+const node_worker_threads_1 = require("node:worker_threads");
+const channel_js_1 = require("./channel.js");
+const global_state_js_1 = require("./global-state.js");
+const protocol_js_1 = require("./protocol.js");
+const recorder_js_1 = require("./recorder.js");
+const process_watch_js_1 = require("./watch/process-watch.js");
 const now = performance.now.bind(performance);
-const realTimers = { setImmediate, setTimeout };
+const residentBytes = process.memoryUsage.rss.bind(process.memoryUsage);
+const realTimers = { setImmediate: node_timers_1.setImmediate, setTimeout: node_timers_1.setTimeout };
+const GROWTH_LIMIT_BYTES = 300 * 2 ** 20;
+let firstBytes;
 class Agent {
-    assignment;
+    watch;
     framework;
-    switchboard = new Switchboard();
     globals;
-    guard;
-    native;
-    mutantIsOn = false;
-    used = false;
-    constructor(assignment, framework) {
-        this.assignment = assignment;
+    files = [];
+    leaky = false;
+    constructor(watch, framework) {
+        this.watch = watch;
         this.framework = framework;
-        this.guard = new WriteGuard(assignment.root, () => this.mutantIsOn);
-        this.native = new NativeLoads(assignment);
-        this.switchboard.install();
-        this.guard.install();
-        this.native.install();
-        syncBuiltinESMExports();
-        this.globals = new GlobalState(framework.sharedState);
+        if (framework.realm !== globalThis)
+            watch.switchboard.install(framework.realm);
+        watch.inputs.watchVariables(framework.realm.process);
+    }
+    get switchboard() {
+        return this.watch.switchboard;
+    }
+    turnTo(files) {
+        if (this.files.length > 0 && this.files.join() !== files.join()) {
+            this.watch.inputs.reset();
+            this.watch.conduct.clear();
+            this.switchboard.loaded.clear();
+        }
+        this.files = files;
+        return this;
     }
     importModule = (absolutePath) => this.framework.importModule(absolutePath);
-    forgetModules = () => {
-        this.globals.restore();
-        this.framework.forgetModules();
-        this.native.forgetModules();
+    forgetModules = (packagesToo = false) => {
+        this.globals?.restore(packagesToo && this.framework.holdsPackages === true);
+        this.framework.forgetModules(packagesToo);
     };
     run = async (request) => {
-        const { switchboard, framework, native } = this;
-        if (this.used)
-            this.forgetModules();
-        this.used = true;
-        const recorder = new Recorder(request, switchboard);
+        const { switchboard, framework, watch } = this;
         const start = now();
-        this.guard.begin();
-        this.mutantIsOn = request.on.length > 0;
-        switchboard.arm(request.on, request.hitLimit);
-        await framework.runTests(recorder);
+        const wasFresh = !this.leaky && (request.fromScratch === true || !framework.holdsPackages);
+        if (this.globals)
+            this.forgetModules(wasFresh);
+        const recorder = new recorder_js_1.Recorder(request, switchboard);
+        watch.guard.begin(request.on.length > 0, request.habits);
+        switchboard.arm(request.on, request.hitLimit, request.habits);
+        switchboard.watching = request.record;
+        if (!this.globals) {
+            await framework.setUp?.();
+            watch.inputs.keep();
+            watch.builtIns.isWatching = true;
+            this.globals = new global_state_js_1.GlobalState(framework.realm, framework.sharedState);
+        }
+        await framework.runTests(this.files, recorder);
         recorder.collectHits();
         const { looped } = switchboard;
+        const habits = request.record
+            ? { ...watch.guard.habits, ...framework.habits, ...switchboard.loops.habits }
+            : undefined;
         switchboard.arm([]);
+        switchboard.watching = false;
         framework.tidy();
+        const isSpoilt = watch.builtIns.haveChanged;
+        this.leaky = isSpoilt || framework.leaky || watch.conduct.has('escaped') || this.globals.isLeaky();
+        firstBytes ??= residentBytes();
         return {
             status: looped ? 'looped' : recorder.failure ? 'failed' : 'passed',
             failure: recorder.failure,
@@ -61,34 +81,59 @@ class Agent {
             durationMs: now() - start,
             hits: recorder.hits,
             tests: request.record ? recorder.tests : [],
-            hitsOutsideTests: recorder.hitsOutsideTests,
+            effectsOutsideTests: recorder.effectsOutsideTests,
             loaded: request.record ? this.loadedSources() : [],
-            escaped: native.escaped || framework.escaped,
-            leaky: native.required || framework.leaky || this.globals.isLeaky(),
-            refused: this.guard.refused,
+            habits,
+            inputs: watch.inputs.take(),
+            escaped: watch.conduct.has('escaped'),
+            spawned: watch.conduct.has('spawned'),
+            selfContained: watch.conduct.size === 0,
+            wasFresh,
+            leaky: this.leaky,
+            worn: isSpoilt || residentBytes() > firstBytes + GROWTH_LIMIT_BYTES,
+            refused: watch.guard.refused,
         };
     };
     loadedSources() {
-        return Object.keys(this.assignment.overlay)
-            .filter((path) => this.native.served.has(path) || this.framework.hasLoaded(path))
-            .map((path) => relative(this.assignment.root, path).split(sep).join('/'));
+        const { root, overlay } = this.watch.assignment;
+        const seen = Object.keys(overlay)
+            .filter((path) => this.framework.hasLoaded?.(path))
+            .map((path) => (0, node_path_1.relative)(root, path).split(node_path_1.sep).join('/'));
+        return [...new Set([...this.switchboard.loaded, ...seen])];
     }
 }
-export const settle = () => new Promise((resolve) => realTimers.setTimeout(() => realTimers.setImmediate(resolve), 0));
-export async function serve(role, adapt) {
-    const socket = connect(process.env[ADDRESS] ?? '');
-    delete process.env[ADDRESS];
+const settle = () => new Promise((resolve) => realTimers.setTimeout(() => realTimers.setImmediate(resolve), 0));
+exports.settle = settle;
+let idle;
+const untilIdle = (socket) => (idle ??= new Promise((resolve) => {
+    socket.unref();
+    process.once('beforeExit', () => {
+        idle = undefined;
+        socket.ref();
+        resolve();
+    });
+}));
+const address = process.env[protocol_js_1.ADDRESS] ?? '';
+async function serve(role, adapt) {
+    const socket = (0, node_net_1.connect)(address);
+    delete process.env[protocol_js_1.ADDRESS];
     const calls = {
-        run: async (request) => (await ready).run(request),
-        async probe({ script, input }) {
-            const agent = await ready;
-            const loaded = (await import(pathToFileURL(script).href));
+        run: async ({ request, files }) => (await ready).turnTo(files).run(request),
+        async probe({ script, input, files }) {
+            const agent = (await ready).turnTo(files);
+            const loaded = require(script);
             return loaded.probe(input, agent);
         },
     };
-    const channel = new Channel(socket, { ...calls });
-    const ready = channel.call('greet', { role, pid: process.pid, threadId }).then(async (assignment) => {
-        const agent = new Agent(assignment, await adapt(assignment, () => agent.globals));
+    const channel = new channel_js_1.Channel(socket, { ...calls });
+    const ready = channel.call('greet', { role, pid: process.pid, threadId: node_worker_threads_1.threadId }).then(async (assignment) => {
+        const watch = (0, process_watch_js_1.watchProcess)(assignment);
+        const framework = await adapt({
+            watch,
+            expectLastingEffects: () => agent.globals?.expectLastingEffects() ?? (() => undefined),
+            untilIdle: () => untilIdle(socket),
+        });
+        const agent = new Agent(watch, framework);
         return agent;
     });
     await ready;

@@ -1,7 +1,11 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Channel = exports.ChannelClosed = void 0;
 const { parse, stringify } = JSON;
-export class ChannelClosed extends Error {
+class ChannelClosed extends Error {
 }
-export class Channel {
+exports.ChannelClosed = ChannelClosed;
+class Channel {
     socket;
     handlers;
     closed;
@@ -58,3 +62,4 @@ export class Channel {
             call?.resolve(message.output);
     }
 }
+exports.Channel = Channel;

@@ -1,2 +1,10 @@
-export const ADDRESS = 'MUTAGATE_ADDRESS';
-export const HOST_ROLE = 'host';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.readsByOtherThreads = exports.HOST_ROLE = exports.LISTING = exports.ASSIGNMENT = exports.ROLE = exports.ADDRESS = void 0;
+exports.ADDRESS = 'MUTAGATE_ADDRESS';
+exports.ROLE = 'MUTAGATE_ROLE';
+exports.ASSIGNMENT = 'MUTAGATE_ASSIGNMENT';
+exports.LISTING = 'MUTAGATE_LISTING';
+exports.HOST_ROLE = 'host';
+const readsByOtherThreads = ({ scratch }) => `${scratch}/reads-${process.pid}`;
+exports.readsByOtherThreads = readsByOtherThreads;

@@ -1,14 +1,19 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Recorder = void 0;
+exports.addHits = addHits;
+exports.describeError = describeError;
 const now = performance.now.bind(performance);
 const LONGEST_MESSAGE = 2_000;
-function add(total, hits) {
+function addHits(total, hits) {
     for (const [number, count] of Object.entries(hits))
         total[+number] = (total[+number] ?? 0) + count;
 }
-export class Recorder {
+class Recorder {
     request;
     switchboard;
     hits = {};
-    hitsOutsideTests = {};
+    effectsOutsideTests = {};
     tests = [];
     failure;
     selected;
@@ -18,35 +23,48 @@ export class Recorder {
         this.switchboard = switchboard;
         this.selected = request.tests && new Set(request.tests);
     }
-    shouldRun(index) {
-        const stopped = this.switchboard.looped || (this.request.bail && this.failure !== undefined);
-        return !stopped && (this.selected?.has(index) ?? true);
+    get stopped() {
+        return this.switchboard.looped || (this.request.bail && this.failure !== undefined);
     }
-    testStarted(index, name) {
-        this.collectHits();
-        this.running.set(index, { record: { index, name, durationMs: 0, hits: {} }, start: now() });
+    shouldRun(index) {
+        return !this.stopped && (this.selected?.has(index) ?? true);
+    }
+    testStarted(index, name, file) {
+        if (this.request.record)
+            this.collectHits();
+        const record = { index, name, file, durationMs: 0, hits: {}, effects: {} };
+        this.running.set(index, { record, start: now() });
     }
     testEnded(index, error) {
-        this.collectHits();
+        if (this.request.record)
+            this.collectHits();
         const test = this.running.get(index);
         if (!test)
             return;
         this.running.delete(index);
         this.tests.push({ ...test.record, durationMs: now() - test.start });
         if (error !== undefined)
-            this.fail(error, { index, name: test.record.name });
+            this.fail(error, { index, name: test.record.name, file: test.record.file });
     }
     fail(message, test) {
         this.failure ??= { test, message: message.slice(0, LONGEST_MESSAGE) };
     }
     collectHits() {
         const hits = this.switchboard.takeHits();
-        add(this.hits, hits);
+        addHits(this.hits, hits);
         if (!this.request.record)
             return;
+        const effects = this.switchboard.takeEffects(hits);
         if (this.running.size === 0)
-            add(this.hitsOutsideTests, hits);
-        for (const { record } of this.running.values())
-            add(record.hits, hits);
+            addHits(this.effectsOutsideTests, effects);
+        for (const { record } of this.running.values()) {
+            addHits(record.hits, hits);
+            addHits(record.effects, effects);
+        }
     }
+}
+exports.Recorder = Recorder;
+function describeError(error) {
+    const { name, message } = (error ?? {});
+    return message === undefined ? String(error) : `${name ?? 'Error'}: ${message}`;
 }

@@ -18,6 +18,8 @@ export interface Change {
     /** What is checked out: in a workflow, the merge commit. */
     tested: string;
     files: ChangedFile[];
+    /** Every file of a known language that it adds or edits, tests too. */
+    touched?: string[];
 }
 /** What a workflow's event says about the pull request. */
 export interface PullRequestRefs {

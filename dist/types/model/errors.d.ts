@@ -20,4 +20,6 @@ export declare class UserError extends Error {
 /** The tests can't judge any mutant: they fail or don't exist. The run ends as `incomplete`. */
 export declare class BaselineError extends UserError {
 }
+export declare class NoTestsError extends BaselineError {
+}
 export declare const messageOf: (error: unknown) => string;

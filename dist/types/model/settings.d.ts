@@ -2,6 +2,8 @@ export declare const LEVELS: readonly ["basic", "standard", "deep"];
 export type Level = (typeof LEVELS)[number];
 export declare const REPORTERS: readonly ["html", "markdown"];
 export type ReporterName = (typeof REPORTERS)[number];
+/** In the reports' folder. */
+export declare const CACHE_FOLDER = "cache";
 /** What decides between `pass` and `fail`. */
 export interface Gate {
     threshold: number;

@@ -1,13 +1,18 @@
-import { homedir, tmpdir } from 'node:os';
-import { isPlain, keyOf, leavesOf, partsOf } from './values.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.isBrokenBy = void 0;
+exports.tellApart = tellApart;
+exports.holds = holds;
+const node_os_1 = require("node:os");
+const values_js_1 = require("./values.js");
 const SHORT_VALUE = 70;
 const LONGEST_VALUE = 200;
 const TOLERANCE = 0.005;
-export function tellApart(original, mutant) {
+function tellApart(original, mutant) {
     if (original.kind === 'unusable' || mutant.kind === 'unusable')
         return undefined;
     const check = original.kind === 'threw' ? checkError(original) : checkValue(original.value, mutant);
-    return check && isBrokenBy(check, mutant) ? check : undefined;
+    return check && (0, exports.isBrokenBy)(check, mutant) ? check : undefined;
 }
 function checkError({ message = '', accidental }) {
     if (accidental || isOdd(message))
@@ -25,12 +30,12 @@ function checkValue(value, mutant) {
     return checkPart(value, undefined, []) ?? { kind: 'does-not-throw' };
 }
 function checkPart(value, other, path) {
-    const key = keyOf(value);
-    if (key === keyOf(other) || leavesOf(value).some(isOdd))
+    const key = (0, values_js_1.keyOf)(value);
+    if (key === (0, values_js_1.keyOf)(other) || (0, values_js_1.leavesOf)(value).some(isOdd))
         return undefined;
-    const canSpell = isPlain(value) && key.length <= LONGEST_VALUE && !leavesOf(value).some(isInexact);
+    const canSpell = (0, values_js_1.isPlain)(value) && key.length <= LONGEST_VALUE && !(0, values_js_1.leavesOf)(value).some(isInexact);
     const whole = canSpell ? { kind: 'equals', path, expected: value } : undefined;
-    const [parts, otherParts = {}] = [partsOf(value), partsOf(other)];
+    const [parts, otherParts = {}] = [(0, values_js_1.partsOf)(value), (0, values_js_1.partsOf)(other)];
     if (!parts || (whole && key.length <= SHORT_VALUE))
         return whole;
     const names = new Set([
@@ -53,11 +58,12 @@ function isOdd(value) {
         return Number.isNaN(value) || Object.is(value, -0);
     if (typeof value !== 'string')
         return false;
-    const folders = [process.cwd(), homedir(), tmpdir()].filter((folder) => folder.length > 4);
+    const folders = [process.cwd(), (0, node_os_1.homedir)(), (0, node_os_1.tmpdir)()].filter((folder) => folder.length > 4);
     return (/undefined|NaN|\[object |Invalid Date/.test(value) || folders.some((folder) => value.includes(folder)));
 }
-export const isBrokenBy = (check, outcome) => outcome.kind !== 'unusable' && !holds(check, outcome);
-export function holds(check, outcome) {
+const isBrokenBy = (check, outcome) => outcome.kind !== 'unusable' && !holds(check, outcome);
+exports.isBrokenBy = isBrokenBy;
+function holds(check, outcome) {
     if (check.kind === 'throws')
         return outcome.kind === 'threw' && (outcome.message ?? '').includes(check.message);
     if (outcome.kind !== 'returned')
@@ -67,5 +73,5 @@ export function holds(check, outcome) {
     const { value } = outcome;
     if (check.kind === 'close-to')
         return typeof value === 'number' && Math.abs(value - check.expected) < TOLERANCE;
-    return keyOf(check.path.reduce((whole, key) => partsOf(whole)?.[key], value)) === keyOf(check.expected);
+    return (0, values_js_1.keyOf)(check.path.reduce((whole, key) => (0, values_js_1.partsOf)(whole)?.[key], value)) === (0, values_js_1.keyOf)(check.expected);
 }

@@ -1,15 +1,18 @@
-import { createContext, Script } from 'node:vm';
-import { snapshot } from './values.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Caller = void 0;
+const node_vm_1 = require("node:vm");
+const values_js_1 = require("./values.js");
 const CALL_LIMIT_MS = 200;
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'table', 'dir'];
 const ACCIDENT = /^Cannot (read|set|destructure|convert|use|mix|create)|is not (a function|iterable|defined|a constructor|valid JSON)|^Invalid (array|string|count|time|regular|code)|^Maximum call stack|^Reduce of empty|^Unexpected (token|end)|in JSON at|^URI malformed|argument must be/;
 const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis;
-export class Caller {
+class Caller {
     switchboard;
     tracer;
     sandbox;
-    script = new Script('act()');
-    scope = createContext();
+    script = new node_vm_1.Script('act()');
+    scope = (0, node_vm_1.createContext)();
     constructor(switchboard, tracer, sandbox) {
         this.switchboard = switchboard;
         this.tracer = tracer;
@@ -44,11 +47,11 @@ export class Caller {
             });
             awaited = typeof result?.then === 'function';
             if (!awaited)
-                return { kind: 'returned', value: snapshot(result), awaited };
+                return { kind: 'returned', value: (0, values_js_1.snapshot)(result), awaited };
             return await Promise.race([
                 Promise.resolve(result).then((value) => ({
                     kind: 'returned',
-                    value: snapshot(value),
+                    value: (0, values_js_1.snapshot)(value),
                     awaited,
                 })),
                 new Promise((resolve) => {
@@ -64,6 +67,7 @@ export class Caller {
         }
     }
 }
+exports.Caller = Caller;
 function outcomeOf(error, awaited) {
     const { message, name, code } = Object(error);
     if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')

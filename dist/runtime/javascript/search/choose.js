@@ -1,13 +1,16 @@
-import { holds, isBrokenBy } from './assertion.js';
-import { inWorld, OTHER_WORLDS } from './other-worlds.js';
-import { keyOf, leavesOf } from './values.js';
-import { varyArguments } from './vary.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.chooseTests = chooseTests;
+const assertion_js_1 = require("./assertion.js");
+const other_worlds_js_1 = require("./other-worlds.js");
+const values_js_1 = require("./values.js");
+const vary_js_1 = require("./vary.js");
 const MOST_TESTS = 3;
 const MOST_REJECTIONS = 4;
 const SHORT_INPUT = 80;
 const LONGEST_INPUT = 400;
 const MOST_SHRINK_TRIES = 60;
-export async function chooseTests(hits, search) {
+async function chooseTests(hits, search) {
     const alive = new Set(search.task.targets);
     const candidates = new Set(hits);
     const chosen = [];
@@ -27,7 +30,7 @@ export async function chooseTests(hits, search) {
     }
     return chosen;
 }
-const sizeOf = ({ input }) => keyOf(input.args).length;
+const sizeOf = ({ input }) => (0, values_js_1.keyOf)(input.args).length;
 function mostUseful(hits, alive, shown) {
     let best;
     for (const hit of hits) {
@@ -47,9 +50,9 @@ async function shrink(start, { seeds, explorer, task }) {
     for (let shrunk = true; shrunk;) {
         shrunk = false;
         const { entry, args = [] } = hit.input;
-        const leaves = leavesOf(args).map(keyOf);
-        const smaller = [...varyArguments(args, seeds.parametersOf(entry), pool)].filter(({ value }) => {
-            const kept = leavesOf(value).map(keyOf);
+        const leaves = (0, values_js_1.leavesOf)(args).map(values_js_1.keyOf);
+        const smaller = [...(0, vary_js_1.varyArguments)(args, seeds.parametersOf(entry), pool)].filter(({ value }) => {
+            const kept = (0, values_js_1.leavesOf)(value).map(values_js_1.keyOf);
             return kept.length < leaves.length && kept.every((leaf) => leaves.includes(leaf));
         });
         for (const { value } of smaller) {
@@ -66,11 +69,11 @@ async function shrink(start, { seeds, explorer, task }) {
     return hit;
 }
 async function isDependable({ input, check, kills }, program) {
-    for (const world of OTHER_WORLDS) {
-        if (!holds(check, (await inWorld(world, () => program.run(input))).outcome))
+    for (const world of other_worlds_js_1.OTHER_WORLDS) {
+        if (!(0, assertion_js_1.holds)(check, (await (0, other_worlds_js_1.inWorld)(world, () => program.run(input))).outcome))
             return false;
     }
-    if (!holds(check, (await program.run(input, undefined, true)).outcome))
+    if (!(0, assertion_js_1.holds)(check, (await program.run(input, undefined, true)).outcome))
         return false;
-    return isBrokenBy(check, (await program.run(input, kills[0], true)).outcome);
+    return (0, assertion_js_1.isBrokenBy)(check, (await program.run(input, kills[0], true)).outcome);
 }

@@ -1,14 +1,17 @@
-import { isBrokenBy, tellApart } from './assertion.js';
-import { keyOf } from './values.js';
-import { varyArguments } from './vary.js';
-import { VolatileParts } from './volatile-parts.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Explorer = void 0;
+const assertion_js_1 = require("./assertion.js");
+const values_js_1 = require("./values.js");
+const vary_js_1 = require("./vary.js");
+const volatile_parts_js_1 = require("./volatile-parts.js");
 const MOST_TRIES = 2_500;
 const MOST_TRIES_WITH_A_TEST = 1_000;
 const MOST_VARIANTS = 250;
 const HIGHEST_COST = 6.5;
 const TURN_COST = 0.4;
 const MOST_SLOW_CALLS = 3;
-export class Explorer {
+class Explorer {
     program;
     seeds;
     task;
@@ -24,7 +27,7 @@ export class Explorer {
         this.seeds = seeds;
         this.task = task;
         this.hasTime = hasTime;
-        this.volatile = new VolatileParts(program);
+        this.volatile = new volatile_parts_js_1.VolatileParts(program);
     }
     async explore() {
         for (const seed of this.seeds.inputsFor(this.task))
@@ -57,16 +60,16 @@ export class Explorer {
                 continue;
             results.push([mutant, this.volatile.hide(input, (await this.run(input, mutant)).outcome)]);
         }
-        const checks = results.flatMap(([, other]) => tellApart(original, other) ?? []);
-        return [...new Map(checks.map((check) => [keyOf(check), check])).values()].map((check) => ({
+        const checks = results.flatMap(([, other]) => (0, assertion_js_1.tellApart)(original, other) ?? []);
+        return [...new Map(checks.map((check) => [(0, values_js_1.keyOf)(check), check])).values()].map((check) => ({
             input,
             check,
             awaited: outcome.awaited,
-            kills: results.filter(([, other]) => isBrokenBy(check, other)).map(([mutant]) => mutant),
+            kills: results.filter(([, other]) => (0, assertion_js_1.isBrokenBy)(check, other)).map(([mutant]) => mutant),
         }));
     }
     async visit(input) {
-        const key = `${input.entry} ${keyOf(input.args)}`;
+        const key = `${input.entry} ${(0, values_js_1.keyOf)(input.args)}`;
         if (this.tried.has(key))
             return;
         this.tried.add(key);
@@ -90,13 +93,13 @@ export class Explorer {
     neighboursOf(input, compared) {
         if (!input.args)
             return [];
-        const comparisons = [...new Map(compared.map((pair) => [keyOf(pair), pair])).values()].slice(-16);
+        const comparisons = [...new Map(compared.map((pair) => [(0, values_js_1.keyOf)(pair), pair])).values()].slice(-16);
         const pool = { clues: this.task.clues, real: this.seeds.real, comparisons };
         const keys = new Set();
-        return [...varyArguments(input.args, this.seeds.parametersOf(input.entry), pool)]
+        return [...(0, vary_js_1.varyArguments)(input.args, this.seeds.parametersOf(input.entry), pool)]
             .filter(({ cost }) => input.cost + cost <= HIGHEST_COST)
             .sort((a, b) => a.cost - b.cost)
-            .filter(({ value }) => keys.size < MOST_VARIANTS && keys.size < keys.add(keyOf(value)).size)
+            .filter(({ value }) => keys.size < MOST_VARIANTS && keys.size < keys.add((0, values_js_1.keyOf)(value)).size)
             .map(({ value, cost, novelty }) => ({
             ...input,
             args: value,
@@ -122,3 +125,4 @@ export class Explorer {
         return this.task.targets.every((target) => this.hits.some(({ input, kills }) => input.cost <= cost && kills.includes(target)));
     }
 }
+exports.Explorer = Explorer;

@@ -1,16 +1,23 @@
-import { syncBuiltinESMExports } from 'node:module';
-import os from 'node:os';
-export const OTHER_WORLDS = [
+"use strict";
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.OTHER_WORLDS = void 0;
+exports.inWorld = inWorld;
+const node_module_1 = require("node:module");
+const node_os_1 = __importDefault(require("node:os"));
+exports.OTHER_WORLDS = [
     { year: 1991, chance: 0.0001, zone: 'Pacific/Kiritimati', locale: 'de-DE', platform: 'win32' },
     { year: 2093, chance: 0.9999, zone: 'Pacific/Pago_Pago', locale: 'ar-EG', platform: 'linux' },
 ];
-export async function inWorld(world, act) {
+async function inWorld(world, act) {
     const { env } = process;
     const zone = env.TZ;
     const undo = [...replaceClock(world), ...replaceMachine(world), ...replaceLocale(world)];
     env.TZ = world.zone;
     undo.push(replace(process, 'env', { NODE_ENV: env.NODE_ENV }));
-    syncBuiltinESMExports();
+    (0, node_module_1.syncBuiltinESMExports)();
     try {
         return await act();
     }
@@ -21,7 +28,7 @@ export async function inWorld(world, act) {
             delete env.TZ;
         else
             env.TZ = zone;
-        syncBuiltinESMExports();
+        (0, node_module_1.syncBuiltinESMExports)();
     }
 }
 function replace(owner, name, value) {
@@ -47,7 +54,7 @@ function replaceMachine({ platform, year }) {
         throw new Error('This depends on the machine.');
     };
     return [
-        ...Object.entries(os).flatMap(([name, value]) => typeof value === 'function' ? replace(os, name, unknowable) : []),
+        ...Object.entries(node_os_1.default).flatMap(([name, value]) => typeof value === 'function' ? replace(node_os_1.default, name, unknowable) : []),
         replace(process, 'cwd', () => `/elsewhere/${year}`),
         replace(process, 'platform', platform),
         replace(process, 'pid', year),

@@ -1,5 +1,8 @@
-import { snapshot } from './values.js';
-export class Program {
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Program = void 0;
+const values_js_1 = require("./values.js");
+class Program {
     context;
     caller;
     importers;
@@ -38,7 +41,7 @@ export class Program {
             if (!fresh)
                 this.instances.set(key, instance);
         }
-        const args = snapshot(use.args);
+        const args = (0, values_js_1.snapshot)(use.args);
         const observation = await this.caller.observe(() => {
             const target = follow(instance?.exports, path);
             const self = path.length > 1 ? follow(instance?.exports, path.slice(0, -1)) : undefined;
@@ -65,6 +68,7 @@ export class Program {
         }
     }
 }
+exports.Program = Program;
 function follow(root, path) {
     try {
         return path.reduce((owner, key) => owner?.[key], root);

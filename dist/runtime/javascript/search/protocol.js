@@ -1,9 +1,13 @@
-export const HOOKS = {
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.HOOKS = void 0;
+exports.defineHook = defineHook;
+exports.HOOKS = {
     call: '__mutagateCall',
     imports: '__mutagateImports',
     left: '__mutagateLeft',
     right: '__mutagateRight',
 };
-export function defineHook(name, hook) {
+function defineHook(name, hook) {
     Object.defineProperty(globalThis, name, { value: hook });
 }

@@ -1,33 +1,39 @@
-import childProcess from 'node:child_process';
-import dgram from 'node:dgram';
-import dns from 'node:dns';
-import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
-import net from 'node:net';
-import workerThreads from 'node:worker_threads';
+"use strict";
+var __importDefault = (this && this.__importDefault) || function (mod) {
+    return (mod && mod.__esModule) ? mod : { "default": mod };
+};
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Sandbox = void 0;
+const node_child_process_1 = __importDefault(require("node:child_process"));
+const node_dgram_1 = __importDefault(require("node:dgram"));
+const node_dns_1 = __importDefault(require("node:dns"));
+const node_fs_1 = __importDefault(require("node:fs"));
+const node_module_1 = require("node:module");
+const node_net_1 = __importDefault(require("node:net"));
+const node_worker_threads_1 = __importDefault(require("node:worker_threads"));
 const READS = /^(access|close|exists|[fl]?stat|read|realpath|internalModule|getFormat|legacyMain)/;
-const WRITE_FLAGS = fs.constants.O_WRONLY | fs.constants.O_RDWR | fs.constants.O_CREAT | fs.constants.O_TRUNC;
+const WRITE_FLAGS = node_fs_1.default.constants.O_WRONLY | node_fs_1.default.constants.O_RDWR | node_fs_1.default.constants.O_CREAT | node_fs_1.default.constants.O_TRUNC;
 class Refused extends Error {
 }
-export class Sandbox {
+class Sandbox {
     contacts = 0;
     inCall = false;
     seal() {
         this.sealFiles();
-        this.guard(childProcess.ChildProcess.prototype, ['spawn']);
+        this.guard(node_child_process_1.default.ChildProcess.prototype, ['spawn']);
         this.guard(binding('spawn_sync'), ['spawn']);
-        this.guard(workerThreads, ['Worker']);
-        this.guard(net.Socket.prototype, ['connect']);
-        this.guard(net.Socket.prototype, ['write'], (socket) => !this.inCall && isPipe(socket));
-        this.guard(net.Server.prototype, ['listen']);
-        this.guard(dgram.Socket.prototype, ['bind', 'connect', 'send']);
-        for (const resolver of [dns, dns.promises, dns.Resolver.prototype, dns.promises.Resolver.prototype]) {
+        this.guard(node_worker_threads_1.default, ['Worker']);
+        this.guard(node_net_1.default.Socket.prototype, ['connect']);
+        this.guard(node_net_1.default.Socket.prototype, ['write'], (socket) => !this.inCall && isPipe(socket));
+        this.guard(node_net_1.default.Server.prototype, ['listen']);
+        this.guard(node_dgram_1.default.Socket.prototype, ['bind', 'connect', 'send']);
+        for (const resolver of [node_dns_1.default, node_dns_1.default.promises, node_dns_1.default.Resolver.prototype, node_dns_1.default.promises.Resolver.prototype]) {
             const lookups = Object.getOwnPropertyNames(resolver).filter((name) => /^(lookup|resolve|reverse)/.test(name));
             this.guard(resolver, lookups);
         }
         this.guard(process, ['kill', 'abort', 'execve']);
         this.guard(process, ['exit', 'chdir'], () => !this.inCall);
-        syncBuiltinESMExports();
+        (0, node_module_1.syncBuiltinESMExports)();
     }
     sealFiles() {
         const files = binding('fs');
@@ -39,7 +45,7 @@ export class Sandbox {
             });
         }
         try {
-            fs.mkdirSync('.');
+            node_fs_1.default.mkdirSync('.');
         }
         catch (error) {
             if (error instanceof Refused)
@@ -66,5 +72,6 @@ export class Sandbox {
         }
     }
 }
+exports.Sandbox = Sandbox;
 const isPipe = (socket) => socket.remoteAddress === undefined;
 const binding = (name) => process.binding(name);

@@ -1,17 +1,20 @@
-import { fitsField, invent, itemName, UNKNOWN } from './shapes.js';
-import { isList, isRecord, keyOf } from './values.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Seeds = void 0;
+const shapes_js_1 = require("./shapes.js");
+const values_js_1 = require("./values.js");
 const MOST_VALUES_PER_NAME = 10;
 const MOST_USELESS_CALLS = 3;
 const CONSTANT_COST = 6;
 const INVENTED_COST = 1;
-export class Seeds {
+class Seeds {
     program;
     real = new Map();
     replays = [];
     calls;
     constructor(program, calls) {
         this.program = program;
-        this.calls = calls.toSorted((a, b) => keyOf(a.args).length - keyOf(b.args).length);
+        this.calls = calls.toSorted((a, b) => (0, values_js_1.keyOf)(a.args).length - (0, values_js_1.keyOf)(b.args).length);
         for (const call of this.calls) {
             this.parametersOf(call.entry).forEach(({ name }, index) => this.remember(name, call.args[index]));
         }
@@ -38,7 +41,7 @@ export class Seeds {
         const lengths = this.calls.filter((call) => call.entry === entry).map(({ args }) => args.length);
         return Array.from({ length: Math.max(0, ...lengths) }, (_, index) => ({
             name: `#${entry}.${index}`,
-            shape: UNKNOWN,
+            shape: shapes_js_1.UNKNOWN,
             optional: index >= Math.min(...lengths),
         }));
     }
@@ -49,7 +52,7 @@ export class Seeds {
             return leadNames.has(entry) || trace.sources.has(source) || switches.some((number) => number in hits);
         })
             .map(([origin]) => ({ entry: origin.entry, args: origin.args, cost: 0, origin, novelties: [] }));
-        const typed = real.filter(({ entry, args = [] }) => this.parametersOf(entry).every((parameter, index) => parameter.guessed || fitsField(args[index], parameter)));
+        const typed = real.filter(({ entry, args = [] }) => this.parametersOf(entry).every((parameter, index) => parameter.guessed || (0, shapes_js_1.fitsField)(args[index], parameter)));
         const uncalled = leads.filter((lead) => !typed.some(({ entry }) => this.namesOf(lead).includes(entry)));
         return [...typed, ...uncalled.flatMap((lead) => this.inventFor(this.namesOf(lead)[0] ?? lead))];
     }
@@ -61,10 +64,10 @@ export class Seeds {
         const required = parameters.slice(0, Math.max(fewest, parameters.findLastIndex(({ optional }) => !optional) + 1));
         const choices = required.map((parameter, index) => [
             ...(this.real.get(parameter.name) ?? [])
-                .filter((value) => fitsField(value, parameter) && isTelling(value))
+                .filter((value) => (0, shapes_js_1.fitsField)(value, parameter) && isTelling(value))
                 .slice(0, 3),
-            ...invent(parameter.shape, parameter.name, index),
-            ...(parameter.shape.kind === 'unknown' ? invent({ kind: 'number' }, parameter.name, index) : []),
+            ...(0, shapes_js_1.invent)(parameter.shape, parameter.name, index),
+            ...(parameter.shape.kind === 'unknown' ? (0, shapes_js_1.invent)({ kind: 'number' }, parameter.name, index) : []),
         ]);
         if (choices.some((values) => values.length === 0))
             return [];
@@ -86,15 +89,16 @@ export class Seeds {
             return;
         const values = this.real.get(name) ?? [];
         this.real.set(name, values);
-        const key = keyOf(value);
-        if (values.length < MOST_VALUES_PER_NAME && !values.some((known) => keyOf(known) === key))
+        const key = (0, values_js_1.keyOf)(value);
+        if (values.length < MOST_VALUES_PER_NAME && !values.some((known) => (0, values_js_1.keyOf)(known) === key))
             values.push(value);
-        if (isList(value))
+        if ((0, values_js_1.isList)(value))
             for (const item of value)
-                this.remember(itemName(name), item);
-        else if (isRecord(value))
+                this.remember((0, shapes_js_1.itemName)(name), item);
+        else if ((0, values_js_1.isRecord)(value))
             for (const [field, part] of Object.entries(value))
                 this.remember(field, part);
     }
 }
-const isTelling = (value) => typeof value === 'number' ? value > 0 : keyOf(value).length > 4;
+exports.Seeds = Seeds;
+const isTelling = (value) => typeof value === 'number' ? value > 0 : (0, values_js_1.keyOf)(value).length > 4;

@@ -1,7 +1,13 @@
-import { isDate, isList, isRecord } from './values.js';
-export const UNKNOWN = { kind: 'unknown' };
-export const itemName = (name) => `${name}[]`;
-export function fits(value, shape) {
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.fitsField = exports.itemName = exports.UNKNOWN = void 0;
+exports.fits = fits;
+exports.invent = invent;
+const values_js_1 = require("./values.js");
+exports.UNKNOWN = { kind: 'unknown' };
+const itemName = (name) => `${name}[]`;
+exports.itemName = itemName;
+function fits(value, shape) {
     switch (shape.kind) {
         case 'any':
         case 'unknown':
@@ -10,20 +16,21 @@ export function fits(value, shape) {
         case 'literal':
             return value === shape.value;
         case 'date':
-            return isDate(value);
+            return (0, values_js_1.isDate)(value);
         case 'union':
             return shape.options.some((option) => fits(value, option));
         case 'array':
-            return isList(value) && value.every((item) => fits(item, shape.item));
+            return (0, values_js_1.isList)(value) && value.every((item) => fits(item, shape.item));
         case 'tuple':
-            return isList(value) && shape.items.every((item, index) => fits(value[index], item));
+            return (0, values_js_1.isList)(value) && shape.items.every((item, index) => fits(value[index], item));
         case 'object':
-            return isRecord(value) && shape.fields.every((field) => fitsField(value[field.name], field));
+            return (0, values_js_1.isRecord)(value) && shape.fields.every((field) => (0, exports.fitsField)(value[field.name], field));
         default:
             return typeof value === shape.kind;
     }
 }
-export const fitsField = (value, { shape, optional }) => (optional && value === undefined) || fits(value, shape);
+const fitsField = (value, { shape, optional }) => (optional && value === undefined) || fits(value, shape);
+exports.fitsField = fitsField;
 const TEXTS_BY_NAME = [
     [/url|uri|href|link/i, ['https://example.com/docs', 'https://example.org']],
     [/proto|scheme/i, ['https://', 'http://']],
@@ -39,7 +46,7 @@ const WORDS = ['apple', 'pear', 'cherry'];
 const NUMBERS = [10, 3, 25, 7];
 const FRACTIONS = [0.5, 0.25];
 const IMPOSSIBLE = Symbol('impossible');
-export function invent(shape, name, turn = 0) {
+function invent(shape, name, turn = 0) {
     const value = build(shape, name, turn);
     return value === IMPOSSIBLE ? [] : [value];
 }
@@ -64,7 +71,7 @@ function build(shape, name, turn) {
             return values.length === 0 ? IMPOSSIBLE : (pick(values.filter((value) => value != null)) ?? values[0]);
         }
         case 'array':
-            return [turn, turn + 1].flatMap((each) => invent(shape.item, itemName(name), each));
+            return [turn, turn + 1].flatMap((each) => invent(shape.item, (0, exports.itemName)(name), each));
         case 'tuple':
             return all(shape.items.map((item, index) => build(item, name, turn + index)));
         case 'object': {

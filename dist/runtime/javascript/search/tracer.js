@@ -1,4 +1,7 @@
-import { defineHook, HOOKS } from './protocol.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Tracer = void 0;
+const protocol_js_1 = require("./protocol.js");
 const MOST_STEPS = 200_000;
 const SAMPLES_PER_SITE = 3;
 const emptyTrace = () => ({
@@ -7,18 +10,18 @@ const emptyTrace = () => ({
     comparisons: [],
     stopped: false,
 });
-export class Tracer {
+class Tracer {
     trace;
     steps = 0;
     lefts = new Map();
     visits = new Map();
     install() {
-        defineHook(HOOKS.left, (site, value) => {
+        (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.left, (site, value) => {
             if (this.trace)
                 this.lefts.set(site, value);
             return value;
         });
-        defineHook(HOOKS.right, (source, site, value) => {
+        (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.right, (source, site, value) => {
             if (this.trace)
                 this.record(this.trace, source, site, value);
             return value;
@@ -53,3 +56,4 @@ export class Tracer {
             trace.comparisons.push([left, right]);
     }
 }
+exports.Tracer = Tracer;

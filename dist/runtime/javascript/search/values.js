@@ -1,34 +1,46 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.isPlain = exports.isList = exports.isDate = exports.Opaque = void 0;
+exports.isRecord = isRecord;
+exports.snapshot = snapshot;
+exports.partsOf = partsOf;
+exports.leavesOf = leavesOf;
+exports.keyOf = keyOf;
+exports.toLiteral = toLiteral;
 const DEEPEST = 8;
 const MOST_PARTS = 2_000;
-export class Opaque {
+class Opaque {
     properties;
     constructor(properties = {}) {
         this.properties = properties;
     }
 }
+exports.Opaque = Opaque;
 const tagOf = (value) => Object.prototype.toString.call(value).slice(8, -1);
-export const isDate = (value) => tagOf(value) === 'Date';
-export const isList = (value) => Array.isArray(value);
-export function isRecord(value) {
+const isDate = (value) => tagOf(value) === 'Date';
+exports.isDate = isDate;
+const isList = (value) => Array.isArray(value);
+exports.isList = isList;
+function isRecord(value) {
     if (tagOf(value) !== 'Object')
         return false;
     const prototype = Object.getPrototypeOf(value);
     return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
-export function snapshot(root) {
+function snapshot(root) {
     let parts = 0;
     const copy = (value, depth) => {
         if (typeof value === 'function' || typeof value === 'symbol')
             return new Opaque();
         if (typeof value !== 'object' || value === null)
             return value;
-        const size = isList(value) ? value.length : 1;
+        const size = (0, exports.isList)(value) ? value.length : 1;
         if (depth > DEEPEST || (parts += size) > MOST_PARTS)
             return new Opaque();
         const inner = (part) => copy(part, depth + 1);
-        if (isList(value))
+        if ((0, exports.isList)(value))
             return Array.from(value, inner);
-        if (isDate(value))
+        if ((0, exports.isDate)(value))
             return new Date(value.getTime());
         if (tagOf(value) === 'Set')
             return new Set([...value].map(inner));
@@ -46,25 +58,26 @@ export function snapshot(root) {
     };
     return copy(root, 0);
 }
-export function partsOf(value) {
+function partsOf(value) {
     if (value instanceof Opaque)
         return value.properties;
-    if (isList(value))
+    if ((0, exports.isList)(value))
         return { length: value.length, ...Object.fromEntries(value.entries()) };
     return isRecord(value) ? value : undefined;
 }
-export function leavesOf(value) {
-    if (isList(value) || value instanceof Set || value instanceof Map)
+function leavesOf(value) {
+    if ((0, exports.isList)(value) || value instanceof Set || value instanceof Map)
         return [...value].flatMap(leavesOf);
     return isRecord(value) ? Object.values(value).flatMap(leavesOf) : [value];
 }
-export const isPlain = (value) => !leavesOf(value).some((leaf) => leaf instanceof Opaque);
-export function keyOf(value) {
+const isPlain = (value) => !leavesOf(value).some((leaf) => leaf instanceof Opaque);
+exports.isPlain = isPlain;
+function keyOf(value) {
     if (typeof value === 'string')
         return JSON.stringify(value);
-    if (isList(value))
+    if ((0, exports.isList)(value))
         return `[${value.map(keyOf).join(', ')}]`;
-    if (isDate(value))
+    if ((0, exports.isDate)(value))
         return `new Date(${value.getTime()})`;
     if (value instanceof Set || value instanceof Map)
         return `new ${tagOf(value)}(${[...value].map(keyOf).sort().join()})`;
@@ -75,12 +88,12 @@ export function keyOf(value) {
     const inside = entries.map(([key, part]) => `${key}: ${keyOf(part)}`).sort();
     return `${value instanceof Opaque ? 'instance' : ''}{ ${inside.join(', ')} }`;
 }
-export function toLiteral(value) {
+function toLiteral(value) {
     if (typeof value === 'string')
         return { kind: 'string', value };
-    if (isList(value))
+    if ((0, exports.isList)(value))
         return { kind: 'array', items: value.map(toLiteral) };
-    if (isDate(value))
+    if ((0, exports.isDate)(value))
         return { kind: 'new', name: 'Date', args: [toLiteral(value.toJSON() ?? NaN)] };
     if (value instanceof Set || value instanceof Map) {
         return { kind: 'new', name: tagOf(value), args: value.size > 0 ? [toLiteral([...value])] : [] };

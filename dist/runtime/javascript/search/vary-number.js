@@ -1,4 +1,7 @@
-export function* varyNumber(value, clues) {
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.varyNumber = varyNumber;
+function* varyNumber(value, clues) {
     for (const [raw, cost] of candidates(value, clues)) {
         const candidate = Number(raw.toPrecision(12)) + 0;
         if (!Number.isFinite(candidate) || Math.abs(candidate * 1000 - Math.round(candidate * 1000)) > 1e-6)

@@ -1,9 +1,12 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.varyText = varyText;
 const WORD = /[\p{L}\p{N}]/u;
 const MOST_TOKENS = 16;
 const LONGEST_TEXT = 120;
 const tokensOf = (text) => text.match(/[\p{L}\p{N}]+|[^\p{L}\p{N}]+/gu) ?? [];
 const isWord = (text) => /^[\p{L}\p{N}*]+$/u.test(text);
-export function* varyText(text, clues, comparisons) {
+function* varyText(text, clues, comparisons) {
     yield ['', 1.5];
     yield* steered(text, comparisons);
     for (const literal of clues.strings)

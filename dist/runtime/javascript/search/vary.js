@@ -1,12 +1,15 @@
-import { fits, invent, itemName, UNKNOWN } from './shapes.js';
-import { isDate, isList, isRecord, leavesOf } from './values.js';
-import { varyNumber } from './vary-number.js';
-import { varyText } from './vary-text.js';
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.varyArguments = varyArguments;
+const shapes_js_1 = require("./shapes.js");
+const values_js_1 = require("./values.js");
+const vary_number_js_1 = require("./vary-number.js");
+const vary_text_js_1 = require("./vary-text.js");
 const DAY_MS = 86_400_000;
 const MOST_ITEMS = 12;
 const ANYTHING = [null, undefined, 'text', '', 1, 0, true, [], {}];
-export function* varyArguments(args, parameters, pool) {
-    const context = { ...pool, siblings: leavesOf(args) };
+function* varyArguments(args, parameters, pool) {
+    const context = { ...pool, siblings: (0, values_js_1.leavesOf)(args) };
     for (const [index, parameter] of parameters.slice(0, args.length + 2).entries()) {
         for (const variant of varyField(args[index], parameter, context)) {
             const value = Array.from({ ...args, [index]: variant.value, length: Math.max(args.length, index + 1) });
@@ -23,8 +26,8 @@ function* varyField(value, { name, shape, optional }, context) {
         yield* vary(value, shape, name, context);
         return;
     }
-    const real = (context.real.get(name) ?? []).filter((each) => fits(each, shape));
-    for (const start of [...real.slice(0, 1), ...(shape.kind === 'unknown' ? [] : invent(shape, name))].slice(0, 1)) {
+    const real = (context.real.get(name) ?? []).filter((each) => (0, shapes_js_1.fits)(each, shape));
+    for (const start of [...real.slice(0, 1), ...(shape.kind === 'unknown' ? [] : (0, shapes_js_1.invent)(shape, name))].slice(0, 1)) {
         yield { value: start, cost: 1, novelty: { name, value: start } };
         for (const variant of vary(start, shape, name, context))
             yield { ...variant, cost: variant.cost + 0.5 };
@@ -37,12 +40,12 @@ function* vary(value, declared, name, context) {
         novelty: { name, value: other },
     });
     const options = declared.kind === 'union' ? declared.options : [declared];
-    const shape = options.find((option) => fits(value, option)) ?? UNKNOWN;
+    const shape = options.find((option) => (0, shapes_js_1.fits)(value, option)) ?? shapes_js_1.UNKNOWN;
     for (const other of context.real.get(name) ?? [])
-        if (fits(other, declared))
+        if ((0, shapes_js_1.fits)(other, declared))
             yield become(other, 1);
     for (const option of options.filter((each) => each !== shape)) {
-        for (const other of invent(option, name))
+        for (const other of (0, shapes_js_1.invent)(option, name))
             yield become(other, 1);
     }
     if (shape.kind === 'any')
@@ -50,9 +53,9 @@ function* vary(value, declared, name, context) {
             yield become(other, 2);
     if (shape.kind === 'literal')
         return;
-    if (isList(value))
+    if ((0, values_js_1.isList)(value))
         yield* varyList(value, shape, name, context);
-    else if (isRecord(value))
+    else if ((0, values_js_1.isRecord)(value))
         yield* varyRecord(value, shape, name, context);
     else if (shape.kind !== 'opaque')
         for (const [other, cost] of varyLeaf(value, context))
@@ -65,18 +68,18 @@ function* varyLeaf(value, { clues, comparisons, siblings }) {
         for (const sibling of siblings)
             if (typeof sibling === 'string')
                 yield [sibling, 2];
-        yield* varyText(value, clues, comparisons);
+        yield* (0, vary_text_js_1.varyText)(value, clues, comparisons);
     }
     else if (typeof value === 'number') {
         const numbers = siblings.filter((sibling) => typeof sibling === 'number');
-        yield* varyNumber(value, { constants: clues.numbers, siblings: numbers, comparisons });
+        yield* (0, vary_number_js_1.varyNumber)(value, { constants: clues.numbers, siblings: numbers, comparisons });
     }
     else if (typeof value === 'bigint') {
         for (const other of [0n, 1n, value + 1n, value - 1n])
             yield [other, 1.5];
     }
-    else if (isDate(value)) {
-        for (const sibling of siblings.filter(isDate))
+    else if ((0, values_js_1.isDate)(value)) {
+        for (const sibling of siblings.filter(values_js_1.isDate))
             yield [sibling, 1];
         for (const days of [1, -1, ...clues.numbers.filter((number) => number < 400).flatMap((n) => [n, -n])]) {
             yield [new Date(value.getTime() + days * DAY_MS), 1.5];
@@ -85,12 +88,12 @@ function* varyLeaf(value, { clues, comparisons, siblings }) {
 }
 function* varyList(list, shape, name, context) {
     const become = (value, cost) => ({ value, cost, novelty: { name, value } });
-    const item = shape.kind === 'array' ? shape.item : UNKNOWN;
+    const item = shape.kind === 'array' ? shape.item : shapes_js_1.UNKNOWN;
     if (shape.kind !== 'tuple') {
-        const real = (context.real.get(itemName(name)) ?? []).filter((each) => fits(each, item));
+        const real = (context.real.get((0, shapes_js_1.itemName)(name)) ?? []).filter((each) => (0, shapes_js_1.fits)(each, item));
         const extras = [
             ...real.slice(0, 4),
-            ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length)),
+            ...(item.kind === 'unknown' ? [] : (0, shapes_js_1.invent)(item, (0, shapes_js_1.itemName)(name), list.length)),
         ];
         yield become([], 1);
         yield become(list.toReversed(), 1);
@@ -112,15 +115,15 @@ function* varyList(list, shape, name, context) {
         }
     }
     for (const [index, part] of list.slice(0, MOST_ITEMS).entries()) {
-        const partShape = shape.kind === 'tuple' ? (shape.items[index] ?? UNKNOWN) : item;
-        for (const variant of vary(part, partShape, itemName(name), context)) {
+        const partShape = shape.kind === 'tuple' ? (shape.items[index] ?? shapes_js_1.UNKNOWN) : item;
+        for (const variant of vary(part, partShape, (0, shapes_js_1.itemName)(name), context)) {
             yield { ...variant, value: list.with(index, variant.value) };
         }
     }
 }
 function* varyRecord(record, shape, name, context) {
     const { fields = [], values = undefined } = shape.kind === 'object' ? shape : {};
-    const peers = (context.real.get(name) ?? []).filter(isRecord);
+    const peers = (context.real.get(name) ?? []).filter(values_js_1.isRecord);
     const keys = new Set([record, ...peers].flatMap(Object.keys));
     if (values)
         for (const key of ['key', ...context.clues.strings.slice(0, 3)])
@@ -129,7 +132,7 @@ function* varyRecord(record, shape, name, context) {
         .filter((key) => !fields.some((field) => field.name === key))
         .map((key) => ({
         name: key,
-        shape: values ?? UNKNOWN,
+        shape: values ?? shapes_js_1.UNKNOWN,
         optional: !!values || peers.some((peer) => !(key in peer)),
     }));
     for (const field of [...fields, ...undeclared]) {

@@ -1,9 +1,11 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.ImportGraph = void 0;
+const hidden_loads_js_1 = require("../hidden-loads.js");
 const RUN_TIME_LOAD = /\b(?:require|importActual|importMock)\(\s*(["'])([^"'\n]+)\1/g;
 const COMPUTED_LOAD = /\b(?:require|importActual|__vite_ssr_dynamic_import__)\((?!\s*(["'])[^"'\n]*\1\s*[,)])/;
-const STARTS_CODE = /["'/](?:node:)?(?:child_process|worker_threads|cluster|execa|tinyexec|nano-spawn|cross-spawn|zx|shelljs|piscina|tinypool|jiti)["'/]/;
-const OPAQUE_DISTANCE = 1_000;
 const isDependency = (path) => path.includes('/node_modules/') || path.startsWith('\0');
-export class ImportGraph {
+class ImportGraph {
     environment;
     known = new Map();
     constructor(environment) {
@@ -21,7 +23,14 @@ export class ImportGraph {
             for (const file of level)
                 seen.add(file);
         }
-        return opaque ? { possible: OPAQUE_DISTANCE } : {};
+        return opaque ? { possible: hidden_loads_js_1.OPAQUE_DISTANCE } : {};
+    }
+    async reachableFrom(entries) {
+        const reached = new Set(entries);
+        for (const file of reached)
+            for (const next of (await this.importsOf(file)).files)
+                reached.add(next);
+        return [...reached];
     }
     importsOf(file) {
         const imports = this.known.get(file) ?? this.read(file).catch(() => ({ files: [], opaque: true }));
@@ -34,6 +43,7 @@ export class ImportGraph {
         const imported = [...(moduleGraph.getModuleById(file)?.importedModules ?? [])].map((node) => node.id ?? '');
         const required = await Promise.all([...code.matchAll(RUN_TIME_LOAD)].map(async ([, , name = '']) => (await pluginContainer.resolveId(name, file))?.id));
         const files = [...imported, ...required].filter((id) => id !== undefined && /^(\/|[A-Za-z]:)/.test(id) && !isDependency(id));
-        return { files, opaque: COMPUTED_LOAD.test(code) || STARTS_CODE.test(code) };
+        return { files, opaque: COMPUTED_LOAD.test(code) || hidden_loads_js_1.STARTS_CODE.test(code) };
     }
 }
+exports.ImportGraph = ImportGraph;

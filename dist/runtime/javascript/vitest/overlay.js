@@ -1,6 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { posix } from 'node:path';
-export class Overlay {
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.Overlay = void 0;
+const node_fs_1 = require("node:fs");
+const node_path_1 = require("node:path");
+class Overlay {
     fixed = new Map();
     texts = new Map();
     environments = [];
@@ -21,14 +24,14 @@ export class Overlay {
             });
             container.resolveId = async (id, ...rest) => {
                 const path = id.replace(/^\/@fs(\/(?=[A-Za-z]:))?/, '');
-                const virtual = [path, posix.join(project.config.root, path)].find((candidate) => this.isVirtual(candidate));
+                const virtual = [path, node_path_1.posix.join(project.config.root, path)].find((candidate) => this.isVirtual(candidate));
                 return virtual === undefined ? resolveId(id, ...rest) : { id: virtual };
             };
         }
     }
     replace(files) {
         const before = this.texts;
-        this.texts = new Map(Object.entries(files).map(([path, holder]) => [path, readFileSync(holder, 'utf8')]));
+        this.texts = new Map(Object.entries(files).map(([path, holder]) => [path, (0, node_fs_1.readFileSync)(holder, 'utf8')]));
         for (const path of new Set([...before.keys(), ...this.texts.keys()])) {
             if (before.get(path) === this.texts.get(path))
                 continue;
@@ -38,11 +41,12 @@ export class Overlay {
     }
     textOf(id) {
         const [path = id, query = ''] = id.split('?');
-        if (/(^|&)(raw|url|inline|worker|sharedworker)\b/.test(query))
+        if (/(^|&)(raw|url|inline|worker|sharedworker|vue|svelte)\b/.test(query))
             return undefined;
         return this.fixed.get(path) ?? this.texts.get(path);
     }
     isVirtual(path) {
-        return this.fixed.has(path) || (this.texts.has(path) && !existsSync(path));
+        return this.fixed.has(path) || (this.texts.has(path) && !(0, node_fs_1.existsSync)(path));
     }
 }
+exports.Overlay = Overlay;

@@ -10,7 +10,8 @@ export default class HandOverRunner {
         this.traces = traces;
     }
     async onBeforeCollect() {
-        const worker = (await this.moduleRunner.evaluator.runExternalModule(WORKER_URL));
+        const worker = (await (this.moduleRunner?.evaluator.runExternalModule(WORKER_URL) ??
+            this.__vitest_executor?.importExternalModule(WORKER_URL)));
         await worker.serveVitest(this);
     }
     importFile() { }

@@ -1,47 +1,57 @@
-import { isBuiltin } from 'node:module';
-import { sep } from 'node:path';
-import { serve, settle } from '../agent.js';
-import { absolutePath, isProjectFile } from '../project-paths.js';
-import { loadVitestApi, workerState, } from './internals.js';
-import { workerRole } from './protocol.js';
-const VITEST_ITSELF = /^@?vitest(\/|$)|\/vitest\/dist\/|\/@vitest\/|vitest-virtual-\w+\/dist/;
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.serveVitest = serveVitest;
+const node_module_1 = require("node:module");
+const agent_js_1 = require("../agent.js");
+const compile_cache_js_1 = require("../loading/compile-cache.js");
+const project_paths_js_1 = require("../project-paths.js");
+const recorder_js_1 = require("../recorder.js");
+const internals_js_1 = require("./internals.js");
+const modules_js_1 = require("./modules.js");
+const protocol_js_1 = require("./protocol.js");
 const STATELESS_BUILT_IN = /^(node:)?(assert|buffer|crypto|os|path|querystring|string_decoder|url|util)(\/|$)/;
 const UNSENT = ['onUserConsoleLog', 'snapshotSaved'];
-function describeError(error) {
-    const { name, message } = (error ?? {});
-    return message === undefined ? String(error) : `${name ?? 'Error'}: ${message}`;
-}
 const tasksIn = (task) => [
     task,
     ...('tasks' in task ? task.tasks.flatMap(tasksIn) : []),
 ];
 const nameOf = (task) => task.suite ? `${nameOf(task.suite)} > ${task.name}` : task.name;
-const errorOf = ({ result }) => result?.state === 'fail' ? describeError(result.errors?.[0] ?? 'It failed.') : undefined;
+const errorOf = ({ result }) => result?.state === 'fail' ? (0, recorder_js_1.describeError)(result.errors?.[0] ?? 'It failed.') : undefined;
 class VitestFramework {
     api;
+    services;
+    realm = globalThis;
     sharedState;
-    leaky;
-    escaped = false;
-    state = workerState();
-    moduleRunner;
+    hasLastingState;
+    state = (0, internals_js_1.workerState)();
+    modules;
+    evaluated = new Set();
     runner;
     recorder;
-    constructor(api, handOver, assignment, globals) {
+    constructor(api, handOver, services) {
         this.api = api;
-        process.env.VITEST_POOL_ID = String(assignment.slot);
+        this.services = services;
+        process.env.VITEST_POOL_ID = String(services.watch.assignment.slot);
         const matchers = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'));
         this.sharedState = matchers ? [matchers.matchers] : [];
-        this.leaky = this.state.environment.name !== 'node';
-        this.moduleRunner = handOver.moduleRunner;
+        this.hasLastingState = this.state.environment.name !== 'node';
+        this.modules = (0, modules_js_1.modulesOf)(handOver);
         this.runner = this.createRunner(handOver);
+        (0, compile_cache_js_1.cacheCompiledCode)();
         this.catchReports();
         this.freezeSnapshots();
-        this.watchExternals(assignment.root, globals);
+        this.watchModules();
     }
-    async runTests(recorder) {
+    get leaky() {
+        const { lasting, holdsPackages } = this.services.watch.required;
+        return this.hasLastingState || lasting || holdsPackages;
+    }
+    async runTests([path = ''], recorder) {
         this.recorder = recorder;
-        const files = await this.api.startTests(this.state.ctx.files, this.runner);
-        await settle();
+        this.evaluated.clear();
+        const filepath = (this.state.filepath = path.replaceAll('\\', '/'));
+        const files = await this.api.startTests([{ ...this.state.ctx.files[0], filepath }], this.runner);
+        await (0, agent_js_1.settle)();
         for (const task of files.flatMap(tasksIn)) {
             const error = task.result?.errors?.length ? errorOf(task) : undefined;
             if (error !== undefined)
@@ -53,22 +63,16 @@ class VitestFramework {
         vi.useRealTimers().restoreAllMocks().unstubAllGlobals().unstubAllEnvs().resetConfig();
     }
     forgetModules() {
-        this.moduleRunner.mocker.reset();
-        for (const [id, node] of this.state.evaluatedModules.idToModuleMap) {
-            if (VITEST_ITSELF.test(id))
-                continue;
-            Object.assign(node, { promise: undefined, exports: undefined, evaluated: false });
-            node.importers.clear();
-        }
+        this.modules.forget();
+        this.services.watch.required.forget(false);
     }
     hasLoaded(path) {
-        const node = this.state.evaluatedModules.idToModuleMap.get(path.split(sep).join('/'));
-        return node?.meta !== undefined && !('externalize' in node.meta);
+        return this.evaluated.has(path);
     }
     importModule(path) {
-        return this.moduleRunner.import(path);
+        return this.modules.import(path);
     }
-    createRunner({ projectConfig, traces }) {
+    createRunner({ projectConfig, traces, moduleRunner, __vitest_executor }) {
         const indexes = new Map();
         const recorder = () => this.recorder;
         const wanted = (task) => 'tasks' in task ? task.tasks.some(wanted) : recorder()?.shouldRun(indexes.get(task) ?? -1) === true;
@@ -98,8 +102,7 @@ class VitestFramework {
                 return super.onAfterRunTask(test);
             }
         }
-        const runner = new RecordingRunner(projectConfig);
-        runner.moduleRunner = this.moduleRunner;
+        const runner = Object.assign(new RecordingRunner(projectConfig), { moduleRunner, __vitest_executor });
         runner.__setTraces?.(traces);
         return runner;
     }
@@ -107,16 +110,18 @@ class VitestFramework {
         const { rpc, config } = this.state;
         const onUnhandledError = (error) => {
             if (!config.dangerouslyIgnoreUnhandledErrors)
-                this.recorder?.fail(`Unhandled ${describeError(error)}`);
+                this.recorder?.fail(`Unhandled ${(0, recorder_js_1.describeError)(error)}`);
         };
-        const resolved = new Map();
-        const resolve = (...args) => {
-            const key = args.join('\n');
-            if (!resolved.has(key))
-                resolved.set(key, rpc.resolve?.(...args));
-            return resolved.get(key);
-        };
-        const own = { onUnhandledError, resolve };
+        const own = { onUnhandledError };
+        const answers = new Map();
+        for (const name of this.modules.steadyCalls) {
+            own[name] = (...args) => {
+                const key = JSON.stringify([name, ...args]);
+                if (!answers.has(key))
+                    answers.set(key, rpc[name]?.(...args));
+                return answers.get(key);
+            };
+        }
         for (const name of UNSENT)
             own[name] = () => Promise.resolve();
         this.state.rpc = new Proxy(rpc, {
@@ -130,23 +135,29 @@ class VitestFramework {
         const skip = () => Promise.resolve();
         Object.assign(snapshotOptions.snapshotEnvironment, { saveSnapshotFile: skip, removeSnapshotFile: skip });
     }
-    watchExternals(root, globals) {
-        const { evaluator } = this.moduleRunner;
-        const load = evaluator.runExternalModule.bind(evaluator);
+    watchModules() {
+        const { watch, expectLastingEffects } = this.services;
+        this.modules.onEvaluate((file) => {
+            const path = (0, project_paths_js_1.absolutePath)(file.replace(/\?.*/, '')) ?? '';
+            if (!/[?&](raw|url)\b/.test(file))
+                this.evaluated.add(path);
+            watch.inputs.notePath(path);
+        });
         const seen = new Set();
-        evaluator.runExternalModule = (id) => {
-            const harmless = VITEST_ITSELF.test(id) || STATELESS_BUILT_IN.test(id) || id.includes('@vite/');
+        this.modules.aroundExternal(async (id, load) => {
+            const harmless = modules_js_1.VITEST_ITSELF.test(id) || STATELESS_BUILT_IN.test(id) || id.includes('@vite/');
             if (harmless || seen.has(id))
-                return load(id);
+                return load();
             seen.add(id);
-            this.leaky = true;
-            if (!isBuiltin(id) && /^(file:|\/|[A-Za-z]:)/.test(id))
-                this.escaped ||= isProjectFile(root, absolutePath(id) ?? '');
-            return globals().keepEffectsOf(() => load(id));
-        };
+            this.hasLastingState = true;
+            const isFile = !(0, node_module_1.isBuiltin)(id) && /^(file:|\/|[A-Za-z]:)/.test(id);
+            if (isFile && (0, project_paths_js_1.isProjectFile)(watch.assignment.root, (0, project_paths_js_1.absolutePath)(id) ?? ''))
+                watch.note('escaped');
+            return load().finally(expectLastingEffects());
+        });
     }
 }
-export function serveVitest(handOver) {
-    const { config, ctx } = workerState();
-    return serve(workerRole(config.name, ctx.files[0]?.filepath ?? ''), async (assignment, globals) => new VitestFramework(await loadVitestApi(), handOver, assignment, globals));
+function serveVitest(handOver) {
+    const { config, ctx } = (0, internals_js_1.workerState)();
+    return (0, agent_js_1.serve)((0, protocol_js_1.workerRole)(config.name, ctx.files[0]?.filepath ?? ''), async (services) => new VitestFramework(await (0, internals_js_1.loadVitestApi)(), handOver, services));
 }

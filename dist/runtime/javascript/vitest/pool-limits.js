@@ -1,0 +1,24 @@
+"use strict";
+Object.defineProperty(exports, "__esModule", { value: true });
+exports.workerLimits = workerLimits;
+exports.liftLimits = liftLimits;
+const UNLIMITED = 256;
+function workerLimits(config) {
+    const { pool = '', maxWorkers, fileParallelism, poolOptions } = config;
+    const own = poolOptions?.[pool] ?? {};
+    const isSerial = fileParallelism === false || own.singleFork === true || own.singleThread === true;
+    return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
+        .map(Number)
+        .filter((limit) => limit > 0);
+}
+function liftLimits(config) {
+    const { poolOptions } = config;
+    Object.assign(config, { isolate: true, fileParallelism: true, maxWorkers: UNLIMITED, minWorkers: 0 });
+    if (!poolOptions)
+        return;
+    for (const pool of ['forks', 'threads', 'vmForks', 'vmThreads']) {
+        const forks = { singleFork: false, minForks: 0, maxForks: UNLIMITED };
+        const threads = { singleThread: false, minThreads: 0, maxThreads: UNLIMITED };
+        poolOptions[pool] = { ...poolOptions[pool], ...forks, ...threads, ...{ isolate: true } };
+    }
+}
