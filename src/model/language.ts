@@ -1,5 +1,5 @@
 import type { Candidate, Mutant } from './mutant.js';
-import type { Build, FastRunner, Instrumenter, Project, SetUp, TestCommand } from './runner.js';
+import type { Build, FastRunner, Instrumenter, Project, SetUp, TestCommand, TestSession } from './runner.js';
 import type { Level } from './settings.js';
 import type { SourceFile, Span } from './source.js';
 import type { TestWriter } from './test-writer.js';
@@ -65,6 +65,8 @@ export interface Language extends Mutator {
   instrument: Instrumenter;
   /** An instrumented file's text, as the project's build will accept it. */
   forCompiler(file: SourceFile): string;
+  /** Runs any command with switches in all of its processes. Its one test file has no name. */
+  openCommand?(project: Project, command: TestCommand): TestSession;
   /** Tried in order. */
   runners: readonly FastRunner[];
   testWriter?: TestWriter;

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { run } from '../execute/support.js';
 import { type Files, temporaryFolder } from '../support/repository.js';
-import { MAIN_SET_UPS, OTHER_SET_UPS, projectFor, type SetUp } from './set-ups.js';
+import { projectFor, type SetUp, setUpOf } from './set-ups.js';
 
-const setUpOf = (title: string) => [...MAIN_SET_UPS, ...OTHER_SET_UPS].find((each) => each.title === title)!;
 const logged = (name: string, test: string) =>
   `import fs from 'node:fs';\n${test.replace('{ LOG;', `{ fs.appendFileSync(process.env.LOG, '${name} ');`)}`;
 

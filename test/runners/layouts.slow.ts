@@ -188,6 +188,19 @@ test('not stored', () => expect(net(5)).toMatchSnapshot());`,
     });
   });
 
+  it('whose tests start it as a program runs only the mutants that the program reaches', async () => {
+    const project = projectOn(
+      'current',
+      { scripts: { test: 'mocha cli.test.js' } },
+      {
+        'cli.js': `const n = Number(process.argv[2]);\nconst unused = () => n - 3;\nconsole.log(String(n > 10 ? n + 1 : n * 2));`,
+        'cli.test.js': `it('doubles', () => require('assert').equal(require('child_process').execFileSync('node', ['cli.js', '4']), '8\\n'));`,
+      },
+    );
+    const { status } = await run(project, ['--operators', 'arithmetic,boundary']);
+    expect(['n + 3', 'n >= 10', 'n - 1', 'n / 2'].map(status)).toEqual(['NoCoverage', 'Survived', 'NoCoverage', 'Killed']);
+  });
+
   it('that a fast runner cannot serve gets the next one, and the reason', async () => {
     const project = projectOn(
       'current',

@@ -197,6 +197,8 @@ export const OTHER_SET_UPS: SetUp[] = [
   },
 ];
 
+export const setUpOf = (title: string) => [...MAIN_SET_UPS, ...OTHER_SET_UPS].find((each) => each.title === title)!;
+
 const toCommonJs = (text: string) =>
   text
     .replace(/\bimport (\{[^}]*\}|\w+) from ('[^']*');/g, 'const $1 = require($2);')

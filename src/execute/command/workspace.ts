@@ -58,13 +58,8 @@ export class Workspace {
     };
   }
 
-  /** Leaves the edits and the build's output in place, so the copy is fit for no other run. */
-  async buildForGood(
-    command: TestCommand,
-    edited: readonly SourceFile[],
-    limits: Limits,
-  ): Promise<Pick<CommandResult, 'status' | 'output'>> {
-    for (const file of edited) this.write(file);
+  /** Leaves the output in place. */
+  build(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
     return this.shell(command.build ?? '', command, limits);
   }
 
@@ -72,7 +67,7 @@ export class Workspace {
     this.folder.remove();
   }
 
-  private write({ path, text, encoding }: SourceFile): void {
+  write({ path, text, encoding }: SourceFile): void {
     const target = join(this.root, path);
     chmodSync(target, statSync(target).mode | 0o200);
     writeFileSync(target, encodeText(text, encoding));

@@ -1,4 +1,3 @@
-import { join, relative } from 'node:path';
 import { isUndetected, type Mutant, type Verdict } from '../../model/mutant.js';
 import { type FastRunner, RunnerUnfit, type TestCommand } from '../../model/runner.js';
 import { baselineLimits } from '../command/baseline.js';
@@ -6,8 +5,9 @@ import { findBuildErrors } from '../command/build-errors.js';
 import { Workspaces } from '../command/workspaces.js';
 import type { Job } from '../job.js';
 import { HandOver, verdictsOf } from './hand-over.js';
+import { instrumentCopy } from './instrument.js';
 import { Ledger } from './ledger.js';
-import { chooseTestFiles, instrument, testInWorkers } from './warm-runner.js';
+import { chooseTestFiles, testInWorkers } from './warm-runner.js';
 
 /** For tests that run built output: builds the instrumented sources once, in a copy, and runs the workers there. */
 export async function testBuilt(
@@ -16,27 +16,18 @@ export async function testBuilt(
   plain: TestCommand,
   workspaces: Workspaces,
 ): Promise<Map<Mutant, Verdict>> {
-  const { language, project } = job;
+  const { language } = job;
   const ledger = new Ledger(job.mutants);
   const copies = new Workspaces(job);
   try {
     job.progress.step('Building with all mutants');
     const [copy] = await copies.take(1);
-    const texts = instrument(job, ledger);
-    const sources = [...job.sources.values()].map((file) => ({
-      ...file,
-      text: language.forCompiler({ ...file, text: texts.get(file.path) ?? '' }),
-    }));
-    const built = await copy.buildForGood(plain, sources, baselineLimits(job));
+    const there = instrumentCopy(job, ledger, copy);
+    const built = await copy.build(plain, baselineLimits(job));
     // The switches change inferred types, but the compiler writes its output all the same.
     if (built.status !== 'passed' && language.readOutput(built.output) !== 'build-error')
       throw new RunnerUnfit('the build fails on instrumented code');
 
-    const there = {
-      ...project,
-      root: copy.root,
-      directory: join(copy.root, relative(project.root, project.directory)),
-    };
     const session = await runner.open(there, job.workers);
     const handOver = new HandOver(job, ledger, workspaces, () => plain);
     try {

@@ -4,7 +4,11 @@ import { CommandRunner } from '../command/command-runner.js';
 import type { Workspaces } from '../command/workspaces.js';
 import { type Job, OUT_OF_TIME } from '../job.js';
 import type { Ledger } from './ledger.js';
+import { survey } from './survey.js';
 import type { Entry, TestFile } from './test-file.js';
+
+/** For fewer, a run of each costs no more. */
+const FEWEST_TO_SURVEY = 3;
 
 /** Leaves to `command` whatever the workers could not prove. */
 export class HandOver {
@@ -29,19 +33,34 @@ export class HandOver {
     await this.test(special, [...new Set([...special.flatMap(owing), ...escaping])], false);
     if (escaping.length === 0) return;
     const rest = entries.filter((entry) => !special.includes(entry));
-    await this.test(
-      rest,
-      escaping,
-      escaping.every((file) => file.baseline?.loaded.length === 0),
-    );
+    const loadsNone = escaping.every((file) => file.baseline?.loaded.length === 0);
+    await this.test(await this.worthARun(rest, escaping), escaping, loadsNone);
   }
 
   /** With `mayBeHidden`, the tests may still reach these in a way that no worker saw. */
   async testUnloaded(mayBeHidden: boolean): Promise<void> {
     const entries = this.undetected(false);
-    if (mayBeHidden) return this.test(entries, [], true);
+    if (mayBeHidden) return this.test(await this.worthARun(entries, []), [], true);
     for (const { mutant } of entries)
       this.verdicts.set(mutant, { status: 'NoCoverage', reason: NEVER_LOADED });
+  }
+
+  /** Settles those that the files never reach, or in which they make no difference. Returns the others. */
+  private async worthARun(entries: Entry[], files: TestFile[]): Promise<Entry[]> {
+    const { job, ledger } = this;
+    const mayHelp = entries.length >= FEWEST_TO_SURVEY && files.every(({ state }) => state !== 'handed-over');
+    const seen = mayHelp ? await survey(job, ledger, this.commandFor(files)) : undefined;
+    if (!seen) return entries;
+    return entries.filter((entry) => {
+      const { number, mutant } = entry;
+      const isLoaded = seen.loaded.includes(mutant.file);
+      const isReached = number in seen.hits;
+      if (ledger.unplaced.has(entry) || number in seen.effectsOutsideTests || (isReached && ledger.unsure.has(entry))) return true;
+      const known = ledger.verdictOf(entry);
+      if (isReached && known.status === 'NoCoverage') this.verdicts.set(mutant, { status: 'Survived' });
+      else if (!isLoaded && !ledger.isLoaded(mutant.file)) this.verdicts.set(mutant, { status: 'NoCoverage', reason: NEVER_LOADED });
+      return false;
+    });
   }
 
   private undetected(loaded: boolean): Entry[] {

@@ -5,8 +5,9 @@ import type { ProjectCache } from '../cache/project-cache.js';
 import type { Workspaces } from '../command/workspaces.js';
 import type { Job } from '../job.js';
 import { HandOver, verdictsOf } from './hand-over.js';
+import { instrument } from './instrument.js';
 import { Ledger } from './ledger.js';
-import { chooseTestFiles, instrument, testInWorkers } from './warm-runner.js';
+import { chooseTestFiles, testInWorkers } from './warm-runner.js';
 
 export interface WarmOutcome {
   verdicts: Map<Mutant, Verdict>;

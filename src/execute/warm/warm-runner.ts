@@ -8,22 +8,6 @@ import { Scheduler } from './scheduler.js';
 import { TestFile } from './test-file.js';
 import { TimeIsUp, Trials } from './trials.js';
 
-/** Puts the job's mutants behind switches. Returns the text of each source. */
-export function instrument(
-  { sources, language }: Job,
-  { entries, unplaced, unsure }: Ledger,
-): Map<string, string> {
-  const texts = new Map<string, string>();
-  for (const [path, source] of sources) {
-    const own = entries.filter((entry) => entry.mutant.file === path);
-    const instrumented = language.instrument(source, own);
-    texts.set(path, instrumented.text);
-    for (const number of instrumented.unplaced) unplaced.add(entries[number] as (typeof entries)[number]);
-    for (const number of instrumented.unsure) unsure.add(entries[number] as (typeof entries)[number]);
-  }
-  return texts;
-}
-
 /** The test files to run, likeliest killers first: those that the change touches, then the nearest. */
 export async function chooseTestFiles(
   job: Job,

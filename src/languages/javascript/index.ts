@@ -10,6 +10,7 @@ import { jestRunner } from './runners/jest/index.js';
 import { mochaRunner } from './runners/native/mocha.js';
 import { nodeTestRunner } from './runners/native/node-test.js';
 import { nodeRunner } from './runners/node/index.js';
+import { CommandSession } from './runners/node/session.js';
 import { vitestRunner } from './runners/vitest/index.js';
 import { forCompiler, instrumentAndAnnounce } from './schemata/announcement.js';
 import { breakFile } from './syntax/break-file.js';
@@ -27,6 +28,7 @@ export const javascript: Language = {
   breakFile,
   instrument: instrumentAndAnnounce,
   forCompiler,
+  openCommand: (project, command) => new CommandSession(project, command),
   runners: [vitestRunner, jestRunner, mochaRunner, nodeTestRunner, nodeRunner],
   testWriter: javascriptTestWriter,
 };

@@ -58,6 +58,8 @@ export class RemoteWorker implements TestWorker {
   }
 
   probe(script: string, input: unknown, timeLimitMs: number): Promise<unknown> {
+    // A probe may leave its process in any state.
+    this.isWorn = true;
     return this.limited(
       timeLimitMs,
       this.connection.channel.call('probe', { script, input, files: this.paths() }),

@@ -71,6 +71,10 @@ class Agent implements ProbeContext {
     return this.watch.switchboard;
   }
 
+  get realm(): typeof globalThis {
+    return this.framework.realm;
+  }
+
   turnTo(files: string[]): this {
     if (this.files.length > 0 && this.files.join() !== files.join()) {
       this.watch.inputs.reset();

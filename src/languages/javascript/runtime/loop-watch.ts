@@ -5,7 +5,7 @@ const FEWEST_TURNS = 1_000;
 /** Times are processor time, so that a busy machine makes no loop endless. */
 const GRACE_MS = 150;
 /** For a loop whose every turn takes longer than the last, as when it squares a big integer. */
-const SLOW = { firstTurn: 16, factor: 3, marginMs: 1_000 };
+const SLOW = { firstTurn: 16, factor: 3, marginMs: 500 };
 
 const TICK_MS = 5;
 
@@ -82,6 +82,6 @@ export class LoopWatch {
     if (loop.turns > loop.limit) loop.suspectedSince ??= time;
     if (time - (loop.suspectedSince ?? time) > GRACE_MS || time - loop.clockedSince > this.allowedMs)
       this.stop();
-    loop.nextCheck = loop.turns + Math.ceil(loop.turns / 8);
+    loop.nextCheck = loop.turns + Math.ceil(loop.turns / 64);
   }
 }

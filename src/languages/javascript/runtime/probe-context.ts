@@ -4,6 +4,8 @@ import type { Switchboard } from './switchboard.js';
 /** What a script that `TestWorker.probe` loads is given, whatever the test framework. */
 export interface ProbeContext {
   switchboard: Switchboard;
+  /** The tests' global object. */
+  realm: typeof globalThis;
   /** Imports a project file as a test would: through the project's transforms and aliases, and the overlay. */
   importModule(absolutePath: string): Promise<Record<string, unknown>>;
   /** Makes the next import evaluate the project's modules again. */

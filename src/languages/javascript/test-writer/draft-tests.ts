@@ -59,14 +59,14 @@ function overlayFor({ home: { file }, doors }: Plan): [string, string] {
   return [file.source.path, capturingTestFile(file, callees)];
 }
 
-function writeTests(catches: readonly Catch[], { mutants }: SearchRequest, modules: Modules): DraftTest[] {
+function writeTests(catches: readonly Catch[], { mutants, runner }: SearchRequest, modules: Modules): DraftTest[] {
   const writers = new Map<Home, FileWriter>();
   return catches.flatMap(({ quarry, plan: { home, doors }, witnesses }) => {
-    const writer = writers.get(home) ?? new FileWriter(home, modules);
+    const writer = writers.get(home) ?? new FileWriter(home, modules, runner);
     writers.set(home, writer);
     return witnesses.flatMap((witness) => {
       const door = doors[witness.entry];
-      if (!door) return [];
+      if (!door || !writer.canWrite(witness)) return [];
       const killed = witness.kills.flatMap((number) => mutants[number] ?? []);
       const { knownInput } = witness;
       return [

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { ImportDeclaration } from '@babel/types';
+import type { ImportDeclaration, Statement } from '@babel/types';
 import type { TextEdit } from '../../../model/source.js';
 import { withNames } from '../../../system/patching/name-list.js';
 import { isTypeScript } from '../syntax/dialect.js';
@@ -35,7 +35,7 @@ export function accessTo(
   const own = links.find(([, link]) => link.name === name);
   if (own) return { expression: own[0] };
   const whole = links.find(([, link]) => link.name === undefined);
-  if (whole) return { expression: `${whole[0]}.${name}` };
+  if (whole) return { expression: name === 'default' && style.usesRequire ? whole[0] : `${whole[0]}.${name}` };
   const local = freeName(file, preferred);
   const item = local === name ? name : `${name} as ${local}`;
   return {
@@ -86,22 +86,29 @@ function extend(
   };
 }
 
-function newImport(
+export function newImport(
   file: TestFile,
   clause: string,
   specifier: string,
   style: Style,
 ): Required<Access>['addition'] {
   const { text } = file.source;
-  const statement = `import ${clause} from ${printString(specifier, style.quote)}${style.semicolon}`;
+  const from = printString(specifier, style.quote);
+  const statement =
+    (style.usesRequire ? `const ${clause.replace(' as ', ': ')} = require(${from})` : `import ${clause} from ${from}`) +
+    style.semicolon;
   const { body } = file.root.node;
-  const firstOther = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+  const firstOther = body.findIndex((node) => !isImport(node, text));
   const last = body[(firstOther === -1 ? body.length : firstOther) - 1];
   const at = last
     ? text.indexOf('\n', spanOf(last).end) + 1
     : text.lastIndexOf('\n', body[0]?.start ?? 0) + 1;
   return { statement, edit: { span: { start: at, end: at }, replacement: statement + style.newline } };
 }
+
+const isImport = (node: Statement, text: string): boolean =>
+  node.type === 'ImportDeclaration' ||
+  (node.type === 'VariableDeclaration' && /=\s*require\(/.test(text.slice(spanOf(node).start, spanOf(node).end)));
 
 const importsOf = ({ root }: TestFile): ImportDeclaration[] =>
   root.node.body.filter((statement) => statement.type === 'ImportDeclaration');
@@ -113,7 +120,7 @@ const isTypeOnly = (file: TestFile, local: string): boolean =>
   );
 
 function freeName({ root }: TestFile, preferred: string): string {
-  const taken = new Set(['describe', 'expect', 'it', 'test']);
+  const taken = new Set(['assert', 'describe', 'expect', 'it', 't', 'test']);
   walk(root, (path) => {
     if (is(path, 'Identifier') && path.key !== 'property' && path.key !== 'key') taken.add(path.node.name);
   });

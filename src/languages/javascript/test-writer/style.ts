@@ -1,5 +1,6 @@
 import { dottedName } from '../syntax/nodes.js';
 import { is, textOf, walk } from '../syntax/walk.js';
+import { type AssertionStyle, assertionStyleOf } from './assertion-style.js';
 import type { TestFile } from './test-file.js';
 
 /** How a test file is written. */
@@ -10,6 +11,10 @@ export interface Style {
   newline: string;
   width: number;
   testFunction: string;
+  /** Whether tests are `function () {}`, as Mocha's often are. */
+  usesFunctionKeyword: boolean;
+  assertions: AssertionStyle;
+  usesRequire: boolean;
   /** Whether titles begin with "should". */
   saysShould: boolean;
   titles: string[];
@@ -17,12 +22,15 @@ export interface Style {
   importExtension?: string;
 }
 
-export function styleOf({ source: { text }, root, specifiers }: TestFile): Style {
+export function styleOf(file: TestFile, runner: string): Style {
+  const { root, specifiers, outline } = file;
+  const { text } = file.source;
   const seen = {
     quotes: [] as string[],
     endings: [] as string[],
     functions: [] as string[],
     titles: [] as string[],
+    bodies: [] as string[],
   };
   walk(root, (path) => {
     if (is(path, 'StringLiteral') && path.key !== 'value') seen.quotes.push(textOf(path).charAt(0));
@@ -32,7 +40,8 @@ export function styleOf({ source: { text }, root, specifiers }: TestFile): Style
     const name = dottedName(path.node.callee)?.split('.')[0];
     if (name !== 'it' && name !== 'test') return;
     seen.functions.push(name);
-    const [title] = path.node.arguments;
+    const [title, body] = path.node.arguments;
+    if (body) seen.bodies.push(body.type);
     if (title?.type === 'StringLiteral') seen.titles.push(title.value);
   });
   const lines = text.split('\n').map((line) => line.trimEnd());
@@ -46,6 +55,9 @@ export function styleOf({ source: { text }, root, specifiers }: TestFile): Style
     newline: text.includes('\r\n') ? '\r\n' : '\n',
     width: longLines.length > 0 ? 100 : 80,
     testFunction: commonest(seen.functions) ?? 'it',
+    usesFunctionKeyword: commonest(seen.bodies) === 'FunctionExpression',
+    assertions: assertionStyleOf(file, runner),
+    usesRequire: outline.required.size > 0 && !root.node.body.some(({ type }) => type === 'ImportDeclaration'),
     saysShould: commonest(seen.titles.map((title) => /^should\b/.test(title))) ?? false,
     titles: seen.titles,
     importExtension: relative === undefined ? undefined : (/\.[cm]?[jt]sx?$/.exec(relative)?.[0] ?? ''),

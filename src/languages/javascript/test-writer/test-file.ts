@@ -31,7 +31,7 @@ export interface TestFile {
   suites: Suite[];
 }
 
-const TOOLING = /^(node:|@?vitest|(assert|chai|fs|path|os|url|util|child_process)(\/|$))/;
+const TOOLING = /^(node:|@?vitest|@jest\/|(assert|chai|mocha|fs|path|os|url|util|child_process)(\/|$))/;
 
 export function readTestFile(source: SourceFile): TestFile {
   const { root } = parseProgram(source);
@@ -51,7 +51,7 @@ function callsIn(root: Path, links: ReadonlyMap<string, Link>): CallSite[] {
     if (link)
       calls.push({ call, callee, specifier: link.specifier, path: [link.name ?? [], members].flat() });
     // These are hoisted above the imports.
-    return !/^vi\.(mock|hoisted)$/.test(callee);
+    return !/^(vi|jest)\.(mock|hoisted)$/.test(callee);
   });
   return calls;
 }

@@ -53,7 +53,9 @@ export class TestHomes {
     const testsIt = ({ file }: Home): boolean =>
       isNamesake(file.source.path) || file.calls.some(({ path }) => path.some((name) => exported?.has(name)));
     const existing = open([...related.filter(isNamesake), ...reaching(inFile), ...related]).filter(testsIt);
-    return existing.length > 0 ? existing.slice(0, 1) : [this.newHome(source) ?? []].flat();
+    // Only Vite can serve a test file that is not on disk.
+    if (existing.length > 0 || this.request.runner !== 'vitest') return existing.slice(0, 1);
+    return [this.newHome(source) ?? []].flat();
   }
 
   private open(path: string): Home | undefined {

@@ -2,7 +2,8 @@ import type { Mutant } from '../../../model/mutant.js';
 import { applyEdit, type TextEdit } from '../../../model/source.js';
 import type { DraftTest } from '../../../model/test-writer.js';
 import type { Witness } from '../runtime/search/protocol.js';
-import { accessTo, importNames, specifierFor, type Access } from './imports.js';
+import { canCheck } from './checks.js';
+import { accessTo, importNames, newImport, specifierFor, type Access } from './imports.js';
 import type { Modules } from './modules.js';
 import { placeTest } from './placement.js';
 import { isIdentifier } from './print.js';
@@ -23,8 +24,13 @@ export class FileWriter {
   constructor(
     private readonly home: Home,
     private readonly modules: Modules,
+    runner: string,
   ) {
-    this.style = styleOf(home.model);
+    this.style = styleOf(home.model, runner);
+  }
+
+  canWrite(witness: Witness): boolean {
+    return canCheck(witness, this.style.assertions);
   }
 
   write(witness: Witness, door: Door, killed: readonly Mutant[]): Written {
@@ -41,7 +47,7 @@ export class FileWriter {
     const lead =
       above === '' || above.endsWith('\n') ? (/(\n\s*|\{\r?)\n$/.test(above) ? [] : ['']) : ['', ''];
     const block = [...lead, ...lines.map((line) => indent + line), ''].join(style.newline);
-    const additions = [this.frameworkImport(), addition].filter((each) => each !== undefined);
+    const additions = [this.frameworkImport(), this.assertImport(), addition].filter((each) => each !== undefined);
     const edits: TextEdit[] = [
       ...additions.map(({ edit }) => edit),
       { span: { start: offset, end: offset }, replacement: block },
@@ -76,11 +82,19 @@ export class FileWriter {
   /** None where the project uses the framework's globals. */
   private frameworkImport(): Access['addition'] {
     const { file, model } = this.home;
-    const usesGlobals = !model.outline.imports.has(this.style.testFunction);
+    const { testFunction, assertions } = this.style;
+    const framework = model.outline.imports.get(testFunction)?.specifier;
     const isBound = (name: string): boolean =>
       file.outline.imports.has(name) || file.outline.declarations.some((each) => each.name === name);
-    const missing = usesGlobals ? [] : ['expect', this.style.testFunction].filter((name) => !isBound(name));
-    return missing.length > 0 ? importNames(file, missing, 'vitest', this.style) : undefined;
+    const needed = assertions.library === 'expect' ? ['expect', testFunction] : [testFunction];
+    const missing = needed.filter((name) => !isBound(name));
+    return framework && missing.length > 0 ? importNames(file, missing, framework, this.style) : undefined;
+  }
+
+  private assertImport(): Access['addition'] {
+    const { assertions } = this.style;
+    if (!('name' in assertions) || assertions.isImported) return undefined;
+    return newImport(this.home.file, assertions.name, 'node:assert', this.style);
   }
 
   private claimTitle(wishes: readonly string[], offset: number): string {

@@ -25,6 +25,7 @@ interface Runtime {
   unstable_shouldLoadAsEsm(path: string): boolean;
   unstable_importModule(path: string): Promise<unknown>;
   restoreAllMocks(): void;
+  resetModules(): void;
 }
 
 interface TestResult {
@@ -121,8 +122,9 @@ class JestFramework implements Framework {
     this.runtime?.restoreAllMocks();
   }
 
-  forgetModules(): void {
-    this.runtime = undefined;
+  forgetModules(packagesToo: boolean): void {
+    // A run gets a new registry anyway. This is for a probe, which imports through the last one's test file.
+    if (!packagesToo) this.runtime?.resetModules();
   }
 
   hasLoaded(path: string): boolean {

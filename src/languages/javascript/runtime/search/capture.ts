@@ -1,5 +1,6 @@
 import type { ProbeContext } from '../probe-context.js';
-import { defineHook, HOOKS } from './protocol.js';
+import { HOOKS } from './protocol.js';
+import { defineHook } from './realm.js';
 import { isPlain, keyOf, snapshot } from './values.js';
 
 /** A call that an existing test makes. */

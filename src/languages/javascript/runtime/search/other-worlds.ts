@@ -1,5 +1,6 @@
 import { syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
+import { tested } from './realm.js';
 
 /** Another day on another machine. A test worth keeping passes there too. */
 export interface World {
@@ -20,7 +21,7 @@ export async function inWorld<T>(world: World, act: () => Promise<T>): Promise<T
   const zone = env.TZ;
   const undo = [...replaceClock(world), ...replaceMachine(world), ...replaceLocale(world)];
   env.TZ = world.zone;
-  undo.push(replace(process, 'env', { NODE_ENV: env.NODE_ENV }));
+  undo.push(replace(tested.realm.process, 'env', { NODE_ENV: tested.realm.process.env.NODE_ENV }));
   syncBuiltinESMExports();
   try {
     return await act();
@@ -41,6 +42,7 @@ function replace(owner: object, name: string, value: unknown): Restore {
 }
 
 function replaceClock({ year, chance }: World): Restore[] {
+  const { Date, Math, performance } = tested.realm;
   let time = Date.UTC(year, year % 12, year % 28, year % 24);
   const now = (): number => (time += year);
   const clock = new Proxy(Date, {
@@ -49,13 +51,14 @@ function replaceClock({ year, chance }: World): Restore[] {
   });
   return [
     replace(Date, 'now', now),
-    replace(globalThis, 'Date', clock),
+    replace(tested.realm, 'Date', clock),
     replace(performance, 'now', now),
     replace(Math, 'random', () => chance),
   ];
 }
 
 function replaceMachine({ platform, year }: World): Restore[] {
+  const { process } = tested.realm;
   const unknowable = (): never => {
     throw new Error('This depends on the machine.');
   };
@@ -72,6 +75,7 @@ function replaceMachine({ platform, year }: World): Restore[] {
 }
 
 function replaceLocale({ locale }: World): Restore[] {
+  const { Date, Intl, Number } = tested.realm;
   const localised = (owner: object, name: string): Restore => {
     const inLocale = ([given, ...rest]: unknown[]): unknown[] => [given ?? locale, ...rest];
     const proxy = new Proxy(Reflect.get(owner, name) as () => unknown, {

@@ -6,6 +6,7 @@ import { chooseTests } from './choose.js';
 import { Explorer, type Hit } from './explore.js';
 import { Program } from './program.js';
 import type { Setup, Task, Witness } from './protocol.js';
+import { tested } from './realm.js';
 import { Sandbox } from './sandbox.js';
 import { Seeds } from './seeds.js';
 import { Tracer } from './tracer.js';
@@ -42,6 +43,7 @@ async function search(task: Task, { program, seeds }: Bench): Promise<Witness[]>
 }
 
 async function prepare({ entries }: Setup, context: ProbeContext): Promise<Bench> {
+  tested.realm = context.realm;
   const tracer = new Tracer();
   tracer.install();
   const { calls, importers } = await captureCalls(context, CAPTURE_LIMIT_MS);

@@ -6,11 +6,6 @@ export const HOOKS = {
   right: '__mutagateRight',
 } as const;
 
-/** For good: forgetting the modules also clears the globals that can be deleted. */
-export function defineHook(name: string, hook: (...args: never[]) => unknown): void {
-  Object.defineProperty(globalThis, name, { value: hook });
-}
-
 /** What a parameter may be, by its type or by how it is used. */
 export type Shape =
   | { kind: 'string' | 'number' | 'boolean' | 'bigint' | 'date' }

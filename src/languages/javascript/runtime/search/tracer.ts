@@ -1,4 +1,5 @@
-import { defineHook, HOOKS } from './protocol.js';
+import { HOOKS } from './protocol.js';
+import { defineHook } from './realm.js';
 
 export type Comparison = [number, number] | [string, string];
 
