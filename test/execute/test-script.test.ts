@@ -15,6 +15,8 @@ describe("a project's test script", () => {
     [{ test: 'xo && c8 --100 ava && tsd && c8 report' }, 'ava'],
     [{ test: 'npm run --silent unit -- --bail', unit: 'mocha', posttest: 'npm audit' }, 'mocha --bail'],
     [{ test: 'run-s test:types test:unit', 'test:types': 'tsc', 'test:unit': 'mocha' }, 'mocha'],
+    [{ test: 'npm-run-all -p test:*', 'test:lint': 'exit 1', 'test:unit': 'mocha' }, 'mocha'],
+    [{ test: 'pnpm run "/^test:.*/"', 'test:format': 'exit 1', 'test:spec': 'vitest run' }, 'vitest run'],
     [{ test: 'pnpm lint && pnpm vitest run --coverage -u', lint: 'exit 1' }, 'vitest run'],
     [{ test: 'cross-env TZ="Europe/Oslo" npx tape t.js' }, 'TZ=Europe/Oslo tape t.js'],
     [{ test: 'tsc --noEmit && tape t.js | faucet' }, '(tsc --noEmit && tape t.js | faucet)'],

@@ -145,6 +145,23 @@ export const port = (base) => base * 80;`,
     expect(notices).toEqual([expect.stringContaining('its global set-up imports a changed file')]);
   });
 
+  it('a package that adds a clean-up hook as it loads, still replays', async () => {
+    const project = vitestProject(
+      {
+        'node_modules/render/index.js': `exports.mounted = []; afterEach(() => { exports.mounted.length = 0; });`,
+        'half.js': `export const half = (n) => n / 2;`,
+        'half.test.js': `import { mounted } from 'render'; import { half } from './half.js';
+it('mounts', () => expect(mounted.push(1)).toBe(1));
+it('mounts again', () => expect([mounted.push(1), half(8)]).toEqual([1, 4]));`,
+      },
+      { 'vitest.config.js': 'export default { test: { globals: true } };' },
+    );
+    const { statuses, stderr } = await run(project, ARITHMETIC, { NODE_DEBUG: 'mutagate' });
+    expect(statuses).toEqual(['Killed']);
+    expect(stderr).toMatch(/on \[\], 2 tests, passed/);
+    expect(stderr).not.toMatch(/on \[\], \d+ tests, failed/);
+  });
+
   it('red tests, is incomplete and shows the failure', async () => {
     const { exitCode, outcome, problem, statuses, stderr } = await run(
       vitestProject({

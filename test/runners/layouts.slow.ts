@@ -198,7 +198,12 @@ test('not stored', () => expect(net(5)).toMatchSnapshot());`,
       },
     );
     const { status } = await run(project, ['--operators', 'arithmetic,boundary']);
-    expect(['n + 3', 'n >= 10', 'n - 1', 'n / 2'].map(status)).toEqual(['NoCoverage', 'Survived', 'NoCoverage', 'Killed']);
+    expect(['n + 3', 'n >= 10', 'n - 1', 'n / 2'].map(status)).toEqual([
+      'NoCoverage',
+      'Survived',
+      'NoCoverage',
+      'Killed',
+    ]);
   });
 
   it('that a fast runner cannot serve gets the next one, and the reason', async () => {

@@ -197,7 +197,8 @@ export const OTHER_SET_UPS: SetUp[] = [
   },
 ];
 
-export const setUpOf = (title: string) => [...MAIN_SET_UPS, ...OTHER_SET_UPS].find((each) => each.title === title)!;
+export const setUpOf = (title: string) =>
+  [...MAIN_SET_UPS, ...OTHER_SET_UPS].find((each) => each.title === title)!;
 
 const toCommonJs = (text: string) =>
   text

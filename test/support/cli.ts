@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 import type { Report } from '../../src/model/report.js';
 import { PROJECT_ROOT } from './repository.js';
 
@@ -17,6 +18,8 @@ export const userEnvironment = () =>
 /** Starts a built bundle as a child process. */
 export function startNode(script: string, args: string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
   const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...userEnvironment(), ...env } });
+  // A test that times out must not leave its run behind.
+  onTestFinished(() => void child.kill());
   let stdout = '';
   let stderr = '';
   child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text));

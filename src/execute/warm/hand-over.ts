@@ -55,10 +55,16 @@ export class HandOver {
       const { number, mutant } = entry;
       const isLoaded = seen.loaded.includes(mutant.file);
       const isReached = number in seen.hits;
-      if (ledger.unplaced.has(entry) || number in seen.effectsOutsideTests || (isReached && ledger.unsure.has(entry))) return true;
+      if (
+        ledger.unplaced.has(entry) ||
+        number in seen.effectsOutsideTests ||
+        (isReached && ledger.unsure.has(entry))
+      )
+        return true;
       const known = ledger.verdictOf(entry);
       if (isReached && known.status === 'NoCoverage') this.verdicts.set(mutant, { status: 'Survived' });
-      else if (!isLoaded && !ledger.isLoaded(mutant.file)) this.verdicts.set(mutant, { status: 'NoCoverage', reason: NEVER_LOADED });
+      else if (!isLoaded && !ledger.isLoaded(mutant.file))
+        this.verdicts.set(mutant, { status: 'NoCoverage', reason: NEVER_LOADED });
       return false;
     });
   }

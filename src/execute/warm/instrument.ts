@@ -5,7 +5,10 @@ import type { Job } from '../job.js';
 import type { Ledger } from './ledger.js';
 
 /** Puts the job's mutants behind switches. Returns the text of each source. */
-export function instrument({ sources, language }: Job, { entries, unplaced, unsure }: Ledger): Map<string, string> {
+export function instrument(
+  { sources, language }: Job,
+  { entries, unplaced, unsure }: Ledger,
+): Map<string, string> {
   const texts = new Map<string, string>();
   for (const [path, source] of sources) {
     const own = entries.filter((entry) => entry.mutant.file === path);
@@ -21,6 +24,11 @@ export function instrument({ sources, language }: Job, { entries, unplaced, unsu
 export function instrumentCopy(job: Job, ledger: Ledger, copy: Workspace): Project {
   const { language, project, sources } = job;
   const texts = instrument(job, ledger);
-  for (const [path, file] of sources) copy.write({ ...file, text: language.forCompiler({ ...file, text: texts.get(path) ?? '' }) });
-  return { ...project, root: copy.root, directory: join(copy.root, relative(project.root, project.directory)) };
+  for (const [path, file] of sources)
+    copy.write({ ...file, text: language.forCompiler({ ...file, text: texts.get(path) ?? '' }) });
+  return {
+    ...project,
+    root: copy.root,
+    directory: join(copy.root, relative(project.root, project.directory)),
+  };
 }

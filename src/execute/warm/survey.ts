@@ -17,7 +17,9 @@ export async function survey(job: Job, ledger: Ledger, command: TestCommand): Pr
     const there = instrumentCopy(job, ledger, (await copies.take(1))[0]);
     const session = language.openCommand(there, { ...command, directory: there.directory });
     try {
-      const result = await (await session.start('')).run({ on: [], bail: true, record: true, timeLimitMs: timeLeft(job) });
+      const result = await (
+        await session.start('')
+      ).run({ on: [], bail: true, record: true, timeLimitMs: timeLeft(job) });
       return result.status === 'passed' && !result.escaped ? result : undefined;
     } finally {
       await session.close();

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import picomatch from 'picomatch';
 import type { Project } from '../../../model/runner.js';
 import { readManifest, testScriptIn, toolFolders } from './packages.js';
 
@@ -88,13 +89,24 @@ class ScriptReader {
     if (variable !== undefined) return this.read(rest, { ...env, [variable]: value }, callers);
     if (first.value === 'cross-env') return this.read(rest, env, callers);
     if (first.value === 'nyc' || first.value === 'c8') return this.readCovered(rest, env, callers);
-    if (['run-s', 'npm-run-all'].includes(first.value) && rest.every((word) => word.value in this.scripts)) {
-      return rest.flatMap((word) => this.expand(word.value, [], env, callers));
-    }
+    const listed = /^(run-[sp]|npm-run-all2?)$/.test(first.value) ? this.scriptsMatching(rest) : undefined;
+    if (listed) return listed.flatMap((name) => this.expand(name, [], env, callers));
     const launched = /^(npm|npx|pnpm|yarn)$/.test(first.value)
       ? this.readLaunch(first.value, rest, env, callers)
       : undefined;
     return launched ?? [{ kind: kindOf(words.map((word) => word.value)), env, words }];
+  }
+
+  /** The scripts that `npm-run-all` is given, by name or by a pattern such as `test:*`. */
+  private scriptsMatching(words: Word[]): string[] | undefined {
+    const patterns = words
+      .map(({ value }) => value)
+      .filter((value) => !/^(-[spcln]+|--[a-z-]+)$/.test(value));
+    const asPath = (name: string): string => name.replaceAll(':', '/');
+    const found = patterns.map((pattern) =>
+      Object.keys(this.scripts).filter((name) => picomatch.isMatch(asPath(name), asPath(pattern))),
+    );
+    return found.every((names) => names.length > 0) ? found.flat() : undefined;
   }
 
   /** A coverage threshold would fail on any mutant that skips code, and that is no kill. */
@@ -113,6 +125,11 @@ class ScriptReader {
     const [name, ...added] = verb ? words.slice(1) : words;
     if (!name) return undefined;
     if (name.value === 'audit' || added[0]?.value === 'audit') return [];
+    const pattern = manager === 'pnpm' && verb === 'run' ? /^\/(.+)\/$/.exec(name.value)?.[1] : undefined;
+    if (pattern !== undefined) {
+      const names = Object.keys(this.scripts).filter((each) => new RegExp(pattern).test(each));
+      return names.flatMap((each) => this.expand(each, added, env, callers));
+    }
     // Options before `--` are npm's own, such as `--workspaces`.
     const hasOwnOptions = manager === 'npm' && added.length > 0 && !args.some((word) => word.value === '--');
     if (manager !== 'npx' && verb !== 'exec' && name.value in this.scripts) {

@@ -29,17 +29,29 @@ export function checkFor(actual: string, witness: Witness, style: AssertionStyle
   if (style.library === 'expect') {
     const [matcher, args] = matcherFor(assertion);
     const settles = assertion.kind === 'throws' ? '.rejects' : '.resolves';
-    return { callee: awaited ? `await expect(${actual})${settles}.${matcher}` : `expect(${actual}).${matcher}`, args };
+    return {
+      callee: awaited ? `await expect(${actual})${settles}.${matcher}` : `expect(${actual}).${matcher}`,
+      args,
+    };
   }
   const members = (assertion.kind === 'equals' ? assertion.path : []).map((key) =>
     isIdentifier(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : printString(key, quote)}]`,
   );
-  const whole = !awaited || isAboutErrors(assertion) ? actual : members.length > 0 ? `(await ${actual})` : `await ${actual}`;
+  const whole =
+    !awaited || isAboutErrors(assertion)
+      ? actual
+      : members.length > 0
+        ? `(await ${actual})`
+        : `await ${actual}`;
   const value = whole + members.join('');
   return 'name' in style ? assertCheck(value, witness, style) : chaiCheck(value, assertion);
 }
 
-function assertCheck(value: string, { assertion, awaited }: Witness, { library, name, isStrict }: AssertStyle): Check {
+function assertCheck(
+  value: string,
+  { assertion, awaited }: Witness,
+  { library, name, isStrict }: AssertStyle,
+): Check {
   const isChai = library === 'chai-assert';
   const call = (method: string, ...args: Literal[]): Check => ({
     callee: `${awaited && isAboutErrors(assertion) ? 'await ' : ''}${name}.${method}`,
@@ -58,7 +70,8 @@ function assertCheck(value: string, { assertion, awaited }: Witness, { library, 
         ? call('closeTo', atom(String(assertion.expected)), atom(TOLERANCE))
         : { callee: `${name}.ok`, args: [atom(`Math.abs(${value} - ${assertion.expected}) < ${TOLERANCE}`)] };
     case 'equals':
-      if (isPrimitive(assertion.expected)) return call(isStrict ? 'equal' : 'strictEqual', assertion.expected);
+      if (isPrimitive(assertion.expected))
+        return call(isStrict ? 'equal' : 'strictEqual', assertion.expected);
       return call(isStrict || isChai ? 'deepEqual' : 'deepStrictEqual', assertion.expected);
   }
 }
@@ -66,16 +79,17 @@ function assertCheck(value: string, { assertion, awaited }: Witness, { library, 
 function chaiCheck(value: string, assertion: Assertion): Check {
   const to = (chain: string, ...args: Literal[]): Check => ({ callee: `expect(${value}).to.${chain}`, args });
   if (assertion.kind === 'does-not-throw') return to('not.throw');
-  if (assertion.kind === 'throws') return to('throw', ...(assertion.message ? [text(assertion.message)] : []));
-  if (assertion.kind === 'close-to') return to('be.closeTo', atom(String(assertion.expected)), atom(TOLERANCE));
+  if (assertion.kind === 'throws')
+    return to('throw', ...(assertion.message ? [text(assertion.message)] : []));
+  if (assertion.kind === 'close-to')
+    return to('be.closeTo', atom(String(assertion.expected)), atom(TOLERANCE));
   return to(isPrimitive(assertion.expected) ? 'equal' : 'deep.equal', assertion.expected);
 }
 
 function matcherFor(assertion: Assertion): [matcher: string, args: Literal[]] {
   if (assertion.kind === 'does-not-throw') return ['not.toThrow', []];
   if (assertion.kind === 'throws') return ['toThrow', assertion.message ? [text(assertion.message)] : []];
-  if (assertion.kind === 'close-to')
-    return ['toBeCloseTo', [atom(String(assertion.expected))]];
+  if (assertion.kind === 'close-to') return ['toBeCloseTo', [atom(String(assertion.expected))]];
   const { path, expected } = assertion;
   const word = expected.kind === 'atom' ? expected.text : undefined;
   if (path.join() === 'length') return ['toHaveLength', [expected]];

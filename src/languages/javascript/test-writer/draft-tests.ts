@@ -59,7 +59,11 @@ function overlayFor({ home: { file }, doors }: Plan): [string, string] {
   return [file.source.path, capturingTestFile(file, callees)];
 }
 
-function writeTests(catches: readonly Catch[], { mutants, runner }: SearchRequest, modules: Modules): DraftTest[] {
+function writeTests(
+  catches: readonly Catch[],
+  { mutants, runner }: SearchRequest,
+  modules: Modules,
+): DraftTest[] {
   const writers = new Map<Home, FileWriter>();
   return catches.flatMap(({ quarry, plan: { home, doors }, witnesses }) => {
     const writer = writers.get(home) ?? new FileWriter(home, modules, runner);

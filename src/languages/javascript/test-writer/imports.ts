@@ -35,7 +35,8 @@ export function accessTo(
   const own = links.find(([, link]) => link.name === name);
   if (own) return { expression: own[0] };
   const whole = links.find(([, link]) => link.name === undefined);
-  if (whole) return { expression: name === 'default' && style.usesRequire ? whole[0] : `${whole[0]}.${name}` };
+  if (whole)
+    return { expression: name === 'default' && style.usesRequire ? whole[0] : `${whole[0]}.${name}` };
   const local = freeName(file, preferred);
   const item = local === name ? name : `${name} as ${local}`;
   return {
@@ -95,8 +96,9 @@ export function newImport(
   const { text } = file.source;
   const from = printString(specifier, style.quote);
   const statement =
-    (style.usesRequire ? `const ${clause.replace(' as ', ': ')} = require(${from})` : `import ${clause} from ${from}`) +
-    style.semicolon;
+    (style.usesRequire
+      ? `const ${clause.replace(' as ', ': ')} = require(${from})`
+      : `import ${clause} from ${from}`) + style.semicolon;
   const { body } = file.root.node;
   const firstOther = body.findIndex((node) => !isImport(node, text));
   const last = body[(firstOther === -1 ? body.length : firstOther) - 1];
@@ -108,7 +110,8 @@ export function newImport(
 
 const isImport = (node: Statement, text: string): boolean =>
   node.type === 'ImportDeclaration' ||
-  (node.type === 'VariableDeclaration' && /=\s*require\(/.test(text.slice(spanOf(node).start, spanOf(node).end)));
+  (node.type === 'VariableDeclaration' &&
+    /=\s*require\(/.test(text.slice(spanOf(node).start, spanOf(node).end)));
 
 const importsOf = ({ root }: TestFile): ImportDeclaration[] =>
   root.node.body.filter((statement) => statement.type === 'ImportDeclaration');

@@ -57,7 +57,8 @@ export function styleOf(file: TestFile, runner: string): Style {
     testFunction: commonest(seen.functions) ?? 'it',
     usesFunctionKeyword: commonest(seen.bodies) === 'FunctionExpression',
     assertions: assertionStyleOf(file, runner),
-    usesRequire: outline.required.size > 0 && !root.node.body.some(({ type }) => type === 'ImportDeclaration'),
+    usesRequire:
+      outline.required.size > 0 && !root.node.body.some(({ type }) => type === 'ImportDeclaration'),
     saysShould: commonest(seen.titles.map((title) => /^should\b/.test(title))) ?? false,
     titles: seen.titles,
     importExtension: relative === undefined ? undefined : (/\.[cm]?[jt]sx?$/.exec(relative)?.[0] ?? ''),

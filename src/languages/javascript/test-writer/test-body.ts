@@ -28,5 +28,8 @@ function printBody(callee: string, witness: Witness, style: Style): string[] {
   const direct = check(`${thunk}${callee}(${args.map((each) => printFlat(each, quote)).join(', ')})`);
   if (direct.every((line) => line.length <= style.width)) return direct;
   const variable = [thunk ? 'act' : 'result', 'actual'].find((name) => name !== callee.split('.')[0]);
-  return [...printCall(`const ${variable} = ${thunk}${callee}`, args, semicolon, style), ...check(`${variable}`)];
+  return [
+    ...printCall(`const ${variable} = ${thunk}${callee}`, args, semicolon, style),
+    ...check(`${variable}`),
+  ];
 }

@@ -47,7 +47,9 @@ export class FileWriter {
     const lead =
       above === '' || above.endsWith('\n') ? (/(\n\s*|\{\r?)\n$/.test(above) ? [] : ['']) : ['', ''];
     const block = [...lead, ...lines.map((line) => indent + line), ''].join(style.newline);
-    const additions = [this.frameworkImport(), this.assertImport(), addition].filter((each) => each !== undefined);
+    const additions = [this.frameworkImport(), this.assertImport(), addition].filter(
+      (each) => each !== undefined,
+    );
     const edits: TextEdit[] = [
       ...additions.map(({ edit }) => edit),
       { span: { start: offset, end: offset }, replacement: block },

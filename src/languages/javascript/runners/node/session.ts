@@ -20,6 +20,7 @@ import { readJournal } from './read-journal.js';
 
 /** The whole command stands for one test file, which has no path. */
 const WHOLE_COMMAND = '';
+const SHOWN_OUTPUT = 1_500;
 const TAP_FAILURE = /^not ok\b(?!.*# (?:TODO|SKIP)).*\n/im;
 
 /** Runs any command in place, once for each request. A hook in each of its Node processes serves the switches. */
@@ -111,7 +112,9 @@ export class CommandSession implements TestSession {
     return {
       ...result,
       status: 'failed',
-      failure: { message: failedLine.trim() || 'The test command failed.' },
+      failure: {
+        message: failedLine.trim() || `The test command failed.\n${child.output().slice(-SHOWN_OUTPUT)}`,
+      },
     };
   }
 }

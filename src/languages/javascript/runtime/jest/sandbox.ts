@@ -26,6 +26,7 @@ interface Runtime {
   unstable_importModule(path: string): Promise<unknown>;
   restoreAllMocks(): void;
   resetModules(): void;
+  enterTestCode?(): void;
 }
 
 interface TestResult {
@@ -120,6 +121,8 @@ class JestFramework implements Framework {
     environment.fakeTimersModern?.useRealTimers();
     environment.fakeTimers?.useRealTimers();
     this.runtime?.restoreAllMocks();
+    // Else Jest 30 would refuse a probe's imports.
+    this.runtime?.enterTestCode?.();
   }
 
   forgetModules(packagesToo: boolean): void {

@@ -6,6 +6,7 @@ import { absolutePath, isProjectFile } from '../project-paths.js';
 import { describeError, type Recorder } from '../recorder.js';
 import { loadVitestApi, type TestRunner, type VitestApi, workerState } from './internals.js';
 import { type Loaders, type Modules, modulesOf, VITEST_ITSELF } from './modules.js';
+import { PackageHooks } from './package-hooks.js';
 import { workerRole } from './protocol.js';
 
 interface HandOver extends Loaders {
@@ -169,14 +170,17 @@ class VitestFramework implements Framework {
       watch.inputs.notePath(path);
     });
     const seen = new Set<string>();
+    const hooks = new PackageHooks();
     this.modules.aroundExternal(async (id, load) => {
       const harmless = VITEST_ITSELF.test(id) || STATELESS_BUILT_IN.test(id) || id.includes('@vite/');
-      if (harmless || seen.has(id)) return load();
+      if (harmless) return load();
+      if (seen.has(id)) return hooks.around(id, load);
       seen.add(id);
       this.hasLastingState = true;
       const isFile = !isBuiltin(id) && /^(file:|\/|[A-Za-z]:)/.test(id);
       if (isFile && isProjectFile(watch.assignment.root, absolutePath(id) ?? '')) watch.note('escaped');
-      return load().finally(expectLastingEffects());
+      const keepEffects = expectLastingEffects();
+      return hooks.around(id, load).finally(keepEffects);
     });
   }
 }
