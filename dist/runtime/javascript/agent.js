@@ -32,6 +32,9 @@ class Agent {
     get switchboard() {
         return this.watch.switchboard;
     }
+    get realm() {
+        return this.framework.realm;
+    }
     turnTo(files) {
         if (this.files.length > 0 && this.files.join() !== files.join()) {
             this.watch.inputs.reset();

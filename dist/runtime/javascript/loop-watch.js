@@ -4,7 +4,7 @@ exports.LoopWatch = void 0;
 const TURN_FACTOR = 100;
 const FEWEST_TURNS = 1_000;
 const GRACE_MS = 150;
-const SLOW = { firstTurn: 16, factor: 3, marginMs: 1_000 };
+const SLOW = { firstTurn: 16, factor: 3, marginMs: 500 };
 const TICK_MS = 5;
 const now = performance.now.bind(performance);
 const cpuUsage = process.cpuUsage.bind(process);
@@ -64,7 +64,7 @@ class LoopWatch {
             loop.suspectedSince ??= time;
         if (time - (loop.suspectedSince ?? time) > GRACE_MS || time - loop.clockedSince > this.allowedMs)
             this.stop();
-        loop.nextCheck = loop.turns + Math.ceil(loop.turns / 8);
+        loop.nextCheck = loop.turns + Math.ceil(loop.turns / 64);
     }
 }
 exports.LoopWatch = LoopWatch;

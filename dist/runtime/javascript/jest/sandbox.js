@@ -74,9 +74,11 @@ class JestFramework {
         environment.fakeTimersModern?.useRealTimers();
         environment.fakeTimers?.useRealTimers();
         this.runtime?.restoreAllMocks();
+        this.runtime?.enterTestCode?.();
     }
-    forgetModules() {
-        this.runtime = undefined;
+    forgetModules(packagesToo) {
+        if (!packagesToo)
+            this.runtime?.resetModules();
     }
     hasLoaded(path) {
         return this.transformed.has(path);

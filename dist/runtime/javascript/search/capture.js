@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.captureCalls = captureCalls;
 const protocol_js_1 = require("./protocol.js");
+const realm_js_1 = require("./realm.js");
 const values_js_1 = require("./values.js");
 const MOST_CALLS_PER_ENTRY = 200;
 const LONGEST_CALL = 2_000;
@@ -21,14 +22,14 @@ async function captureCalls(context, timeLimitMs) {
         if (key.length <= LONGEST_CALL && !calls.has(key))
             calls.set(key, { entry, site, args });
     };
-    (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.call, (entry, site, callee, self) => {
+    (0, realm_js_1.defineHook)(protocol_js_1.HOOKS.call, (entry, site, callee, self) => {
         return (...args) => {
             record(entry, site, args);
             return Reflect.apply(callee, self, args);
         };
     });
     const importers = [];
-    (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.imports, (given) => importers.push(...given));
+    (0, realm_js_1.defineHook)(protocol_js_1.HOOKS.imports, (given) => importers.push(...given));
     await context.run({ on: [], bail: false, record: false, timeLimitMs });
     return {
         calls: [...byEntry.values()].flatMap((calls) => [...calls.values()]),

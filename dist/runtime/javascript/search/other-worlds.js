@@ -7,6 +7,7 @@ exports.OTHER_WORLDS = void 0;
 exports.inWorld = inWorld;
 const node_module_1 = require("node:module");
 const node_os_1 = __importDefault(require("node:os"));
+const realm_js_1 = require("./realm.js");
 exports.OTHER_WORLDS = [
     { year: 1991, chance: 0.0001, zone: 'Pacific/Kiritimati', locale: 'de-DE', platform: 'win32' },
     { year: 2093, chance: 0.9999, zone: 'Pacific/Pago_Pago', locale: 'ar-EG', platform: 'linux' },
@@ -16,7 +17,7 @@ async function inWorld(world, act) {
     const zone = env.TZ;
     const undo = [...replaceClock(world), ...replaceMachine(world), ...replaceLocale(world)];
     env.TZ = world.zone;
-    undo.push(replace(process, 'env', { NODE_ENV: env.NODE_ENV }));
+    undo.push(replace(realm_js_1.tested.realm.process, 'env', { NODE_ENV: realm_js_1.tested.realm.process.env.NODE_ENV }));
     (0, node_module_1.syncBuiltinESMExports)();
     try {
         return await act();
@@ -37,6 +38,7 @@ function replace(owner, name, value) {
     return () => (before ? Reflect.defineProperty(owner, name, before) : Reflect.deleteProperty(owner, name));
 }
 function replaceClock({ year, chance }) {
+    const { Date, Math, performance } = realm_js_1.tested.realm;
     let time = Date.UTC(year, year % 12, year % 28, year % 24);
     const now = () => (time += year);
     const clock = new Proxy(Date, {
@@ -44,12 +46,13 @@ function replaceClock({ year, chance }) {
     });
     return [
         replace(Date, 'now', now),
-        replace(globalThis, 'Date', clock),
+        replace(realm_js_1.tested.realm, 'Date', clock),
         replace(performance, 'now', now),
         replace(Math, 'random', () => chance),
     ];
 }
 function replaceMachine({ platform, year }) {
+    const { process } = realm_js_1.tested.realm;
     const unknowable = () => {
         throw new Error('This depends on the machine.');
     };
@@ -63,6 +66,7 @@ function replaceMachine({ platform, year }) {
     ];
 }
 function replaceLocale({ locale }) {
+    const { Date, Intl, Number } = realm_js_1.tested.realm;
     const localised = (owner, name) => {
         const inLocale = ([given, ...rest]) => [given ?? locale, ...rest];
         const proxy = new Proxy(Reflect.get(owner, name), {

@@ -7,6 +7,7 @@ const capture_js_1 = require("./capture.js");
 const choose_js_1 = require("./choose.js");
 const explore_js_1 = require("./explore.js");
 const program_js_1 = require("./program.js");
+const realm_js_1 = require("./realm.js");
 const sandbox_js_1 = require("./sandbox.js");
 const seeds_js_1 = require("./seeds.js");
 const tracer_js_1 = require("./tracer.js");
@@ -31,6 +32,7 @@ async function search(task, { program, seeds }) {
     return witnesses;
 }
 async function prepare({ entries }, context) {
+    realm_js_1.tested.realm = context.realm;
     const tracer = new tracer_js_1.Tracer();
     tracer.install();
     const { calls, importers } = await (0, capture_js_1.captureCalls)(context, CAPTURE_LIMIT_MS);

@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Tracer = void 0;
 const protocol_js_1 = require("./protocol.js");
+const realm_js_1 = require("./realm.js");
 const MOST_STEPS = 200_000;
 const SAMPLES_PER_SITE = 3;
 const emptyTrace = () => ({
@@ -16,12 +17,12 @@ class Tracer {
     lefts = new Map();
     visits = new Map();
     install() {
-        (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.left, (site, value) => {
+        (0, realm_js_1.defineHook)(protocol_js_1.HOOKS.left, (site, value) => {
             if (this.trace)
                 this.lefts.set(site, value);
             return value;
         });
-        (0, protocol_js_1.defineHook)(protocol_js_1.HOOKS.right, (source, site, value) => {
+        (0, realm_js_1.defineHook)(protocol_js_1.HOOKS.right, (source, site, value) => {
             if (this.trace)
                 this.record(this.trace, source, site, value);
             return value;

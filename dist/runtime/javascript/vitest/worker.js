@@ -8,6 +8,7 @@ const project_paths_js_1 = require("../project-paths.js");
 const recorder_js_1 = require("../recorder.js");
 const internals_js_1 = require("./internals.js");
 const modules_js_1 = require("./modules.js");
+const package_hooks_js_1 = require("./package-hooks.js");
 const protocol_js_1 = require("./protocol.js");
 const STATELESS_BUILT_IN = /^(node:)?(assert|buffer|crypto|os|path|querystring|string_decoder|url|util)(\/|$)/;
 const UNSENT = ['onUserConsoleLog', 'snapshotSaved'];
@@ -144,16 +145,20 @@ class VitestFramework {
             watch.inputs.notePath(path);
         });
         const seen = new Set();
+        const hooks = new package_hooks_js_1.PackageHooks();
         this.modules.aroundExternal(async (id, load) => {
             const harmless = modules_js_1.VITEST_ITSELF.test(id) || STATELESS_BUILT_IN.test(id) || id.includes('@vite/');
-            if (harmless || seen.has(id))
+            if (harmless)
                 return load();
+            if (seen.has(id))
+                return hooks.around(id, load);
             seen.add(id);
             this.hasLastingState = true;
             const isFile = !(0, node_module_1.isBuiltin)(id) && /^(file:|\/|[A-Za-z]:)/.test(id);
             if (isFile && (0, project_paths_js_1.isProjectFile)(watch.assignment.root, (0, project_paths_js_1.absolutePath)(id) ?? ''))
                 watch.note('escaped');
-            return load().finally(expectLastingEffects());
+            const keepEffects = expectLastingEffects();
+            return hooks.around(id, load).finally(keepEffects);
         });
     }
 }

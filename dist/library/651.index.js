@@ -1,8 +1,8 @@
-export const id = 264;
-export const ids = [264];
+export const id = 651;
+export const ids = [651];
 export const modules = {
 
-/***/ 1264:
+/***/ 9651:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -212,10 +212,6 @@ const HOOKS = {
     left: '__mutagateLeft',
     right: '__mutagateRight',
 };
-/** For good: forgetting the modules also clears the globals that can be deleted. */
-function defineHook(name, hook) {
-    Object.defineProperty(globalThis, name, { value: hook });
-}
 
 // EXTERNAL MODULE: ./src/languages/javascript/schemata/instrument.ts + 12 modules
 var instrument = __webpack_require__(9679);
@@ -926,7 +922,7 @@ var runner = __webpack_require__(8211);
 
 
 
-const TOOLING = /^(node:|@?vitest|(assert|chai|fs|path|os|url|util|child_process)(\/|$))/;
+const TOOLING = /^(node:|@?vitest|@jest\/|(assert|chai|mocha|fs|path|os|url|util|child_process)(\/|$))/;
 function readTestFile(source) {
     const { root } = (0,parse/* parseProgram */.E$)(source);
     const outline = outlineOf(root);
@@ -945,7 +941,7 @@ function callsIn(root, links) {
         if (link)
             calls.push({ call, callee, specifier: link.specifier, path: [link.name ?? [], members].flat() });
         // These are hoisted above the imports.
-        return !/^vi\.(mock|hoisted)$/.test(callee);
+        return !/^(vi|jest)\.(mock|hoisted)$/.test(callee);
     });
     return calls;
 }
@@ -1005,7 +1001,10 @@ class TestHomes {
         const exported = this.modules.outline(source.path)?.exports;
         const testsIt = ({ file }) => isNamesake(file.source.path) || file.calls.some(({ path }) => path.some((name) => exported?.has(name)));
         const existing = open([...related.filter(isNamesake), ...reaching(inFile), ...related]).filter(testsIt);
-        return existing.length > 0 ? existing.slice(0, 1) : [this.newHome(source) ?? []].flat();
+        // Only Vite can serve a test file that is not on disk.
+        if (existing.length > 0 || this.request.runner !== 'vitest')
+            return existing.slice(0, 1);
+        return [this.newHome(source) ?? []].flat();
     }
     open(path) {
         if (!this.homes.has(path)) {
@@ -1049,8 +1048,6 @@ function suffixOf(testPath, source) {
     return (mark + ((0,dialect/* isTypeScript */.CV)(source.path) === (0,dialect/* isTypeScript */.CV)(testPath) ? extension.replace(/x$/, '') : extension));
 }
 
-// EXTERNAL MODULE: ./src/system/patching/name-list.ts
-var name_list = __webpack_require__(6230);
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/print.ts
 const isIdentifier = (name) => /^[A-Za-z_$][\w$]*$/.test(name);
 /** In the file's quotes, unless the other kind needs fewer escapes. What can't be seen is escaped. */
@@ -1131,6 +1128,96 @@ function printItems(items, style) {
         .map((line) => style.indent + line);
 }
 
+;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/checks.ts
+
+/** What `toBeCloseTo` allows by default. */
+const TOLERANCE = '0.005';
+const atom = (source) => ({ kind: 'atom', text: source });
+const checks_text = (value) => ({ kind: 'string', value });
+const isPrimitive = ({ kind }) => kind === 'atom' || kind === 'string';
+const isAboutErrors = ({ kind }) => kind === 'throws' || kind === 'does-not-throw';
+/** Chai needs a plugin to say that a promise rejects. */
+const canCheck = ({ assertion, awaited }, { library }) => !library.startsWith('chai') || !awaited || !isAboutErrors(assertion);
+/** `actual` is the call or its result; for an error that is not awaited, a function that makes the call. */
+function checkFor(actual, witness, style, quote) {
+    const { assertion, awaited } = witness;
+    if (style.library === 'expect') {
+        const [matcher, args] = matcherFor(assertion);
+        const settles = assertion.kind === 'throws' ? '.rejects' : '.resolves';
+        return {
+            callee: awaited ? `await expect(${actual})${settles}.${matcher}` : `expect(${actual}).${matcher}`,
+            args,
+        };
+    }
+    const members = (assertion.kind === 'equals' ? assertion.path : []).map((key) => isIdentifier(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : printString(key, quote)}]`);
+    const whole = !awaited || isAboutErrors(assertion)
+        ? actual
+        : members.length > 0
+            ? `(await ${actual})`
+            : `await ${actual}`;
+    const value = whole + members.join('');
+    return 'name' in style ? assertCheck(value, witness, style) : chaiCheck(value, assertion);
+}
+function assertCheck(value, { assertion, awaited }, { library, name, isStrict }) {
+    const isChai = library === 'chai-assert';
+    const call = (method, ...args) => ({
+        callee: `${awaited && isAboutErrors(assertion) ? 'await ' : ''}${name}.${method}`,
+        args: [atom(value), ...args],
+    });
+    switch (assertion.kind) {
+        case 'does-not-throw':
+            return call(awaited ? 'doesNotReject' : 'doesNotThrow');
+        case 'throws': {
+            const message = checks_text(assertion.message);
+            const expected = isChai ? message : { kind: 'object', entries: [['message', message]] };
+            return call(awaited ? 'rejects' : 'throws', ...(assertion.message ? [expected] : []));
+        }
+        case 'close-to':
+            return isChai
+                ? call('closeTo', atom(String(assertion.expected)), atom(TOLERANCE))
+                : { callee: `${name}.ok`, args: [atom(`Math.abs(${value} - ${assertion.expected}) < ${TOLERANCE}`)] };
+        case 'equals':
+            if (isPrimitive(assertion.expected))
+                return call(isStrict ? 'equal' : 'strictEqual', assertion.expected);
+            return call(isStrict || isChai ? 'deepEqual' : 'deepStrictEqual', assertion.expected);
+    }
+}
+function chaiCheck(value, assertion) {
+    const to = (chain, ...args) => ({ callee: `expect(${value}).to.${chain}`, args });
+    if (assertion.kind === 'does-not-throw')
+        return to('not.throw');
+    if (assertion.kind === 'throws')
+        return to('throw', ...(assertion.message ? [checks_text(assertion.message)] : []));
+    if (assertion.kind === 'close-to')
+        return to('be.closeTo', atom(String(assertion.expected)), atom(TOLERANCE));
+    return to(isPrimitive(assertion.expected) ? 'equal' : 'deep.equal', assertion.expected);
+}
+function matcherFor(assertion) {
+    if (assertion.kind === 'does-not-throw')
+        return ['not.toThrow', []];
+    if (assertion.kind === 'throws')
+        return ['toThrow', assertion.message ? [checks_text(assertion.message)] : []];
+    if (assertion.kind === 'close-to')
+        return ['toBeCloseTo', [atom(String(assertion.expected))]];
+    const { path, expected } = assertion;
+    const word = expected.kind === 'atom' ? expected.text : undefined;
+    if (path.join() === 'length')
+        return ['toHaveLength', [expected]];
+    if (path.length > 0) {
+        // Unlike a member access, this passes the type check whatever the result's type.
+        const isDotted = path.every((key) => isIdentifier(key) || /^\d+$/.test(key));
+        const route = isDotted ? checks_text(path.join('.')) : { kind: 'array', items: path.map(checks_text) };
+        return word === 'undefined' ? ['not.toHaveProperty', [route]] : ['toHaveProperty', [route, expected]];
+    }
+    if (word === 'undefined')
+        return ['toBeUndefined', []];
+    if (word === 'null')
+        return ['toBeNull', []];
+    return [word !== undefined || expected.kind === 'string' ? 'toBe' : 'toEqual', [expected]];
+}
+
+// EXTERNAL MODULE: ./src/system/patching/name-list.ts
+var name_list = __webpack_require__(6230);
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/imports.ts
 
 
@@ -1151,7 +1238,7 @@ function accessTo(file, specifier, name, preferred, style) {
         return { expression: own[0] };
     const whole = links.find(([, link]) => link.name === undefined);
     if (whole)
-        return { expression: `${whole[0]}.${name}` };
+        return { expression: name === 'default' && style.usesRequire ? whole[0] : `${whole[0]}.${name}` };
     const local = freeName(file, preferred);
     const item = local === name ? name : `${name} as ${local}`;
     return {
@@ -1189,19 +1276,25 @@ function extend(declaration, items, text, { newline }) {
 }
 function newImport(file, clause, specifier, style) {
     const { text } = file.source;
-    const statement = `import ${clause} from ${printString(specifier, style.quote)}${style.semicolon}`;
+    const from = printString(specifier, style.quote);
+    const statement = (style.usesRequire
+        ? `const ${clause.replace(' as ', ': ')} = require(${from})`
+        : `import ${clause} from ${from}`) + style.semicolon;
     const { body } = file.root.node;
-    const firstOther = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+    const firstOther = body.findIndex((node) => !isImport(node, text));
     const last = body[(firstOther === -1 ? body.length : firstOther) - 1];
     const at = last
         ? text.indexOf('\n', (0,walk/* spanOf */.ee)(last).end) + 1
         : text.lastIndexOf('\n', body[0]?.start ?? 0) + 1;
     return { statement, edit: { span: { start: at, end: at }, replacement: statement + style.newline } };
 }
+const isImport = (node, text) => node.type === 'ImportDeclaration' ||
+    (node.type === 'VariableDeclaration' &&
+        /=\s*require\(/.test(text.slice((0,walk/* spanOf */.ee)(node).start, (0,walk/* spanOf */.ee)(node).end)));
 const importsOf = ({ root }) => root.node.body.filter((statement) => statement.type === 'ImportDeclaration');
 const isTypeOnly = (file, local) => importsOf(file).some(({ importKind, specifiers }) => importKind === 'type' && specifiers.some((each) => each.local.name === local));
 function freeName({ root }, preferred) {
-    const taken = new Set(['describe', 'expect', 'it', 'test']);
+    const taken = new Set(['assert', 'describe', 'expect', 'it', 't', 'test']);
     (0,walk/* walk */.GG)(root, (path) => {
         if ((0,walk.is)(path, 'Identifier') && path.key !== 'property' && path.key !== 'key')
             taken.add(path.node.name);
@@ -1238,15 +1331,45 @@ function placeTest(file, name, site, style) {
 }
 const flatten = (suites) => suites.flatMap((suite) => [suite, ...flatten(suite.inner)]);
 
+;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/assertion-style.ts
+const NODE_ASSERT = /^(node:)?assert(\/strict)?$/;
+/** The `assert` of the context that `node:test` gives each test. */
+const CONTEXT_ASSERT = 't.assert';
+function assertionStyleOf({ source: { text }, outline }, runner) {
+    const uses = (name) => text.includes(`${name}(`) || text.includes(`${name}.`);
+    if (/\bexpect\(/.test(text) && /\)\s*\.(not\.)?to\./.test(text))
+        return { library: 'chai-expect' };
+    if (/\bexpect\(/.test(text))
+        return { library: 'expect' };
+    if (runner === 'node-test' && /\bt\.assert\./.test(text))
+        return { library: 'assert', name: CONTEXT_ASSERT, isStrict: false, isImported: true };
+    for (const [name, { specifier, name: member = 'default' }] of outline.imports) {
+        const isStrict = specifier.endsWith('/strict') || member === 'strict';
+        if (NODE_ASSERT.test(specifier) && /^(default|strict)$/.test(member) && uses(name))
+            return { library: 'assert', name, isStrict, isImported: true };
+        if (/^(chai|vitest)$/.test(specifier) && member === 'assert')
+            return { library: 'chai-assert', name, isStrict: false, isImported: true };
+    }
+    if (runner === 'vitest' || runner === 'jest')
+        return { library: 'expect' };
+    // Every `assert` has the strict methods, whichever way the file came by it.
+    const isImported = outline.declarations.some(({ name }) => name === 'assert');
+    return { library: 'assert', name: 'assert', isStrict: false, isImported };
+}
+
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/style.ts
 
 
-function styleOf({ source: { text }, root, specifiers }) {
+
+function styleOf(file, runner) {
+    const { root, specifiers, outline } = file;
+    const { text } = file.source;
     const seen = {
         quotes: [],
         endings: [],
         functions: [],
         titles: [],
+        bodies: [],
     };
     (0,walk/* walk */.GG)(root, (path) => {
         if ((0,walk.is)(path, 'StringLiteral') && path.key !== 'value')
@@ -1259,7 +1382,9 @@ function styleOf({ source: { text }, root, specifiers }) {
         if (name !== 'it' && name !== 'test')
             return;
         seen.functions.push(name);
-        const [title] = path.node.arguments;
+        const [title, body] = path.node.arguments;
+        if (body)
+            seen.bodies.push(body.type);
         if (title?.type === 'StringLiteral')
             seen.titles.push(title.value);
     });
@@ -1274,6 +1399,9 @@ function styleOf({ source: { text }, root, specifiers }) {
         newline: text.includes('\r\n') ? '\r\n' : '\n',
         width: longLines.length > 0 ? 100 : 80,
         testFunction: commonest(seen.functions) ?? 'it',
+        usesFunctionKeyword: commonest(seen.bodies) === 'FunctionExpression',
+        assertions: assertionStyleOf(file, runner),
+        usesRequire: outline.required.size > 0 && !root.node.body.some(({ type }) => type === 'ImportDeclaration'),
         saysShould: commonest(seen.titles.map((title) => /^should\b/.test(title))) ?? false,
         titles: seen.titles,
         importExtension: relative === undefined ? undefined : (/\.[cm]?[jt]sx?$/.exec(relative)?.[0] ?? ''),
@@ -1288,22 +1416,27 @@ function commonest(values) {
 
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/test-body.ts
 
+
+
 /** The lines of a test, not yet indented for its place. `style.width` is what is left there. */
 function printTest(title, callee, witness, style) {
     const body = printBody(callee, witness, { ...style, width: style.width - style.indent.length });
+    const parameter = 'name' in style.assertions && style.assertions.name === CONTEXT_ASSERT ? 't' : '';
+    const opening = style.usesFunctionKeyword ? `function (${parameter}) {` : `(${parameter}) => {`;
     return [
-        `${style.testFunction}(${printString(title, style.quote)}, ${witness.awaited ? 'async ' : ''}() => {`,
+        `${style.testFunction}(${printString(title, style.quote)}, ${witness.awaited ? 'async ' : ''}${opening}`,
         ...body.map((line) => style.indent + line),
         `})${style.semicolon}`,
     ];
 }
-function printBody(callee, { args, assertion, awaited }, style) {
+function printBody(callee, witness, style) {
+    const { args, assertion, awaited } = witness;
     const { quote, semicolon } = style;
-    const [matcher, expected] = matcherFor(assertion);
-    const isAboutErrors = assertion.kind === 'throws' || assertion.kind === 'does-not-throw';
-    const thunk = isAboutErrors && !awaited ? '() => ' : '';
-    const settles = assertion.kind === 'throws' ? '.rejects' : '.resolves';
-    const check = (actual) => printCall(awaited ? `await expect(${actual})${settles}.${matcher}` : `expect(${actual}).${matcher}`, expected, semicolon, style);
+    const thunk = isAboutErrors(assertion) && !awaited ? '() => ' : '';
+    const check = (actual) => {
+        const statement = checkFor(actual, witness, style.assertions, quote);
+        return printCall(statement.callee, statement.args, semicolon, style);
+    };
     if (!args)
         return check(callee);
     const direct = check(`${thunk}${callee}(${args.map((each) => printFlat(each, quote)).join(', ')})`);
@@ -1314,30 +1447,6 @@ function printBody(callee, { args, assertion, awaited }, style) {
         ...printCall(`const ${variable} = ${thunk}${callee}`, args, semicolon, style),
         ...check(`${variable}`),
     ];
-}
-function matcherFor(assertion) {
-    const text = (value) => ({ kind: 'string', value });
-    if (assertion.kind === 'does-not-throw')
-        return ['not.toThrow', []];
-    if (assertion.kind === 'throws')
-        return ['toThrow', assertion.message ? [text(assertion.message)] : []];
-    if (assertion.kind === 'close-to')
-        return ['toBeCloseTo', [{ kind: 'atom', text: String(assertion.expected) }]];
-    const { path, expected } = assertion;
-    const atom = expected.kind === 'atom' ? expected.text : undefined;
-    if (path.join() === 'length')
-        return ['toHaveLength', [expected]];
-    if (path.length > 0) {
-        // Unlike a member access, this passes the type check whatever the result's type.
-        const isDotted = path.every((key) => isIdentifier(key) || /^\d+$/.test(key));
-        const route = isDotted ? text(path.join('.')) : { kind: 'array', items: path.map(text) };
-        return atom === 'undefined' ? ['not.toHaveProperty', [route]] : ['toHaveProperty', [route, expected]];
-    }
-    if (atom === 'undefined')
-        return ['toBeUndefined', []];
-    if (atom === 'null')
-        return ['toBeNull', []];
-    return [atom !== undefined || expected.kind === 'string' ? 'toBe' : 'toEqual', [expected]];
 }
 
 ;// CONCATENATED MODULE: ./src/languages/javascript/test-writer/title.ts
@@ -1419,6 +1528,7 @@ function conditionOf({ gap, hint }) {
 
 
 
+
 /** Writes tests for one file as its author would, each as if it were the only new one, but under its own title. */
 class FileWriter {
     home;
@@ -1426,10 +1536,13 @@ class FileWriter {
     style;
     /** Those of the new tests, by the place that they go to. */
     titles = new Map();
-    constructor(home, modules) {
+    constructor(home, modules, runner) {
         this.home = home;
         this.modules = modules;
-        this.style = styleOf(home.model);
+        this.style = styleOf(home.model, runner);
+    }
+    canWrite(witness) {
+        return canCheck(witness, this.style.assertions);
     }
     write(witness, door, killed) {
         const { file } = this.home;
@@ -1443,7 +1556,7 @@ class FileWriter {
         const above = text.slice(0, offset);
         const lead = above === '' || above.endsWith('\n') ? (/(\n\s*|\{\r?)\n$/.test(above) ? [] : ['']) : ['', ''];
         const block = [...lead, ...lines.map((line) => indent + line), ''].join(style.newline);
-        const additions = [this.frameworkImport(), addition].filter((each) => each !== undefined);
+        const additions = [this.frameworkImport(), this.assertImport(), addition].filter((each) => each !== undefined);
         const edits = [
             ...additions.map(({ edit }) => edit),
             { span: { start: offset, end: offset }, replacement: block },
@@ -1476,10 +1589,18 @@ class FileWriter {
     /** None where the project uses the framework's globals. */
     frameworkImport() {
         const { file, model } = this.home;
-        const usesGlobals = !model.outline.imports.has(this.style.testFunction);
+        const { testFunction, assertions } = this.style;
+        const framework = model.outline.imports.get(testFunction)?.specifier;
         const isBound = (name) => file.outline.imports.has(name) || file.outline.declarations.some((each) => each.name === name);
-        const missing = usesGlobals ? [] : ['expect', this.style.testFunction].filter((name) => !isBound(name));
-        return missing.length > 0 ? importNames(file, missing, 'vitest', this.style) : undefined;
+        const needed = assertions.library === 'expect' ? ['expect', testFunction] : [testFunction];
+        const missing = needed.filter((name) => !isBound(name));
+        return framework && missing.length > 0 ? importNames(file, missing, framework, this.style) : undefined;
+    }
+    assertImport() {
+        const { assertions } = this.style;
+        if (!('name' in assertions) || assertions.isImported)
+            return undefined;
+        return newImport(this.home.file, assertions.name, 'node:assert', this.style);
     }
     claimTitle(wishes, offset) {
         const neighbours = this.titles.get(offset) ?? [];
@@ -1545,14 +1666,14 @@ function overlayFor({ home: { file }, doors }) {
     const callees = doors.flatMap((door) => ('callee' in door ? door.callee : []));
     return [file.source.path, capturingTestFile(file, callees)];
 }
-function writeTests(catches, { mutants }, modules) {
+function writeTests(catches, { mutants, runner }, modules) {
     const writers = new Map();
     return catches.flatMap(({ quarry, plan: { home, doors }, witnesses }) => {
-        const writer = writers.get(home) ?? new FileWriter(home, modules);
+        const writer = writers.get(home) ?? new FileWriter(home, modules, runner);
         writers.set(home, writer);
         return witnesses.flatMap((witness) => {
             const door = doors[witness.entry];
-            if (!door)
+            if (!door || !writer.canWrite(witness))
                 return [];
             const killed = witness.kills.flatMap((number) => mutants[number] ?? []);
             const { knownInput } = witness;
