@@ -24,14 +24,10 @@ export function mergeVerdicts(known: Map<Mutant, Verdict>, added: ReadonlyMap<Mu
       known.set(mutant, verdict);
       continue;
     }
-    const both = [earlier, verdict];
     known.set(mutant, {
       ...(weigh(verdict) > weigh(earlier) ? verdict : earlier),
       coveredBy: joined(earlier.coveredBy, verdict.coveredBy),
       reachedFrom: joined(earlier.reachedFrom, verdict.reachedFrom),
-      hadNoEffect:
-        both.some((each) => each.hadNoEffect) &&
-        both.every((each) => each.hadNoEffect || each.status === 'NoCoverage'),
     });
   }
 }

@@ -20,6 +20,9 @@ async function lsFiles(folder: string, options: string[]): Promise<string[]> {
 export const listFiles = (folder: string, ...options: ('--cached' | '--others')[]): Promise<string[]> =>
   lsFiles(folder, options);
 
+export const listIgnoredFiles = (root: string): Promise<string[]> =>
+  lsFiles(root, ['--others', '--ignored', '--', ':(exclude,glob)**/node_modules/**']);
+
 /** Each tracked file's mode and content id, and the files that are new or no longer match theirs. */
 export async function describeTree(
   root: string,

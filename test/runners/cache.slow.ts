@@ -86,6 +86,19 @@ describe('the cache', () => {
     expect(await push()).toEqual({ ...SURVIVES, ran: '', notices: [] });
   });
 
+  it('reuses a test that starts a program only while no file, ignored or not, and no variable has changed', async () => {
+    const { push } = pullRequest(setUpOf('node:test on CommonJS'));
+    const starting = {
+      '.gitignore': 'node_modules\nlocal.txt\n',
+      'local.txt': '1',
+      'test/check.js': `exports.isRight = (n) => n >= Number(require('child_process').execSync('cat local.txt')) - 2;`,
+    };
+    expect(await push(starting)).toMatchObject(SURVIVES);
+    expect(await push()).toMatchObject({ ...SURVIVES, ran: '' });
+    expect(await push({}, { UNRELATED: '1' })).toMatchObject({ ...SURVIVES, ran: 'max' });
+    expect(await push({ 'local.txt': '7' }, { UNRELATED: '1' })).toMatchObject({ ...DIES, ran: 'max' });
+  });
+
   it('tests a mutant that an earlier run did not have', async () => {
     const { push } = pullRequest(setUpOf('node:test on CommonJS'));
     await push({}, {}, ['twice.js']);

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
-import { describeTree } from '../../system/git-files.js';
+import { describeTree, listIgnoredFiles } from '../../system/git-files.js';
 import { testEnvironment } from '../../system/test-process.js';
 
 /** They differ between any two runs. Each counts where a test reads it by name, but not where one copies them all. */
@@ -69,6 +69,18 @@ export class Fingerprints {
     return digestOf(
       JSON.stringify([...new Set([...names, ...all])].sort().map((name) => [name, this.env[name]])),
     );
+  }
+
+  /** What a process that nothing watched may have read, beside the files that git sees. */
+  async ofUnseen(except: readonly string[]): Promise<string> {
+    const ignored = (await listIgnoredFiles(this.root)).filter(
+      (path) => !this.isOurs(path) && !except.some((start) => path.startsWith(start)),
+    );
+    const stamps = ignored.map((path) => {
+      const stats = statSync(resolve(this.root, path), { throwIfNoEntry: false });
+      return [path, stats?.size, stats?.mtimeMs];
+    });
+    return digestOf(JSON.stringify([stamps, this.ofVariables(['*'])]));
   }
 
   private read(path: string): string {

@@ -41,8 +41,10 @@ export class ProjectCache {
       return undefined;
     const record = await this.usableRecord();
     if (!record?.files.every((file) => this.staleInputs(record, file)?.length === 0)) return undefined;
+    if (whole.unseen && whole.unseen.digest !== (await this.prints.ofUnseen(whole.unseen.written)))
+      return undefined;
     ledger.files = whole.related.map((name) => new TestFile(name));
-    await this.recallFiles(ledger);
+    await this.recallFiles(ledger, true);
     this.job.baselineMs = whole.baselineMs;
     const handedOver = whole.handedOver.map(
       ([number, verdict]) => [this.job.mutants[number] as Mutant, verdict] as const,
@@ -50,7 +52,7 @@ export class ProjectCache {
     return { handedOver: new Map(handedOver), testFiles: whole.testFiles };
   }
 
-  async recallFiles(ledger: Ledger): Promise<void> {
+  async recallFiles(ledger: Ledger, isUnchanged = false): Promise<void> {
     const record = await this.usableRecord();
     if (!record) return;
     const known = new Set(this.numbers);
@@ -58,7 +60,7 @@ export class ProjectCache {
       ledger.entries.filter(({ number }) => !known.has(number)).map(({ mutant }) => mutant.file),
     );
     const files = new Map(ledger.files.map((file) => [file.name, file]));
-    for (const saved of record.files) {
+    for (const saved of record.files.filter(({ escaped }) => isUnchanged || !escaped)) {
       const stale = this.staleInputs(record, saved);
       const paths = saved.inputs.map((at) => record.stamps[at]?.[0] ?? '');
       const file = files.get(saved.name);
@@ -78,15 +80,15 @@ export class ProjectCache {
     const places = new Map<string, number>();
     const files = ledger.files.flatMap((file): FileRecord[] => {
       const { baseline, inputs } = file;
-      // What a child process reads is not seen, and a flaky test's word does not keep.
-      if (!baseline || file.escaped || file.trusted) return [];
+      // A flaky test's word does not keep.
+      if (!baseline || file.trusted) return [];
       const own = [
         ...[...inputs.files].map((path) => fromRoot(root, path)),
         ...file.paths,
         ...baseline.loaded,
       ];
       const listed = [...inputs.folders].map((path) => `${fromRoot(root, path) || '.'}/`);
-      const written = baseline.habits?.written?.map((path) => fromRoot(root, path).replace(/\*$/, '')) ?? [];
+      const written = this.writtenBy(file);
       const isMadeByTests = (path: string): boolean =>
         !prints.tracked.has(path) && written.some((start) => path.startsWith(start));
       const paths = [...new Set([...own, ...listed])].filter((path) => !isMadeByTests(path));
@@ -99,6 +101,7 @@ export class ProjectCache {
           name: file.name,
           inputs: paths.map((path) => places.get(path) ?? -1),
           variables: { names, digest: prints.ofVariables(names) },
+          escaped: file.escaped,
           baseline,
           settled: [...file.tasks].flatMap(([{ number }, task]) =>
             task === 'done' || task === 'hand-over' ? [[number, task]] : [],
@@ -108,13 +111,12 @@ export class ProjectCache {
       ];
     });
     const configFiles = (await session.configFiles()).map((path) => fromRoot(root, path));
-    // `command` has then run tests that no worker has watched.
-    const isHidden = [...handedOver].some(
-      ([{ file }, { status }]) => status !== 'NoCoverage' && !ledger.isLoaded(file),
-    );
+    const written = ledger.files.flatMap((file) => this.writtenBy(file));
+    const ranUnwatched =
+      ledger.files.some((file) => file.escaped) ||
+      [...handedOver.values()].some(({ status }) => status !== 'NoCoverage');
     const isWhole =
       timeLeft(job) > 0 &&
-      !isHidden &&
       ledger.files.every((file) => file.lacksBaseline || files.some(({ name }) => name === file.name));
     this.store({
       configFiles,
@@ -126,6 +128,7 @@ export class ProjectCache {
         ? undefined
         : {
             tree: prints.tree,
+            unseen: ranUnwatched ? { digest: await prints.ofUnseen(written), written } : undefined,
             related: ledger.files.map(({ name }) => name),
             testFiles,
             handedOver: ledger.entries.flatMap(({ number, mutant }) => {
@@ -135,6 +138,13 @@ export class ProjectCache {
             baselineMs: job.baselineMs,
           },
     });
+  }
+
+  /** The starts of the paths. */
+  private writtenBy({ baseline }: TestFile): string[] {
+    return (baseline?.habits?.written ?? []).map((path) =>
+      fromRoot(this.job.project.root, path).replace(/\*$/, ''),
+    );
   }
 
   private usableRecord(): Promise<ProjectRecord | undefined> {
@@ -177,6 +187,7 @@ export class ProjectCache {
       folders,
       variables: saved.variables.names,
     });
+    file.escaped = saved.escaped;
     ledger.recordBaseline(file, this.renumber(saved.baseline));
     this.job.baselineMs += saved.baseline.durationMs;
     for (const [entry, task] of this.entriesOf(ledger, saved.settled)) file.tasks.set(entry, task);

@@ -8,6 +8,8 @@ export interface FileRecord {
   /** Places in the project's `stamps`. */
   inputs: number[];
   variables: { names: string[]; digest: string };
+  /** It read more than `inputs` shows, so it holds only while nothing at all has changed. */
+  escaped: boolean;
   baseline: RunResult;
   settled: [number, Task][];
   kills: [number, Omit<Kill, 'file'>][];
@@ -28,10 +30,12 @@ export interface ProjectRecord {
   /** Paths from the repository's root, a listed folder's with a closing `/`, each with its digest. */
   stamps: [path: string, digest: string][];
   files: FileRecord[];
-  /** Present if the run was complete, and saw all that its tests read. */
+  /** Present if the run was complete. */
   whole?: {
     /** The digest of every file that git sees. */
     tree: string;
+    /** If tests ran unwatched: the digest of the variables and of the files that git ignores, but for those that they write. */
+    unseen?: { digest: string; written: string[] };
     related: string[];
     testFiles: string[];
     handedOver: [number, Verdict][];

@@ -99,8 +99,7 @@ export class Ledger {
     const isOwed = (file: TestFile): boolean =>
       file.lacksBaseline || !['done', 'hand-over', undefined].includes(file.tasks.get(entry));
     if (this.files.some(isOwed)) return { status: 'Pending', reason: OUT_OF_TIME };
-    if (reaching.length === 0) return { status: 'NoCoverage', ...reach };
-    return { status: 'Survived', ...reach, hadNoEffect: !reaching.some(({ run }) => hasEffect(run, entry)) };
+    return { status: reaching.length > 0 ? 'Survived' : 'NoCoverage', ...reach };
   }
 
   private firstTask(file: TestFile, baseline: RunResult, entry: Entry): Task {
