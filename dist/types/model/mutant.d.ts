@@ -56,8 +56,6 @@ export interface Verdict {
     coveredBy?: TestRef[];
     /** The test files that reach it, likeliest killer first; also those that reach it only while loading. */
     reachedFrom?: string[];
-    /** In every test that reaches it, it was seen to give the value that the original gives. */
-    hadNoEffect?: boolean;
 }
 /** The reason of a `NoCoverage` verdict that holds for the whole file. */
 export declare const NEVER_LOADED = "No test loads this file.";
