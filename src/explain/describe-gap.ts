@@ -24,7 +24,13 @@ export function describeGap(group: Group, surroundings: Surroundings): Gap {
   const members = mostTellingFirst(group);
   const [top] = members;
   if (isUncovered(top)) {
-    return { members, cause: 'not-covered', hint: reachHint(top, surroundings) };
+    // Unless one of them stands for all the code, the comment belongs where that code starts.
+    const others = members.slice(1);
+    const first = others.every((member) => bypasses(top, member))
+      ? top
+      : members.filter(isUncovered).reduce((a, b) => (b.line < a.line ? b : a));
+    const rest = members.filter((member) => member !== first);
+    return { members: [first, ...rest], cause: 'not-covered', hint: reachHint(first, surroundings) };
   }
   const guarded = members.filter((member) => bypasses(top, member));
   const [branch] = guarded;
@@ -56,7 +62,8 @@ function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
   // Its own hint fits if it removes a whole branch, such as a `case`, and says which input leads there.
   if (shown.gap === 'input' && shown.bypasses?.some((span) => contains(span, shown.span))) return shown.hint;
   if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';
-  const name = code(shown.definition);
+  // A class helps to find a method, but `outer.inner` is no name that anyone calls.
+  const name = code(shown.definition.replace(/^([a-z][^.]*\.)+/, ''));
   return isNeverEntered(shown, surroundings)
     ? `Add a test that calls ${name}, and check what it does.`
     : `Add a test that reaches this part of ${name}, and check what it does.`;

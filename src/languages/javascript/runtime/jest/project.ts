@@ -40,7 +40,7 @@ export class JestProject {
   ) {}
 
   static async read(args: string[]): Promise<JestProject> {
-    const cli = jestPackage<{ buildArgv?(args: string[]): Promise<Record<string, unknown>> }>('jest-cli');
+    const cli = jestPackage<{ buildArgv?: (args: string[]) => Promise<Record<string, unknown>> }>('jest-cli');
     const { buildArgv } = cli.buildArgv ? cli : jestPackage<typeof cli>('jest-cli', 'build/run.js');
     const argv = (await buildArgv?.([...args, '--coverage=false'])) ?? {};
     const { globalConfig, configs } = await jestPackage<{
