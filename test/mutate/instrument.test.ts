@@ -149,7 +149,10 @@ test.each([
   ['a declared name', 'const a = 1; log(a);', 'a', 'b'],
   ['a function that takes its name from a variable', 'const f = () => 1;', '() => 1', 'null'],
 ])('an edit to %s is left to run as text', (_, source, from, replacement) => {
-  expect(withSwitches(source, [edit(source, from, replacement)])).toMatchObject({ text: source, unplaced: [0] });
+  expect(withSwitches(source, [edit(source, from, replacement)])).toMatchObject({
+    text: source,
+    unplaced: [0],
+  });
 });
 
 test('the shebang, pragmas and directives keep their place', async () => {
