@@ -42,16 +42,20 @@ export class Workers {
   }
 
   async take(file: string, mustBeNew: boolean): Promise<Hand> {
-    const find = (): Hand | undefined =>
-      this.idle.find((hand) => (hand.isNew || !mustBeNew) && hand.worker.turnTo(file));
-    let hand = find();
-    if (!hand && this.spare) hand = await this.spare.then(find);
+    // Found and removed in one step: several visits may be waiting for the same spare.
+    const claim = (): Hand | undefined => {
+      const at = this.idle.findIndex((hand) => (hand.isNew || !mustBeNew) && hand.worker.turnTo(file));
+      return at === -1 ? undefined : this.idle.splice(at, 1)[0];
+    };
+    const hand = claim() ?? (await this.spare?.then(claim));
+    if (hand) {
+      hand.controlled.clear();
+      hand.controlledFromStart = 0;
+      return hand;
+    }
     // One that does not suit makes way, so that their number stays within the setting.
-    const [taken] = this.idle.splice(hand ? this.idle.indexOf(hand) : 0, 1);
-    if (taken && !hand) await taken.worker.close();
-    hand?.controlled.clear();
-    if (hand) hand.controlledFromStart = 0;
-    return hand ?? this.start(file);
+    await this.idle.shift()?.worker.close();
+    return this.start(file);
   }
 
   async giveBack(hand: Hand): Promise<void> {
