@@ -66,7 +66,8 @@ export async function runMutagate(site, { cache }) {
   const path = join(out, 'report.json');
   rmSync(path, { force: true });
   const flags = ['--base', 'main', '--no-suggest', ...(cache ? [] : ['--no-cache']), '--out', out];
-  const result = await run(site, name, [site.node, cli, 'run', ...site.subject.paths, ...flags]);
+  const { paths, flags: own = [] } = site.subject;
+  const result = await run(site, name, [site.node, cli, 'run', ...paths, ...flags, ...own]);
   // 1 is a score below the threshold.
   if (result.exitCode !== 0 && result.exitCode !== 1) throw failure(result);
   return { ...result, report: reportOf(result, path) };

@@ -55,6 +55,7 @@ function table(rows) {
     ['StrykerJS MB', megabytes('stryker')],
     ['Mutagate MB', megabytes('mutagate')],
     ['Main process MB', figure('mutagate', ({ mainMegabytes }) => Math.round(mainMegabytes))],
+    ['Largest worker MB', figure('mutagate', ({ workerMegabytes }) => Math.round(workerMegabytes))],
   ];
   const body = rows.map((row) => columns.map(([, cell]) => cell(row)));
   return [columns.map(([title]) => title), columns.map(() => '---'), ...body]

@@ -11,6 +11,7 @@ import { watchMemory } from './memory.mjs';
  * @property {number} seconds
  * @property {number} treeMegabytes The peak of the process and all its descendants.
  * @property {number} mainMegabytes The peak of the process alone.
+ * @property {number} workerMegabytes The peak of its largest descendant.
  * @property {number | null} exitCode Null if a signal ended it.
  * @property {boolean} timedOut
  */

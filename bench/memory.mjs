@@ -40,7 +40,7 @@ function processes() {
 /**
  * The tree's figure is the largest sum of resident sizes, so pages that processes share count once for each.
  * A process outside the tree is read only once, and samples get rarer as the run gets longer.
- * @param {number} root @returns {() => { treeMegabytes: number, mainMegabytes: number }} Ends the sampling.
+ * @param {number} root @returns {() => { treeMegabytes: number, mainMegabytes: number, workerMegabytes: number }} Ends the sampling.
  */
 export function watchMemory(root) {
   const started = Date.now();
@@ -48,6 +48,7 @@ export function watchMemory(root) {
   const inTree = new Map([[root, true]]);
   let treePeak = 0;
   let mainPeak = 0;
+  let workerPeak = 0;
   /** @type {NodeJS.Timeout} */
   let timer;
 
@@ -67,6 +68,7 @@ export function watchMemory(root) {
       const usage = usageOf(pid);
       total += usage?.kilobytes ?? 0;
       if (pid === root) mainPeak = Math.max(mainPeak, usage?.peakKilobytes ?? 0);
+      else workerPeak = Math.max(workerPeak, usage?.peakKilobytes ?? 0);
     }
     treePeak = Math.max(treePeak, total, mainPeak);
     const shortest = hasProc ? 25 : 250;
@@ -76,6 +78,10 @@ export function watchMemory(root) {
   sample();
   return () => {
     clearTimeout(timer);
-    return { treeMegabytes: treePeak / 1024, mainMegabytes: mainPeak / 1024 };
+    return {
+      treeMegabytes: treePeak / 1024,
+      mainMegabytes: mainPeak / 1024,
+      workerMegabytes: workerPeak / 1024,
+    };
   };
 }

@@ -18,6 +18,7 @@ import { changedRanges, strykerVersion } from './stryker.mjs';
  * @property {number[]} allSeconds
  * @property {number} treeMegabytes
  * @property {number} mainMegabytes
+ * @property {number} workerMegabytes
  * @property {number} [mutants]
  * @property {Record<string, number>} [statuses]
  * @property {string} [runner]
@@ -76,8 +77,16 @@ export async function measureRow(subject, { work, node, peer, rerun, sample }) {
   const time = (step, run, { warmUp = false } = {}) =>
     attempt(step, async () => {
       if (warmUp) await run();
-      const { seconds, allSeconds, treeMegabytes, mainMegabytes, report } = await typical(run);
-      row.figures[step] = { seconds, allSeconds, treeMegabytes, mainMegabytes, ...(report && tally(report)) };
+      const { seconds, allSeconds, treeMegabytes, mainMegabytes, workerMegabytes, report } =
+        await typical(run);
+      row.figures[step] = {
+        seconds,
+        allSeconds,
+        treeMegabytes,
+        mainMegabytes,
+        workerMegabytes,
+        ...(report && tally(report)),
+      };
       const rounded = JSON.stringify(row.figures[step], (_, value) =>
         typeof value === 'number' ? Number(value.toFixed(2)) : value,
       );

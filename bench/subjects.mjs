@@ -14,8 +14,35 @@
  * @property {Record<string, string>} [files] Config that the tarball lacks.
  * @property {Record<string, string>} [moves] Files to move, from and to, in both releases.
  * @property {object} [manifest] Keys to replace in `package.json`.
+ * @property {string[]} [flags] For Mutagate.
  * @property {boolean} [extra] Runs without StrykerJS, and stays out of the means.
  */
+
+/** @type {Subject} */
+const qs = {
+  name: 'qs',
+  package: 'qs',
+  base: '6.14.0',
+  head: '6.15.0',
+  paths: ['lib'],
+  test: "tape 'test/**/*.js'",
+  packages: {
+    'es-value-fixtures': '1.7.1',
+    'for-each': '0.3.5',
+    'has-bigints': '1.1.0',
+    'has-override-mistake': '1.0.1',
+    'has-property-descriptors': '1.0.2',
+    'has-proto': '1.2.0',
+    'has-symbols': '1.1.0',
+    'iconv-lite': '0.5.2',
+    'mock-property': '1.1.2',
+    'object-inspect': '1.14.0',
+    'safer-buffer': '2.1.2',
+    'side-channel': '1.1.1',
+    tape: '5.11.0',
+  },
+  stryker: { plugin: 'tap', options: { tap: { testFiles: ['test/{parse,stringify,utils}.js'] } } },
+};
 
 /** @type {Subject} */
 const zod = {
@@ -159,30 +186,8 @@ export default defineConfig({ test: { include: ['src/**/*.spec.ts'], exclude: ['
     stryker: nodeTest,
     files: { '.gitignore': 'node_modules\n.cache\n' },
   },
-  {
-    name: 'qs',
-    package: 'qs',
-    base: '6.14.0',
-    head: '6.15.0',
-    paths: ['lib'],
-    test: "tape 'test/**/*.js'",
-    packages: {
-      'es-value-fixtures': '1.7.1',
-      'for-each': '0.3.5',
-      'has-bigints': '1.1.0',
-      'has-override-mistake': '1.0.1',
-      'has-property-descriptors': '1.0.2',
-      'has-proto': '1.2.0',
-      'has-symbols': '1.1.0',
-      'iconv-lite': '0.5.2',
-      'mock-property': '1.1.2',
-      'object-inspect': '1.14.0',
-      'safer-buffer': '2.1.2',
-      'side-channel': '1.1.1',
-      tape: '5.11.0',
-    },
-    stryker: { plugin: 'tap', options: { tap: { testFiles: ['test/{parse,stringify,utils}.js'] } } },
-  },
+  qs,
+  { ...qs, name: 'qs-node', flags: ['--runner', 'node'], extra: true },
   zod,
   { ...zod, name: 'zod-whole', paths: ['src'], extra: true },
 ];

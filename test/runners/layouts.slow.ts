@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { contentsOf, run, spec } from '../execute/support.js';
-import { type Files, projectOn } from '../support/repository.js';
+import { type Files, projectOn, temporaryFolder } from '../support/repository.js';
 
 const ARITHMETIC = ['--operators', 'arithmetic'];
 const json = JSON.stringify;
@@ -24,11 +24,16 @@ describe('a workspace', () => {
 test('calc', () => { half(8); less(1); assert.equal(next(1), 2); });`),
     'packages/app/package.json': json({
       name: 'app',
+      version: '1.0.0',
       scripts: { test: 'jest' },
       dependencies: { '@demo/calc': version },
     }),
     'packages/app/app.test.js': `test('app', () => expect(require('@demo/calc').half(require('./app.js').twice(4))).toBe(4));`,
-    'packages/unrelated/package.json': json({ name: 'unrelated', scripts: { test: 'exit 1' } }),
+    'packages/unrelated/package.json': json({
+      name: 'unrelated',
+      version: '1.0.0',
+      scripts: { test: 'exit 1' },
+    }),
   });
 
   async function expectOneReport(project: ReturnType<typeof projectOn>) {
@@ -45,7 +50,7 @@ test('calc', () => { half(8); less(1); assert.equal(next(1), 2); });`),
     );
   }
 
-  it("of npm or Yarn runs each package on its own runner, and another package's tests can kill", async () => {
+  it("of npm runs each package on its own runner, and another package's tests can kill", async () => {
     const manifest = { workspaces: ['packages/*'], scripts: { test: 'npm test --workspaces' } };
     const project = projectOn('current', manifest, CHANGE, packages('*'));
     project.link('node_modules/@demo/calc', join(project.root, 'packages/calc'));
@@ -58,6 +63,24 @@ test('calc', () => { half(8); less(1); assert.equal(next(1), 2); });`),
     const pnpm = join(project.root, '../node_modules/pnpm/bin/pnpm.cjs');
     execFileSync(process.execPath, [pnpm, 'install', '--offline', '--store-dir', '../store'], {
       cwd: project.root,
+    });
+    await expectOneReport(project);
+  });
+
+  it.each([
+    ['1', 'yarn', '*', 'yarn workspaces run test', ['--offline']],
+    ['4', '@yarnpkg/cli-dist', 'workspace:*', 'yarn workspaces foreach -A run test', []],
+  ])('that Yarn %s has installed does too', async (_, name, version, test, flags) => {
+    const manifest = { private: true, workspaces: ['packages/*'], scripts: { test } };
+    const project = projectOn('current', manifest, CHANGE, {
+      ...packages(version),
+      '.yarnrc.yml': 'nodeLinker: node-modules\nenableNetwork: false\nenableTelemetry: false\n',
+      'yarn.lock': '',
+    });
+    const yarn = join(project.root, '../node_modules', name, 'bin/yarn.js');
+    execFileSync(process.execPath, [yarn, 'install', ...flags], {
+      cwd: project.root,
+      env: { PATH: process.env.PATH, HOME: temporaryFolder() },
     });
     await expectOneReport(project);
   });
@@ -277,4 +300,20 @@ export const broken: number = 'already';`,
     expect(status('=> user.name.at')).toBe('Survived');
     expect(findings).toHaveLength(1);
   });
+});
+
+it('gives a Mocha test that the switches slow down more time', async () => {
+  const project = projectOn(
+    'current',
+    { scripts: { test: 'mocha --timeout 200 a.test.js' } },
+    {
+      'a.js': `exports.half = (n) => n / 2;`,
+      'a.test.js': `it('halves', () => {
+  for (const end = Date.now() + ('__mutagate' in globalThis ? 300 : 0); Date.now() < end; );
+  require('assert').equal(require('./a.js').half(8), 4);
+});`,
+    },
+  );
+  const { runner, notices, status } = await run(project, ARITHMETIC);
+  expect([runner, notices, status('n * 2')]).toEqual(['mocha', [], 'Killed']);
 });

@@ -25,6 +25,14 @@ const NODE_TEST = {
   header: `import { beforeEach, describe, it } from 'node:test';`,
 } as const;
 
+const TAPE = {
+  runner: 'tape',
+  toolchain: 'current',
+  script: `tape '*.test.js'`,
+  form: 'commonjs',
+  header: `import tape from 'tape'; const describe = (_, body) => body(); const it = (name, body) => tape(name, async () => body());`,
+} as const;
+
 const vitestHeader = `import { beforeEach, describe, it } from 'vitest';`;
 const tsconfig = JSON.stringify({
   compilerOptions: {
@@ -51,6 +59,7 @@ export const MAIN_SET_UPS: SetUp[] = [
   { ...JEST, title: 'Jest 30', toolchain: 'current' },
   { ...MOCHA, title: 'Mocha 12', toolchain: 'current' },
   { ...NODE_TEST, title: 'node:test', toolchain: 'current' },
+  { ...TAPE, title: 'tape' },
   {
     title: 'a script',
     runner: 'node',
@@ -171,14 +180,8 @@ export const OTHER_SET_UPS: SetUp[] = [
     ending: 'ts',
     script: 'node --test',
   },
-  {
-    title: 'tape',
-    runner: 'node',
-    toolchain: 'current',
-    script: `tape '*.test.js'`,
-    form: 'commonjs',
-    header: `import tape from 'tape'; const describe = (_, body) => body(); const it = (name, body) => tape(name, async () => body());`,
-  },
+  { ...TAPE, title: 'tape on ES modules', form: 'module' },
+  { ...TAPE, title: 'tape with an option of its own', runner: 'node', script: `tape --strict '*.test.js'` },
   {
     title: 'AVA',
     runner: 'node',

@@ -9,6 +9,7 @@ import { findTypeErrors } from './project/type-errors.js';
 import { jestRunner } from './runners/jest/index.js';
 import { mochaRunner } from './runners/native/mocha.js';
 import { nodeTestRunner } from './runners/native/node-test.js';
+import { tapeRunner } from './runners/native/tape.js';
 import { nodeRunner } from './runners/node/index.js';
 import { CommandSession } from './runners/node/session.js';
 import { vitestRunner } from './runners/vitest/index.js';
@@ -29,6 +30,6 @@ export const javascript: Language = {
   instrument: instrumentAndAnnounce,
   forCompiler,
   openCommand: (project, command) => new CommandSession(project, command),
-  runners: [vitestRunner, jestRunner, mochaRunner, nodeTestRunner, nodeRunner],
+  runners: [vitestRunner, jestRunner, mochaRunner, nodeTestRunner, tapeRunner, nodeRunner],
   testWriter: javascriptTestWriter,
 };

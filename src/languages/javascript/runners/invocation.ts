@@ -16,6 +16,9 @@ export const NO_ARGUMENTS: Invocation = { nodeOptions: [], args: [], env: {} };
 
 export const valuesOf = (words: readonly Word[]): string[] => words.map(({ value }) => value);
 
+/** For the shell, as the script has them. */
+export const lineOf = (words: readonly Word[]): string => words.map(({ raw }) => raw).join(' ');
+
 /** The one step that the project tests with. */
 export function onlyTestStep(project: Project): { words: Word[]; env: Invocation['env'] } | undefined {
   const steps = readTestScript(project).filter((step) => step.kind === 'test');

@@ -14,6 +14,7 @@ export class Recorder {
   readonly effectsOutsideTests: Hits = {};
   readonly tests: TestRecord[] = [];
   failure?: Failure;
+  private aborted = false;
   private readonly selected?: Set<number>;
   private readonly running = new Map<number, { record: TestRecord; start: number }>();
 
@@ -26,7 +27,7 @@ export class Recorder {
 
   /** Whether the run's result is already known. */
   get stopped(): boolean {
-    return this.switchboard.looped || (this.request.bail && this.failure !== undefined);
+    return this.aborted || this.switchboard.looped || (this.request.bail && this.failure !== undefined);
   }
 
   shouldRun(index: number): boolean {
@@ -47,6 +48,13 @@ export class Recorder {
     this.running.delete(index);
     this.tests.push({ ...test.record, durationMs: now() - test.start });
     if (error !== undefined) this.fail(error, { index, name: test.record.name, file: test.record.file });
+  }
+
+  /** For an error that ends the run. It is laid to the test that was running. */
+  abort(message: string): void {
+    for (const index of this.running.keys()) this.testEnded(index, message);
+    this.fail(message);
+    this.aborted = true;
   }
 
   fail(message: string, test?: Failure['test']): void {

@@ -1,13 +1,10 @@
 import type { FastRunner } from '../../../../model/runner.js';
 import { assetPath } from '../../../../system/assets.js';
 import { quoteForShell } from '../../../../system/shell.js';
-import type { Word } from '../../project/script-steps.js';
-import { findInvocation, NO_ARGUMENTS, requireVersion } from '../invocation.js';
+import { findInvocation, lineOf, NO_ARGUMENTS, requireVersion } from '../invocation.js';
 import { NativeSession } from './session.js';
 
 const UNWANTED = /^(-w|--watch|-p|--parallel)$/;
-
-const line = (words: Word[]): string => words.map(({ raw }) => raw).join(' ');
 
 export const mochaRunner: FastRunner = {
   name: 'mocha',
@@ -16,7 +13,7 @@ export const mochaRunner: FastRunner = {
     requireVersion(project, 'mocha', 'Mocha', 9, 12);
     const { nodeOptions, args, env } = findInvocation(project, 'mocha') ?? NO_ARGUMENTS;
     // Mocha hands Node's options on to a second process.
-    const own = line([...nodeOptions, ...args.filter(({ value }) => !UNWANTED.test(value))]);
+    const own = lineOf([...nodeOptions, ...args.filter(({ value }) => !UNWANTED.test(value))]);
     const plugin = quoteForShell(assetPath('runtime', 'javascript', 'mocha', 'plugin.js'));
     const withPlugin = `mocha --require ${plugin} ${own} --no-parallel --no-watch`;
     return NativeSession.open(project, {

@@ -3,7 +3,7 @@ import { code } from '../../../../model/words.js';
 import { assetPath } from '../../../../system/assets.js';
 import { quoteForShell } from '../../../../system/shell.js';
 import type { Word } from '../../project/script-steps.js';
-import { onlyTestStep } from '../invocation.js';
+import { lineOf, onlyTestStep } from '../invocation.js';
 import { NativeSession } from './session.js';
 
 type Option = [name: string, value?: string];
@@ -55,7 +55,7 @@ export const nodeTestRunner: FastRunner = {
     const required = options.filter(isSetUp).map(([, value = '']) => value);
     const early = options.filter((option) => !isSetUp(option));
     const script = (name: string): string => assetPath('runtime', 'javascript', 'node-test', name);
-    const listed = patterns.map(({ raw }) => raw).join(' ');
+    const listed = lineOf(patterns);
     return NativeSession.open(project, {
       title: '`node --test`',
       env,

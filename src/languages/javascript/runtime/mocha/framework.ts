@@ -10,6 +10,9 @@ const TESTS_PER_FILE = 1_000_000;
 /** A module that `--require` names, and that holds nothing of the tests'. */
 const COMPILER = /^(tsx|ts-node|@babel\/register|@swc-node|esbuild-register|source-map-support)\b/;
 
+/** Switches slow a hot loop down, so a test that comes near its time limit with them gets this many times the limit. */
+const PATIENCE = 20;
+
 class Silence {}
 
 const testsIn = (suite: Suite): Runnable[] => [...suite.tests, ...suite.suites.flatMap(testsIn)];
@@ -24,7 +27,7 @@ function keepOnly(suite: Suite, isWanted: (test: Runnable) => boolean): void {
 
 /** Makes a new Mocha for each run, with the options that Mocha's own command line arrived at. */
 export class MochaFramework extends NativeFramework {
-  /** `support` are the files that others may need: those with root hooks, or with no tests. */
+  /** `support` are the files that others may need: those with root hooks, or with no tests. `slow` are indexes. */
   habits: Habits = {};
   private original!: Mocha;
   private fixtures?: object;
@@ -102,15 +105,19 @@ export class MochaFramework extends NativeFramework {
       added.forEach((test, at) => indexes.set(test, place * TESTS_PER_FILE + at));
       if (added.length === 0 || countRootHooks(suite) > before.hooks) support.push(file);
     }
-    this.habits = { support };
+    this.habits = { support, slow: [] };
     return indexes;
   }
 
   private runSuite(mocha: Mocha, indexes: Map<Runnable, number>, recorder: Recorder): Promise<void> {
-    let current = -1;
+    const { record, habits } = recorder.request;
+    let [current, limitMs] = [-1, 0];
     const begin = (test: Runnable): void => {
       // A retry is a copy of the test that went before it.
       current = indexes.get(test) ?? current;
+      limitMs = test.timeout();
+      if (indexes.has(test) && (record || habits?.slow?.includes(`${current}`)))
+        test.timeout(PATIENCE * limitMs);
       recorder.testStarted(
         current,
         test.titlePath().join(' > '),
@@ -125,7 +132,10 @@ export class MochaFramework extends NativeFramework {
       });
       runner
         .on('test', begin)
-        .on('pass', () => recorder.testEnded(current))
+        .on('pass', ({ duration = 0 }) => {
+          if (duration > limitMs / 4) this.habits.slow?.push(`${current}`);
+          recorder.testEnded(current);
+        })
         .on('pending', () => recorder.testEnded(current))
         .on('fail', (_, error) => {
           recorder.testEnded(current, describeError(error));

@@ -3,7 +3,9 @@
 export interface Runnable {
   file?: string;
   parent?: Suite;
+  duration?: number;
   titlePath(): string[];
+  timeout(ms?: number): number;
 }
 
 export interface Suite {
