@@ -49,6 +49,10 @@ inputs:
     description: Stop after this long, such as 10m; what is left is pending.
   suggest:
     description: Search for tests that kill the survivors. By default, true.
+  suggest-time:
+    description: How long the search for killing tests may take, such as 1m. 10s, or one run of the tests if that is longer, if not given.
+  suggest-command:
+    description: 'A shell command that writes the tests that the search did not find: a finding on stdin, a patch on stdout.'
   cache:
     description: Reuse verdicts while nothing that decided them has changed. By default, true.
   reporters:

@@ -24,7 +24,8 @@ export async function testChange(settings: Settings, context: RunContext): Promi
   try {
     const execution = await bench.test(mutation.mutants, change);
     const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
-    const findings = await suggestTests(gaps, { change, execution, settings, progress: context.progress });
+    const { findings, notices } = await suggestTests(gaps, { change, execution, settings, progress: context.progress });
+    execution.notices.push(...notices);
     return buildReport({ change, settings, languages: LANGUAGES, mutation, execution, findings });
   } finally {
     await bench.close();

@@ -81,6 +81,15 @@ export const settingsSchema = z.strictObject({
     value: 'time',
   }),
   suggest: preset(flag(), { description: 'Search for tests that kill the survivors.', default: 'true' }),
+  'suggest-time': optional(duration(), {
+    description: 'How long the search for killing tests may take, such as 1m.',
+    value: 'time',
+    otherwise: '10s, or one run of the tests if that is longer',
+  }),
+  'suggest-command': optional(text(), {
+    description: 'A shell command that writes the tests that the search did not find: a finding on stdin, a patch on stdout.',
+    value: 'command',
+  }),
   cache: preset(flag(), {
     description: 'Reuse verdicts while nothing that decided them has changed.',
     default: 'true',

@@ -1,4 +1,5 @@
 import { type Mutant, NEVER_LOADED, type Status, type Verdict } from '../model/mutant.js';
+import { joinOperands } from '../model/samples.js';
 
 /** A later status overrules an earlier one. */
 const WEIGHT: Status[] = [
@@ -16,6 +17,12 @@ const weigh = ({ status, reason }: Verdict): number =>
 
 const joined = <Item>(a?: Item[], b?: Item[]): Item[] | undefined => (a && b ? [...a, ...b] : (a ?? b));
 
+function joinSightings(a: Verdict['sighting'], b: Verdict['sighting']): Verdict['sighting'] {
+  if (!a || !b) return a ?? b;
+  const operands = a.operands && b.operands && joinOperands(a.operands, b.operands);
+  return { changesValue: a.changesValue || b.changesValue, operands };
+}
+
 /** Adds what another set of tests has said of the mutants. */
 export function mergeVerdicts(known: Map<Mutant, Verdict>, added: ReadonlyMap<Mutant, Verdict>): void {
   for (const [mutant, verdict] of added) {
@@ -28,6 +35,7 @@ export function mergeVerdicts(known: Map<Mutant, Verdict>, added: ReadonlyMap<Mu
       ...(weigh(verdict) > weigh(earlier) ? verdict : earlier),
       coveredBy: joined(earlier.coveredBy, verdict.coveredBy),
       reachedFrom: joined(earlier.reachedFrom, verdict.reachedFrom),
+      sighting: joinSightings(earlier.sighting, verdict.sighting),
     });
   }
 }

@@ -16,6 +16,8 @@ import { testInPlace, type WarmOutcome } from './warm/in-place.js';
 
 export interface JobOutcome extends WarmOutcome {
   runner: string;
+  /** The project's whole test command. */
+  plain?: TestCommand;
 }
 
 /** Gives one project's verdicts, from the fastest runner that can serve it. */
@@ -45,7 +47,7 @@ export class JobRun {
           `The ${code(name)} runner can't serve this project, so the slower ${code(this.runner)} did: ${message}.`,
         );
       }
-      return { ...outcome, runner: this.runner };
+      return { ...outcome, runner: this.runner, plain: this.plain };
     } finally {
       this.workspaces.remove();
     }

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
 import type { Change } from '../model/change.js';
 import { BaselineError, NoTestsError, type Problem } from '../model/errors.js';
-import type { Execution, WarmSession } from '../model/execution.js';
+import type { Execution, TestedProject } from '../model/execution.js';
 import type { Language } from '../model/language.js';
 import { isUndetected, type Mutant, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import type { Progress } from '../model/progress.js';
-import { pathsOfTestFile } from '../model/runner.js';
+import { pathsOfTestFile, type TestSession } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
 import { code } from '../model/words.js';
 import { fromRoot, isInside } from '../system/paths.js';
@@ -15,11 +15,13 @@ import { setAsideIllTyped } from './ill-typed.js';
 import { type Job, narrowTo, OUT_OF_TIME } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
 import { planProjects, type ProjectPlan } from './plan-projects.js';
+import { copyForTests } from './project-copy.js';
 import { JobRun } from './run-job.js';
 
 /** Gives mutants their verdicts. Fast runners stay open until `close`, for the search for killing tests. */
 export class TestBench {
-  private readonly sessions: WarmSession[] = [];
+  private readonly projects: TestedProject[] = [];
+  private readonly sessions: TestSession[] = [];
   private readonly runners = new Set<string>();
   private readonly notices = new Set<string>();
   private readonly verdicts = new Map<Mutant, Verdict>();
@@ -56,11 +58,11 @@ export class TestBench {
     }));
     if (tested.some(({ verdict }) => verdict.reason === OUT_OF_TIME))
       notices.add('The `time-limit` ended before every mutant was tested.');
-    const { sessions, baselineMs, deadline } = this;
+    const { projects, baselineMs, deadline } = this;
     return {
       mutants: tested,
       runners: [...this.runners],
-      sessions,
+      projects,
       baselineMs,
       deadline,
       notices: [...notices],
@@ -69,7 +71,9 @@ export class TestBench {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.sessions.splice(0).map(({ session }) => session.close()));
+    for (const { copy } of this.projects) copy.remove();
+    this.projects.length = 0;
+    await Promise.all(this.sessions.splice(0).map((session) => session.close()));
   }
 
   private async testProjects(mutants: Mutant[], change: Change): Promise<void> {
@@ -139,21 +143,17 @@ export class TestBench {
     const { language, project } = job;
     const jobRun = new JobRun(job, this.settings, cache);
     try {
-      const { verdicts, session, runner, testFiles } = await jobRun.run();
+      const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
       mergeVerdicts(this.verdicts, verdicts);
       this.runners.add(runner);
       this.baselineMs += job.baselineMs;
       for (const path of testFiles.flatMap(pathsOfTestFile))
         this.covered.push({ by: project.directory, path: join(project.root, path) });
-      if (session)
-        this.sessions.push({
-          language,
-          project,
-          runner,
-          session,
-          workers: job.workers,
-          files: [...job.sources.keys()],
-        });
+      if (session) this.sessions.push(session);
+      const warm = language.testWriter?.runners.includes(runner) ? session : undefined;
+      const copy = copyForTests(job, plain, warm);
+      const files = [...job.sources.keys()];
+      this.projects.push({ language, project, runner, session: warm, copy, workers: job.workers, files });
       return undefined;
     } catch (error) {
       if (!(error instanceof BaselineError)) throw error;

@@ -1,3 +1,4 @@
+import { causeOf, hintFor } from '../model/advice.js';
 import type { ChangedFile } from '../model/change.js';
 import type { Cause } from '../model/finding.js';
 import { isDetected, NEVER_LOADED, type TestedMutant } from '../model/mutant.js';
@@ -38,7 +39,8 @@ export function describeGap(group: Group, surroundings: Surroundings): Gap {
     const others = members.filter((member) => member !== branch);
     return { members: [branch, ...others], cause: 'not-covered', hint: top.hint };
   }
-  return { members, cause: top.gap === 'input' ? 'missed-edge-case' : 'weak-assertion', hint: top.hint };
+  const cause = causeOf(top);
+  return { members, cause, hint: hintFor(top, cause) };
 }
 
 /** The more code can go unnoticed, the more a survivor tells. */

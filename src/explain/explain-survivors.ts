@@ -19,9 +19,7 @@ export function explainSurvivors(
     gapsIn(file, byFile.get(file.path) ?? []).map((gap) => ({ ...gap, file })),
   );
   return mostUsefulFirst(gaps).map(({ members, cause, hint, file }) => ({
-    ...shownBy(members[0], file, languages),
-    cause,
-    mutants: members.map(({ id }) => id),
+    ...shownBy(members, cause, file, languages),
     hint,
     tests: [],
   }));
@@ -31,8 +29,8 @@ function gapsIn(file: ChangedFile, mutants: readonly TestedMutant[]): Gap[] {
   const surroundings = { file, mutants, lines: new LineIndex(file.text) };
   const gaps = groupSurvivors(mutants).map((group) => describeGap(group, surroundings));
   // Within one definition, a hint that names the same input names the same test.
-  const distinct = join(gaps, ({ members: [shown], cause, hint }) =>
-    cause === 'missed-edge-case' && shown.definition !== '' ? `${shown.definition} ${hint}` : shown.id,
+  const distinct = join(gaps, ({ members: [shown], cause }) =>
+    cause === 'missed-edge-case' && shown.definition !== '' ? `${shown.definition} ${shown.hint}` : shown.id,
   );
   // A line takes one comment.
   return join(distinct, ({ members: [shown] }) => shown.line).sort(

@@ -7,7 +7,7 @@ const SAME_HINT_COST = 2;
 const SAME_OPERATOR_COST = 0.25;
 
 const isLogic = ({ operator, gap, bypasses = [] }: TestedMutant): boolean =>
-  !GUARD_OPERATORS.includes(operator) && (gap === 'input' || bypasses.length > 0);
+  !GUARD_OPERATORS.includes(operator) && (gap !== 'assertion' || bypasses.length > 0);
 
 /** Logic comes before literals, and much untested code before little. Many mutants of one pattern count once. */
 export function useOf({ members }: Gap): number {

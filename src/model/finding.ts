@@ -27,7 +27,7 @@ export interface Finding {
   mutants: string[];
   /** Plain text with Markdown code spans. */
   hint: string;
-  /** The comment that sets the shown mutant aside, in the language's syntax. */
+  /** The comment that sets aside its mutants on the shown line, in the language's syntax. */
   ignoreComment?: string;
   tests: KillingTest[];
 }
@@ -38,18 +38,24 @@ interface Commenter {
   comment(text: string, file: SourceFile, offset: number): string;
 }
 
-/** The fields of a finding that follow from the mutant that it shows. */
+/** The fields of a finding that follow from its mutants, of which it shows the first. */
 export function shownBy(
-  mutant: Mutant,
+  members: readonly [Mutant, ...Mutant[]],
+  cause: Cause,
   file: ChangedFile,
   languages: readonly Commenter[],
-): Pick<Finding, 'id' | 'file' | 'line' | 'headLine' | 'ignoreComment'> {
+): Omit<Finding, 'hint' | 'tests'> {
+  const [mutant] = members;
   const language = languages.find((candidate) => candidate.dialectOf(file.path) !== undefined);
+  const operators = new Set(members.filter(({ line }) => line === mutant.line).map(({ operator }) => operator));
+  const reason = cause === 'likely-equivalent' ? 'no result depends on it' : '<reason>';
   return {
     id: `f${mutant.id}`,
     file: file.path,
     line: mutant.line,
     headLine: file.lines.get(mutant.line) ?? mutant.line,
-    ignoreComment: language?.comment(`mutagate-ignore ${mutant.operator}: <reason>`, file, mutant.anchor),
+    cause,
+    mutants: members.map(({ id }) => id),
+    ignoreComment: language?.comment(`mutagate-ignore ${[...operators].join(', ')}: ${reason}`, file, mutant.anchor),
   };
 }

@@ -60,6 +60,8 @@ export interface Language extends Mutator {
   /** For the cache. `files` are all that git sees, and `configFiles` those that the runner has named. */
   describeSetUp(project: Project, files: readonly string[], configFiles: readonly string[]): Promise<SetUp>;
   findTypeErrors?: TypeErrorFinder;
+  /** Whether the path names a file of tests, as against their set-up, helpers and data. */
+  isTest(path: string): boolean;
   /** Text that makes any test fail that loads the file. */
   breakFile(file: SourceFile): string;
   instrument: Instrumenter;

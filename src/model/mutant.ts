@@ -1,3 +1,4 @@
+import type { Operands } from './samples.js';
 import type { Level } from './settings.js';
 import type { Span, TextEdit } from './source.js';
 
@@ -29,7 +30,9 @@ export interface Candidate extends TextEdit {
   /** The missing test, as a sentence in the code's own names. Plain text with Markdown code spans. */
   hint: string;
   /** What a test most likely lacks when this survives. */
-  gap: 'input' | 'assertion';
+  gap: 'input' | 'assertion' | 'timing';
+  /** The sides of the comparison that it alters, for a sentence. */
+  operands?: [string, string];
   /** The code that this removes, or keeps from running. Survivors in there need the same test. */
   bypasses?: Span[];
   /** The whole condition, regular expression or literal that this is part of. Its survivors go together. */
@@ -63,6 +66,8 @@ export interface Verdict {
   coveredBy?: TestRef[];
   /** The test files that reach it, likeliest killer first; also those that reach it only while loading. */
   reachedFrom?: string[];
+  /** What the tests were seen to do at a survivor with no mutant on. Absent where its effect can't be watched. */
+  sighting?: { changesValue: boolean; operands?: Operands };
 }
 
 /** The reason of a `NoCoverage` verdict that holds for the whole file. */

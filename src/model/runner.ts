@@ -1,4 +1,5 @@
 import type { Mutant } from './mutant.js';
+import type { Operands } from './samples.js';
 import type { SourceFile } from './source.js';
 
 export interface Project {
@@ -115,6 +116,8 @@ export interface RunResult {
   tests: TestRecord[];
   /** With `record`: the effects while no test was running, as when modules load. */
   effectsOutsideTests: Hits;
+  /** With `record`: the switches whose effect could be watched, with what their comparisons saw. */
+  watched?: Record<number, Operands>;
   /** With `record`: the overlay's files that were loaded. */
   loaded: string[];
   habits?: Habits;
@@ -185,6 +188,8 @@ export interface TestSession {
   readonly runsFilesTogether?: boolean;
   /** Whether code runs outside the workers, as a global set-up does, that might load a source unseen. */
   readonly hasBlindSpot: boolean;
+  /** Whether a worker can run a test file that is only in the overlay. */
+  readonly servesNewFiles?: boolean;
   /** Every test file of the project. */
   testFiles(): Promise<string[]>;
   /** The test files that may load one of the sources, nearest first. */

@@ -1,7 +1,7 @@
 export const LEVELS = ['basic', 'standard', 'deep'] as const;
 export type Level = (typeof LEVELS)[number];
 
-export const REPORTERS = ['html', 'markdown'] as const;
+export const REPORTERS = ['html', 'markdown', 'agent'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
 /** In the reports' folder. */
@@ -35,6 +35,9 @@ export interface Settings extends Gate {
   /** In milliseconds. */
   timeLimit?: number;
   suggest: boolean;
+  /** In milliseconds. */
+  suggestTime?: number;
+  suggestCommand?: string;
   cache: boolean;
   reporters: ReporterName[];
   /** Absolute. */

@@ -1,4 +1,4 @@
-import type { Finding } from './finding.js';
+import type { Cause, Finding } from './finding.js';
 import type { TestedMutant } from './mutant.js';
 import type { Project, TestSession } from './runner.js';
 import type { SourceFile } from './source.js';
@@ -10,14 +10,20 @@ export interface DraftTest {
   file: SourceFile;
   /** The whole file with the test, and any import that it needs, added. */
   patchedText: string;
-  /** The test's own name, by which a run's record tells it from the file's other tests. */
-  title: string;
+  /** The test's own name, by which a run's record tells it from the file's other tests. Absent if it is not known. */
+  title?: string;
   /** The test alone, as a comment shows it. */
   code: string;
   /** They may belong to other findings too. */
   kills: string[];
-  /** Whether an existing test already makes this call, and only lacks the assertion. */
-  knownInput: boolean;
+  /** What the existing tests lack, going by what this one does that they don't. */
+  shows?: Extract<Cause, 'weak-assertion' | 'missed-edge-case' | 'state-dependent'>;
+}
+
+export interface Drafts {
+  tests: DraftTest[];
+  /** The findings whose shown mutant often sent the code another way, and never changed a result. */
+  harmless: string[];
 }
 
 export interface SearchRequest {
@@ -27,15 +33,19 @@ export interface SearchRequest {
   session: TestSession;
   workers: number;
   files: readonly SourceFile[];
+  /** The paths that the change adds or edits, tests too. */
+  touched: readonly string[];
   mutants: readonly TestedMutant[];
   /** Most useful first. */
   findings: readonly Finding[];
   /** When to stop searching, in epoch milliseconds. */
   deadline: number;
+  /** When to give up on formatting and checking what was found. */
+  lastDeadline: number;
 }
 
 export interface TestWriter {
   /** The fast runners whose tests it can write. */
   runners: readonly string[];
-  draft(request: SearchRequest): Promise<DraftTest[]>;
+  draft(request: SearchRequest): Promise<Drafts>;
 }

@@ -1,4 +1,5 @@
 import type { Finding } from '../model/finding.js';
+import type { TestRef } from '../model/mutant.js';
 import type { Report, ReportMutant } from '../model/report.js';
 import { snippet } from '../model/words.js';
 import { changedLines, type ChangedLines } from './changed-lines.js';
@@ -12,6 +13,8 @@ export interface FindingView extends ChangedLines {
   headline: string;
   /** The files of the tests that reach the mutant, the one with most such tests first. */
   testFiles: string[];
+  /** Those tests, in the order of their files. */
+  reachedBy: TestRef[];
   /** The finding's other survivors. */
   others: OtherSurvivor[];
 }
@@ -26,9 +29,7 @@ export interface OtherSurvivor {
 
 /** The report's findings, most useful first. One whose mutants are not in the report is left out. */
 export function viewFindings(report: Report): FindingView[] {
-  const fileOfTest = new Map(
-    Object.entries(report.testFiles ?? {}).flatMap(([file, { tests }]) => tests.map(({ id }) => [id, file])),
-  );
+  const tests = testsById(report);
   const mutantsById = new Map(
     Object.values(report.files).flatMap(({ source, mutants }) =>
       mutants.map((mutant) => [mutant.id, { source, mutant }] as const),
@@ -38,27 +39,33 @@ export function viewFindings(report: Report): FindingView[] {
     const [shown, ...others] = finding.mutants.flatMap((id) => mutantsById.get(id) ?? []);
     if (!shown) return [];
     const { source, mutant } = shown;
+    const reaching = (mutant.coveredBy ?? []).flatMap((id) => tests.get(id) ?? []);
+    const testFiles = commonestFirst(reaching.map(({ file }) => file));
     return {
       finding,
       mutant,
       headline: headlineOf(mutant),
       ...changedLines(source, mutant),
-      testFiles: commonestFirst((mutant.coveredBy ?? []).flatMap((id) => fileOfTest.get(id) ?? [])),
+      testFiles,
+      reachedBy: testFiles.flatMap((path) => reaching.filter(({ file }) => file === path)),
       others: others.map(({ mutant: other }) => ({
         id: other.id,
         line: other.location.start.line,
-        description: describe(other),
+        description: describeMutant(other),
       })),
     };
   });
 }
 
-const describe = ({ description, replacement }: ReportMutant): string =>
+export const testsById = ({ testFiles = {} }: Report): Map<string, TestRef> =>
+  new Map(Object.entries(testFiles).flatMap(([file, { tests }]) => tests.map(({ id, name }) => [id, { file, name }])));
+
+export const describeMutant = ({ description, replacement }: ReportMutant): string =>
   description ??
   (replacement.trim() === '' ? 'this code is removed' : `this becomes ${snippet(replacement)}`);
 
 function headlineOf(mutant: ReportMutant): string {
-  const change = describe(mutant);
+  const change = describeMutant(mutant);
   if (mutant.status === 'NoCoverage') return `No test reaches this code, so none fails if ${change}.`;
   const tests = mutant.coveredBy?.length;
   switch (tests) {

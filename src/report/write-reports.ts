@@ -4,6 +4,7 @@ import { messageOf, UserError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import type { ReporterName, Settings } from '../model/settings.js';
 import { joinPatches } from '../system/patches.js';
+import { renderAgentReport } from './agent.js';
 import { renderHtml } from './html.js';
 import { renderSummary } from './markdown/summary.js';
 
@@ -14,6 +15,7 @@ interface Reporter {
 
 const REPORTERS: Record<ReporterName, Reporter> = {
   html: { file: 'report.html', render: renderHtml },
+  agent: { file: 'agent.json', render: renderAgentReport },
   markdown: { file: 'report.md', render: renderSummary },
 };
 
@@ -48,7 +50,7 @@ export async function clearReports(out: string): Promise<void> {
   if (!(await holds(REPORT_FILE, /"mutagate":\s*\{/))) return;
   await inFolder(out, async () => {
     for (const { file } of Object.values(REPORTERS)) {
-      if (await holds(file, /^### \S+ Mutagate: |<meta name="generator" content="Mutagate">/)) {
+      if (await holds(file, /^### \S+ Mutagate: |<meta name="generator" content="Mutagate">|"verified_test":|"mutants": \[\]/)) {
         await rm(join(out, file), { force: true });
       }
     }

@@ -55,7 +55,7 @@ function planFile(root: string, name: string, tests: readonly KillingTest[]): Pl
 }
 
 /** A report may come from anywhere, so neither its paths nor links on the way to them are trusted. */
-function pathInside(root: string, name: string): string {
+export function pathInside(root: string, name: string): string {
   const realRoot = realpathSync(root);
   const path = resolve(realRoot, name);
   const nearest = [...foldersUpFrom(path)].find((part) => lstatSync(part, { throwIfNoEntry: false }));

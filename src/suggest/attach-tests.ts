@@ -1,8 +1,15 @@
+import { causeOf, hintFor } from '../model/advice.js';
 import type { Change } from '../model/change.js';
 import { shownBy, type Cause, type Finding } from '../model/finding.js';
 import type { Mutator } from '../model/language.js';
 import type { TestedMutant } from '../model/mutant.js';
-import type { VerifiedTest } from './verify-drafts.js';
+import type { VerifiedTest } from './verify/trial.js';
+
+export interface Results {
+  tests: VerifiedTest[];
+  /** The findings that the search could not tell from the original, though it exercised them. */
+  harmless: string[];
+}
 
 interface Context {
   change: Change;
@@ -10,76 +17,58 @@ interface Context {
   languages: readonly Mutator[];
 }
 
-interface Entry extends Finding {
+interface Entry {
+  finding: Finding;
   tests: VerifiedTest[];
 }
 
-/** Gives findings their tests, merges those that one test settles, and puts those with a test first. */
-export function attachTests(
-  findings: readonly Finding[],
-  tests: readonly VerifiedTest[],
-  context: Context,
-): Finding[] {
-  const entries = findings.map((finding): Entry => ({
-    ...finding,
-    tests: tests.filter((test) => test.finding === finding.id),
-  }));
-  const kept = mergeSettled(entries);
+/** Gives findings their tests and the causes that those show, and merges those that one test settles. */
+export function attachTests(findings: readonly Finding[], { tests, harmless }: Results, context: Context): Finding[] {
   const mutants = new Map(context.mutants.map((mutant) => [mutant.id, mutant]));
-  for (const entry of kept) {
-    const own = new Set(entry.mutants);
-    entry.tests = entry.tests
-      .map((test) => ({ ...test, kills: test.kills.filter((id) => own.has(id)) }))
+  const entries = mergeSettled(
+    findings.map((finding) => ({ finding: { ...finding }, tests: tests.filter((test) => test.finding === finding.id) })),
+  );
+  for (const { finding, tests: found } of entries) {
+    const members = finding.mutants.flatMap((id) => mutants.get(id) ?? []);
+    const own = found
+      .map((test) => ({ ...test, kills: test.kills.filter((id) => finding.mutants.includes(id)) }))
       .filter(({ kills }) => kills.length > 0);
-    showKilledMutant(entry, kept, mutants, context);
+    const isFree = ({ line }: TestedMutant): boolean =>
+      !entries.some(({ finding: other }) => other !== finding && other.file === finding.file && other.line === line);
+    // A comment shows one mutant and then its test, so the two must belong together.
+    const shown = members.find((mutant) => own.some(({ kills }) => kills.includes(mutant.id)) && isFree(mutant));
+    own.sort((a, b) => Number(b.kills.includes(shown?.id ?? '')) - Number(a.kills.includes(shown?.id ?? '')));
+    finding.tests = [...finding.tests, ...own.map(({ file, code, patch, kills }) => ({ file, code, patch, kills }))];
+    const [first] = members;
+    if (shown) show(finding, shown, members, causeShownBy(own[0], shown), context);
+    else if (first && own.length === 0 && harmless.includes(finding.id) && finding.cause !== 'not-covered')
+      show(finding, first, members, 'likely-equivalent', context);
   }
-  return kept
-    .map((entry) => ({
-      ...entry,
-      tests: entry.tests.map(({ file, code, patch, kills }) => ({ file, code, patch, kills })),
-    }))
-    .sort((a, b) => Number(b.tests.length > 0) - Number(a.tests.length > 0));
+  const rankOf = ({ tests: own, cause }: Finding): number => (own.length > 0 ? 0 : cause === 'likely-equivalent' ? 2 : 1);
+  return entries.map(({ finding }) => finding).sort((a, b) => rankOf(a) - rankOf(b));
 }
-
-const killedBy = ({ tests }: Entry): string[] => tests.flatMap(({ kills }) => kills);
 
 /** A finding that needs no test of its own, because another's kills its mutants, is the same missing test. */
 function mergeSettled(entries: readonly Entry[]): Entry[] {
-  return entries.filter((entry) => {
-    if (entry.tests.length > 0) return true;
-    const own = new Set(entry.mutants);
-    const host = entries.find(
-      (other) => other.file === entry.file && killedBy(other).some((id) => own.has(id)),
-    );
-    if (host) host.mutants = [...host.mutants, ...entry.mutants];
+  return entries.filter(({ finding, tests }) => {
+    if (tests.length > 0 || finding.tests.length > 0) return true;
+    const settles = ({ kills }: VerifiedTest): boolean => kills.includes(finding.mutants[0] ?? '');
+    const host = entries.find((other) => other.finding.file === finding.file && other.tests.some(settles));
+    if (host) host.finding.mutants = [...host.finding.mutants, ...finding.mutants];
     return !host;
   });
 }
 
-/** A comment shows one mutant and then its test, so the two must belong together. */
-function showKilledMutant(
-  entry: Entry,
-  entries: readonly Entry[],
-  mutants: ReadonlyMap<string, TestedMutant>,
-  { change, languages }: Context,
-): void {
-  const killed = new Set(killedBy(entry));
-  const isFree = ({ line }: TestedMutant): boolean =>
-    !entries.some((other) => other !== entry && other.file === entry.file && other.line === line);
-  const shown = entry.mutants.flatMap((id) => (killed.has(id) && mutants.get(id)) || []).find(isFree);
-  const file = change.files.find(({ path }) => path === entry.file);
-  if (!shown || !file) return;
-
-  const showsIt = ({ kills }: VerifiedTest): number => Number(kills.includes(shown.id));
-  entry.tests.sort((a, b) => showsIt(b) - showsIt(a));
-  entry.cause = causeOf(shown, entry.tests[0]?.knownInput ?? false);
-  if (shown.id === entry.mutants[0]) return;
-  Object.assign(entry, shownBy(shown, file, languages));
-  entry.mutants = [shown.id, ...entry.mutants.filter((id) => id !== shown.id)];
-  if (entry.cause !== 'not-covered') entry.hint = shown.hint;
+function causeShownBy(test: VerifiedTest | undefined, mutant: TestedMutant): Cause {
+  const cause = causeOf(mutant);
+  return cause === 'not-covered' || cause === 'timing' ? cause : (test?.shows ?? cause);
 }
 
-function causeOf({ verdict }: TestedMutant, knownInput: boolean): Cause {
-  if (verdict.status === 'NoCoverage') return 'not-covered';
-  return knownInput ? 'weak-assertion' : 'missed-edge-case';
+function show(finding: Finding, shown: TestedMutant, members: TestedMutant[], cause: Cause, { change, languages }: Context): void {
+  const file = change.files.find(({ path }) => path === finding.file);
+  if (!file) return;
+  const ordered = [shown, ...members.filter((member) => member !== shown)] as const;
+  // How to reach uncovered code is known from its surroundings, not from one mutant.
+  const hint = cause === 'not-covered' && finding.cause === cause ? finding.hint : hintFor(shown, cause);
+  Object.assign(finding, shownBy(ordered, cause, file, languages), { hint });
 }

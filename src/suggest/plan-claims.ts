@@ -13,14 +13,14 @@ export function planClaims(drafts: readonly DraftTest[], findings: readonly Find
     const isSettledElsewhere = own.length === 0 && anyKills.has(finding.mutants[0] ?? '');
     const within = isSettledElsewhere ? anyKills : kills;
     // What its drafts answer for: first its own mutants, then those of the findings that it takes over.
-    return { drafts: own, kills, duties: [finding.mutants.filter((id) => within.has(id))] };
+    return { file: finding.file, shown: finding.mutants[0] ?? '', drafts: own, kills, duties: [finding.mutants.filter((id) => within.has(id))] };
   });
   for (const entry of entries.toReversed()) {
     const duties = entry.duties.flat();
     const host = entries.find(
-      (other) => other !== entry && other.drafts.length > 0 && duties.every((id) => other.kills.has(id)),
+      (other) => other !== entry && other.file === entry.file && other.drafts.length > 0 && duties.every((id) => other.kills.has(id)),
     );
-    if (!host) continue;
+    if (!host || !duties.includes(entry.shown)) continue;
     host.duties.push(...entry.duties);
     entry.drafts = [];
   }

@@ -1,13 +1,15 @@
 import { debuglog } from 'node:util';
 import type { Change } from '../model/change.js';
-import type { Execution, WarmSession } from '../model/execution.js';
+import type { Execution, TestedProject } from '../model/execution.js';
 import type { Finding } from '../model/finding.js';
 import type { Progress } from '../model/progress.js';
 import type { Settings } from '../model/settings.js';
-import { attachTests } from './attach-tests.js';
+import { count } from '../model/words.js';
+import { askCommand } from './ask-command.js';
+import { attachTests, type Results } from './attach-tests.js';
 import { planClaims } from './plan-claims.js';
-import { GRACE_MS } from './fresh-worker.js';
-import { verifyDrafts, type VerifiedTest } from './verify-drafts.js';
+import { GRACE_MS } from './verify/hand.js';
+import { verifyDrafts } from './verify/verify-drafts.js';
 
 export interface SuggestContext {
   change: Change;
@@ -16,52 +18,92 @@ export interface SuggestContext {
   progress: Progress;
 }
 
-const SHORTEST_BUDGET_MS = 10_000;
-/** The rest is kept for verifying, without which no test is offered. */
-const SEARCH_SHARE = 0.4;
-
-/** Looks for tests that kill the findings' mutants, and adds those that are seen to do so. */
-export async function suggestTests(findings: Finding[], context: SuggestContext): Promise<Finding[]> {
-  const { change, execution, settings } = context;
-  if (!settings.suggest) return findings;
-  const budgetMs = Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
-  const end = Math.min(Date.now() + budgetMs, execution.deadline - GRACE_MS);
-  // Where several projects test a file, its tests belong in the first.
-  const homeOf = ({ file }: Finding): WarmSession | undefined =>
-    execution.sessions.find(({ files }) => files.includes(file));
-  const findingsOf = (warm: WarmSession): Finding[] => findings.filter((finding) => homeOf(finding) === warm);
-  const sessions = execution.sessions.filter(
-    (warm) => warm.language.testWriter?.runners.includes(warm.runner) && findingsOf(warm).length > 0,
-  );
-
-  const tests: VerifiedTest[] = [];
-  for (const [index, warm] of sessions.entries()) {
-    const shareMs = (end - Date.now()) / (sessions.length - index);
-    if (shareMs > 0) tests.push(...(await findTests(findingsOf(warm), warm, shareMs, context)));
-  }
-  const languages = sessions.map(({ language }) => language);
-  return attachTests(findings, tests, { change, mutants: execution.mutants, languages });
+export interface Suggestions {
+  findings: Finding[];
+  notices: string[];
 }
 
-async function findTests(
-  findings: readonly Finding[],
-  { language, project, runner, session, workers }: WarmSession,
-  budgetMs: number,
-  { change, execution: { mutants }, progress }: SuggestContext,
-): Promise<VerifiedTest[]> {
-  const start = Date.now();
-  const { files } = change;
-  const verified: VerifiedTest[] = [];
-  try {
-    progress.step('Searching for killing tests');
-    const deadline = start + budgetMs * SEARCH_SHARE;
-    const request = { project, runner, session, workers, files, mutants, findings, deadline };
-    const drafts = (await language.testWriter?.draft(request)) ?? [];
-    const bench = { session, files, mutants, progress, deadline: start + budgetMs };
-    for await (const test of verifyDrafts(planClaims(drafts, findings), bench)) verified.push(test);
-  } catch (error) {
-    // The verdicts stand without tests, so a fault here costs only the tests that were not yet verified.
-    debuglog('mutagate')('the search for killing tests failed: %O', error);
+const SHORTEST_BUDGET_MS = 10_000;
+/** Of the budget, when the search ends and when its tests must be written. The rest is for verifying them. */
+const SHARES = { search: 0.55, writing: 0.75 };
+
+/** Looks for tests that kill the findings' mutants, and adds those that are seen to do so. */
+export async function suggestTests(gaps: Finding[], context: SuggestContext): Promise<Suggestions> {
+  const { change, execution, settings } = context;
+  if (!settings.suggest) return { findings: gaps, notices: [] };
+  const languages = execution.projects.map(({ language }) => language);
+  const attach = (findings: Finding[], results: Results): Finding[] =>
+    attachTests(findings, results, { change, mutants: execution.mutants, languages });
+  const findings = attach(gaps, await searchAll(gaps, context));
+  if (settings.suggestCommand === undefined) return { findings, notices: [] };
+  const { tests, notices } = await askForTheRest(settings.suggestCommand, findings, context);
+  return { findings: attach(findings, { tests, harmless: [] }), notices };
+}
+
+/** Where several projects test a file, its tests belong in the first. */
+const homeOf = ({ file }: Finding, { projects }: Execution): TestedProject | undefined =>
+  projects.find(({ files }) => files.includes(file));
+
+async function searchAll(findings: readonly Finding[], context: SuggestContext): Promise<Results> {
+  const { execution, settings } = context;
+  const budgetMs = settings.suggestTime ?? Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
+  const end = Math.min(Date.now() + budgetMs, execution.deadline) - 2 * GRACE_MS;
+  const findingsOf = (home: TestedProject): Finding[] => findings.filter((each) => homeOf(each, execution) === home);
+  const homes = execution.projects.filter(
+    (home) => home.session && home.language.testWriter?.runners.includes(home.runner) && findingsOf(home).length > 0,
+  );
+  const results: Results = { tests: [], harmless: [] };
+  for (const [index, home] of homes.entries()) {
+    const shareMs = (end - Date.now()) / (homes.length - index);
+    try {
+      if (shareMs > 0) await search(findingsOf(home), home, shareMs, context, results);
+    } catch (error) {
+      // The verdicts stand without tests.
+      debuglog('mutagate')('the search for killing tests failed: %O', error);
+    }
   }
-  return verified;
+  return results;
+}
+
+async function search(
+  findings: readonly Finding[],
+  home: TestedProject,
+  budgetMs: number,
+  { change: { files, touched = [] }, execution: { mutants }, progress }: SuggestContext,
+  results: Results,
+): Promise<void> {
+  const { language, project, runner, session, workers } = home;
+  if (!session || !language.testWriter) return;
+  const start = Date.now();
+  progress.step('Searching for killing tests');
+  const deadlines = { deadline: start + budgetMs * SHARES.search, lastDeadline: start + budgetMs * SHARES.writing };
+  const request = { project, runner, session, workers, files, touched, mutants, findings, ...deadlines };
+  const { tests, harmless } = await language.testWriter.draft(request);
+  results.harmless.push(...harmless);
+  if (tests.length > 0) progress.step('Verifying the killing tests');
+  const drafts = planClaims(tests, findings);
+  results.tests.push(...(await verifyDrafts(drafts, { home, files, mutants, deadline: start + budgetMs })));
+  debuglog('mutagate')('%d of %d drafts are verified after %d ms', results.tests.length, drafts.length, Date.now() - start);
+}
+
+async function askForTheRest(
+  command: string,
+  findings: readonly Finding[],
+  { change: { files }, execution, progress }: SuggestContext,
+): Promise<Pick<Results, 'tests'> & { notices: string[] }> {
+  const { mutants, deadline } = execution;
+  const open = findings.filter(({ tests }) => tests.length === 0);
+  const tests: Results['tests'] = [];
+  const failures = new Map<string, number>();
+  if (open.length > 0) progress.step(`Asking suggest-command about ${count(open.length, 'finding')}`);
+  for (const [index, finding] of open.entries()) {
+    const home = homeOf(finding, execution);
+    if (!home || Date.now() >= deadline) continue;
+    const answer = await askCommand(command, finding, { home, files, mutants, deadline });
+    if (typeof answer === 'string') failures.set(answer, (failures.get(answer) ?? 0) + 1);
+    else tests.push(...answer);
+    progress.advance(index + 1, open.length);
+  }
+  const notices = [...failures].map(([why, times]) => `\`suggest-command\` gave no test for ${count(times, 'finding')}: ${why}.`);
+  return { tests, notices };
 }

@@ -1,5 +1,6 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
 import { delimiter } from 'node:path';
+import type { Readable, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import { ensure } from './clean-up.js';
 import { killTree, watchMemory } from './process-tree.js';
@@ -44,17 +45,19 @@ export interface TestProcess {
 /** Starts a process that runs the user's code. With no `args`, `command` is for the shell. */
 export function startTestProcess(
   command: string,
-  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv; onOutput?: (text: string) => void },
+  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv; input?: string; onOutput?: (text: string) => void },
 ): TestProcess {
-  const { args, cwd, env } = options;
+  const { args, cwd, env, input } = options;
   const child = spawn(command, args ?? [], {
     cwd,
     env,
     shell: args === undefined,
     detached: process.platform !== 'win32',
     windowsHide: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+    stdio: [input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'],
+  }) as ChildProcessByStdio<Writable | null, Readable, Readable>;
+  // It need not read its input.
+  child.stdin?.on('error', () => undefined).end(input);
   const kill = ensure(() => child.pid !== undefined && killTree(child.pid));
   let output = '';
   const keep = (text: string): string => (output = (output + text).slice(-KEPT_OUTPUT));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Mutant, Verdict } from '../../model/mutant.js';
-import type { Hits, RunResult, TestSession } from '../../model/runner.js';
+import type { RunResult, TestSession } from '../../model/runner.js';
 import { fromRoot } from '../../system/paths.js';
 import { type Job, timeLeft } from '../job.js';
 import type { Ledger } from '../warm/ledger.js';
@@ -213,15 +213,16 @@ export class ProjectCache {
   }
 
   private renumber(baseline: RunResult): RunResult {
-    const moved = (hits: Hits): Hits =>
+    const moved = <Value>(hits: Record<number, Value>): Record<number, Value> =>
       Object.fromEntries(
         Object.entries(hits).flatMap(([old, count]) =>
           this.numbers[+old] === undefined ? [] : [[this.numbers[+old], count]],
         ),
-      ) as Hits;
+      );
     return {
       ...baseline,
       hits: moved(baseline.hits),
+      watched: moved(baseline.watched ?? {}),
       effectsOutsideTests: moved(baseline.effectsOutsideTests),
       tests: baseline.tests.map((test) => ({
         ...test,

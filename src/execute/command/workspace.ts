@@ -1,6 +1,7 @@
-import { chmodSync, existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { chmodSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { messageOf, UserError } from '../../model/errors.js';
+import type { Reply } from '../../model/execution.js';
 import type { TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
 import { createTemporaryFolder } from '../../system/clean-up.js';
@@ -17,6 +18,8 @@ export interface CommandResult {
   durationMs: number;
   peakBytes: number;
 }
+
+const LONGEST_REPLY = 1_000_000;
 
 /** One worker's copy of the repository. Each run finds it as the first did, apart from ignored build output. */
 export class Workspace {
@@ -58,6 +61,20 @@ export class Workspace {
     };
   }
 
+  /** Runs a program that is no test, and undoes what it does to the files. */
+  async ask(command: string, input: string, timeMs: number): Promise<Reply> {
+    const { language, project } = this.job;
+    const directory = join(this.root, relative(project.root, project.directory));
+    const env = testEnvironment(language.toolFolders({ root: this.root, directory }), { PWD: this.root });
+    let stdout = '';
+    const onOutput = (text: string): void => void (stdout = (stdout + text).slice(0, LONGEST_REPLY));
+    const child = startTestProcess(command, { cwd: this.root, env, input, onOutput });
+    const release = enforce(child.pid, { timeMs, memoryBytes: Infinity }, () => child.kill());
+    const exitCode = await child.exitCode.finally(release);
+    await this.reset([], true);
+    return { exitCode, stdout, lastWords: child.output().trim().split('\n').at(-1) ?? '' };
+  }
+
   /** Leaves the output in place. */
   build(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
     return this.shell(command.build ?? '', command, limits);
@@ -69,7 +86,8 @@ export class Workspace {
 
   write({ path, text, encoding }: SourceFile): void {
     const target = join(this.root, path);
-    chmodSync(target, statSync(target).mode | 0o200);
+    if (existsSync(target)) chmodSync(target, statSync(target).mode | 0o200);
+    else mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, encodeText(text, encoding));
   }
 
@@ -98,11 +116,11 @@ export class Workspace {
     };
   }
 
-  private async reset(edited: readonly SourceFile[]): Promise<void> {
+  private async reset(edited: readonly SourceFile[], isAltered = edited.length > 0): Promise<void> {
     for (const file of new Set([...this.watch.changed(), ...edited.map(({ path }) => path)])) {
       const source = this.job.sources.get(file);
       const original = join(this.job.project.root, file);
-      const isBuildOutput = edited.length === 0 && !this.ownFiles.has(file);
+      const isBuildOutput = !isAltered && !this.ownFiles.has(file);
       if (isBuildOutput || !existsSync(original)) {
         this.watch.forget(file);
         continue;

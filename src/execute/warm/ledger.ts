@@ -1,10 +1,17 @@
 import type { Mutant, TestRef, Verdict } from '../../model/mutant.js';
 import type { Failure, RunResult } from '../../model/runner.js';
+import { joinOperands, type Operands } from '../../model/samples.js';
 import { OUT_OF_TIME } from '../job.js';
 import type { Entry, Kill, Task, TestFile } from './test-file.js';
 
 const hasEffect = ({ tests, effectsOutsideTests }: RunResult, { number }: Entry): boolean =>
   number in effectsOutsideTests || tests.some(({ effects }) => number in effects);
+
+function sightingOf(entry: Entry, runs: readonly RunResult[]): Verdict['sighting'] {
+  const seen = runs.flatMap(({ watched }) => (watched?.[entry.number] ? [watched[entry.number] as Operands] : []));
+  if (seen.length === 0) return undefined;
+  return { changesValue: runs.some((run) => hasEffect(run, entry)), operands: seen.reduce(joinOperands, seen[0] as Operands) };
+}
 
 /** What is known about each mutant, and what is left to do in each test file. */
 export class Ledger {
@@ -99,7 +106,8 @@ export class Ledger {
     const isOwed = (file: TestFile): boolean =>
       file.lacksBaseline || !['done', 'hand-over', undefined].includes(file.tasks.get(entry));
     if (this.files.some(isOwed)) return { status: 'Pending', reason: OUT_OF_TIME };
-    return { status: reaching.length > 0 ? 'Survived' : 'NoCoverage', ...reach };
+    if (reaching.length === 0) return { status: 'NoCoverage', ...reach };
+    return { status: 'Survived', ...reach, sighting: sightingOf(entry, reaching.map(({ run }) => run)) };
   }
 
   private firstTask(file: TestFile, baseline: RunResult, entry: Entry): Task {

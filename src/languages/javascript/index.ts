@@ -15,6 +15,7 @@ import { CommandSession } from './runners/node/session.js';
 import { vitestRunner } from './runners/vitest/index.js';
 import { forCompiler, instrumentAndAnnounce } from './schemata/announcement.js';
 import { breakFile } from './syntax/break-file.js';
+import { isTest } from './syntax/source-files.js';
 import { javascriptTestWriter } from './test-writer/index.js';
 
 export const javascript: Language = {
@@ -26,6 +27,7 @@ export const javascript: Language = {
   describeSetUp,
   findTypeErrors,
   readOutput,
+  isTest,
   breakFile,
   instrument: instrumentAndAnnounce,
   forCompiler,

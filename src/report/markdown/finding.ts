@@ -1,9 +1,10 @@
 import type { KillingTest } from '../../model/finding.js';
-import { count } from '../../model/words.js';
+import { count, snippet } from '../../model/words.js';
 import type { FindingView, OtherSurvivor } from '../finding-view.js';
 import { byteLength, fenced, fit, folded, literal, paragraphs, prose } from './text.js';
 
 const MOST_TESTS = 3;
+const MOST_NAMED_TESTS = 5;
 const LARGEST_TEST = 6000;
 const ROOM_FOR_OTHERS = 2000;
 
@@ -21,15 +22,22 @@ export function renderFinding(view: FindingView): string {
     [prose(view.finding.hint), whereToTest(view, tests)].filter(Boolean).join(' '),
     ...renderTests(tests),
     moreTests(view.finding.tests.length - tests.length),
+    isNeedless(view) ? fenced(view.finding.ignoreComment ?? '', languageOf(view.finding.file)) : undefined,
     renderOthers(view),
+    renderReach(view),
     `<sub>${[verification(view, tests), waysOut(view)].filter(Boolean).join('<br>')}</sub>`,
   );
 }
 
+const isNeedless = ({ finding }: FindingView): boolean =>
+  finding.cause === 'likely-equivalent' && finding.ignoreComment !== undefined;
+
 const renderChange = ({ before, after }: FindingView): string =>
   fenced([...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join('\n'), 'diff');
 
-function whereToTest({ finding, testFiles }: FindingView, tests: KillingTest[]): string | undefined {
+function whereToTest(view: FindingView, tests: KillingTest[]): string | undefined {
+  const { finding, testFiles } = view;
+  if (isNeedless(view)) return 'To do that, put this above the line:';
   if (tests[0]) {
     const one = tests.length === 1;
     const check = one
@@ -82,6 +90,13 @@ function renderOthers({ mutant, others }: FindingView): string | undefined {
   );
 }
 
+function renderReach({ reachedBy }: FindingView): string | undefined {
+  if (reachedBy.length === 0) return undefined;
+  const entries = reachedBy.slice(0, MOST_NAMED_TESTS).map(({ file, name }) => `- ${literal(file)}: ${prose(snippet(name.split(' > ').at(-1) ?? ''))}`);
+  const more = reachedBy.length > entries.length ? [`- and ${reachedBy.length - entries.length} more`] : [];
+  return folded(reachedBy.length === 1 ? 'The test that runs this line' : 'The tests that run this line', [...entries, ...more].join('\n'));
+}
+
 /** Claims only the kills that were seen. */
 function verification({ mutant, others }: FindingView, tests: KillingTest[]): string | undefined {
   if (tests.length === 0) return undefined;
@@ -97,8 +112,9 @@ function verification({ mutant, others }: FindingView, tests: KillingTest[]): st
   return related > 0 ? `${verified} not with this change but with ${relatedChanges}.` : undefined;
 }
 
-function waysOut({ finding }: FindingView): string {
+function waysOut(view: FindingView): string {
+  const { finding } = view;
   const reproduce = `Reproduce: ${literal(`mutagate run --only ${finding.id}`)}.`;
-  if (finding.ignoreComment === undefined) return reproduce;
+  if (finding.ignoreComment === undefined || isNeedless(view)) return reproduce;
   return `${reproduce} Not worth a test? Put ${literal(finding.ignoreComment)} above the line.`;
 }

@@ -23,6 +23,7 @@ export function findingLines(view: FindingView, style: Style): string[] {
     style.prose(view.headline, MARGIN),
     indent(diffLines(view, style)),
     [...style.prose(finding.hint, MARGIN), ...reachedFrom(view, style)],
+    finding.cause === 'likely-equivalent' && finding.ignoreComment ? indent([printable(finding.ignoreComment)]) : [],
     ...finding.tests.map((test) => testLines(test, style)),
     otherLines(view, style),
   );

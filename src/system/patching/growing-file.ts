@@ -16,6 +16,10 @@ export type Result = 'added' | 'already-there' | 'misfit';
 
 export const linesOf = (text: string): string[] => (text === '' ? [] : text.split(/(?<=\n)/));
 
+/** Such as a helper or another test. Its lines mean nothing one by one, as those of imports do. */
+const isBlock = ({ added, removed }: Edit): boolean =>
+  removed.length === 0 && (added.some(isBlank) || new Set(added.map((line) => /^\s*/.exec(line)?.[0])).size > 1);
+
 /** A test file that takes one test after another, and each import only once. */
 export class GrowingFile {
   private readonly lines: Line[];
@@ -28,7 +32,9 @@ export class GrowingFile {
     if (this.holds(test.added)) return 'already-there';
     for (const edit of imports) {
       const place = (): number | undefined => (creates ? this.endOfHead() : this.placeOf(locate(edit)));
-      if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
+      const at = !creates && isBlock(edit) ? place() : undefined;
+      if (at !== undefined) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
+      else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
     }
     const place = creates ? this.lines.length : this.placeOf(locate(test));
     if (place === undefined) return 'misfit';

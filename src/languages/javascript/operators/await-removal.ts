@@ -17,7 +17,7 @@ export const awaitRemoval = defineOperator({
       ...keepOnly(path, argument),
       description: `${quote(path, argument)} is not awaited`,
       hint: `Test a case where ${quote(path, argument)} finishes late or fails.`,
-      gap: 'input',
+      gap: 'timing',
     };
   },
   examples: [

@@ -16,11 +16,12 @@ export const boundary = defineOperator({
     const { left, operator, right } = path.node;
     const shifted = SHIFTED.get(operator);
     if (!shifted) return;
-    const equal = `${quote(path, left)} equals ${quote(path, right)}`;
+    const operands: [string, string] = [quote(path, left), quote(path, right)];
+    const equal = operands.join(' equals ');
     const hint = is(wholeCondition(path).parent, 'ForStatement')
       ? `Check a result that depends on whether this loop runs when ${equal}.`
       : `Test the case where ${equal}.`;
-    yield { ...swapBinary(path, shifted), hint, gap: 'input', cluster: clusterOf(path) };
+    yield { ...swapBinary(path, shifted), hint, gap: 'input', operands, cluster: clusterOf(path) };
   },
   examples: [
     {

@@ -1,9 +1,10 @@
 import type { Candidate } from '../../../model/mutant.js';
+import type { Span } from '../../../model/source.js';
 import { definitionOf } from '../syntax/definition.js';
 import { keepTokensApart } from '../syntax/edits.js';
-import { isFunction } from '../syntax/nodes.js';
+import { isFunction, isTypeWrapper } from '../syntax/nodes.js';
 import type { ParsedProgram } from '../syntax/parse.js';
-import { spanOf, walk, type Path } from '../syntax/walk.js';
+import { is, spanOf, walk, type Path } from '../syntax/walk.js';
 import { belongsToCompiler } from './framework-limits.js';
 import { isMetadata, isOffLimits } from './off-limits.js';
 import type { Operator } from './operator.js';
@@ -28,6 +29,16 @@ export function findCandidates(
   return candidates;
 }
 
+/** The outermost literal of which this is a plain entry. One test that goes through its entries checks them all. */
+function tableAround(entry: Path): Span | undefined {
+  const isData = (path?: Path): path is Path =>
+    is(path, 'ObjectExpression', 'ObjectProperty', 'ArrayExpression') || (path !== undefined && isTypeWrapper(path.node));
+  let table = entry;
+  if (!entry.node.type.endsWith('Literal') && !isData(entry)) return undefined;
+  while (isData(table.parent)) table = table.parent;
+  return isData(table) ? spanOf(table.node) : undefined;
+}
+
 function propose(operator: Operator, path: Path, candidates: Candidate[]): void {
   let definition: string | undefined;
   for (const proposal of operator.mutate(path)) {
@@ -38,6 +49,7 @@ function propose(operator: Operator, path: Path, candidates: Candidate[]): void 
       anchor: proposal.span.start,
       context: spanOf(path.node),
       ...proposal,
+      cluster: tableAround(path) ?? proposal.cluster,
       ...keepTokensApart(path.source, proposal),
     });
   }

@@ -56,6 +56,7 @@ export type Adapter = (services: Services) => Framework | Promise<Framework>;
 /** Runs test files for Mutagate, as often as it asks. */
 class Agent implements ProbeContext {
   globals?: GlobalState;
+  recorder?: Recorder;
   private files: string[] = [];
   private leaky = false;
 
@@ -98,7 +99,7 @@ class Agent implements ProbeContext {
     const start = now();
     const wasFresh = !this.leaky && (request.fromScratch === true || !framework.holdsPackages);
     if (this.globals) this.forgetModules(wasFresh);
-    const recorder = new Recorder(request, switchboard);
+    const recorder = (this.recorder = new Recorder(request, switchboard));
     watch.guard.begin(request.on.length > 0, request.habits);
     switchboard.arm(request.on, request.hitLimit, request.habits);
     switchboard.watching = request.record;
@@ -128,6 +129,7 @@ class Agent implements ProbeContext {
       hits: recorder.hits,
       tests: request.record ? recorder.tests : [],
       effectsOutsideTests: recorder.effectsOutsideTests,
+      watched: request.record ? switchboard.operands.take() : undefined,
       loaded: request.record ? this.loadedSources() : [],
       habits,
       inputs: watch.inputs.take(),

@@ -30,6 +30,10 @@ export class Recorder {
     return this.aborted || this.switchboard.looped || (this.request.bail && this.failure !== undefined);
   }
 
+  get runningTest(): number | undefined {
+    return [...this.running.keys()].at(-1);
+  }
+
   shouldRun(index: number): boolean {
     return !this.stopped && (this.selected?.has(index) ?? true);
   }

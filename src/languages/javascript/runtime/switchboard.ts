@@ -1,5 +1,6 @@
 import type { Habits, Hits } from '../../../model/runner.js';
 import { LoopWatch } from './loop-watch.js';
+import { OperandLog } from './operand-log.js';
 import { makesNoDifference, SEES, Sighting } from './sightings.js';
 
 /** Instrumented code calls this global with a switch's number, and takes the mutant's path if it returns true. */
@@ -37,6 +38,7 @@ export class Switchboard {
   /** For a process that may end with no warning. */
   onNews?: (news: { hit?: number; loaded?: string; looped?: true }) => void;
   readonly loops = new LoopWatch(() => this.stopLoop());
+  readonly operands = new OperandLog();
   private idle: number[] = [];
   private readonly leftOperands: unknown[] = [];
   private on: boolean[] = [];
@@ -48,6 +50,11 @@ export class Switchboard {
   /** Turns on exactly these switches, and clears the counts. */
   arm(on: readonly number[], hitLimit = Infinity, baseline?: Habits): void {
     this.loops.reset(on.length > 0 ? baseline : undefined);
+    this.turnOn(on, hitLimit);
+  }
+
+  /** The same, for a caller that limits loops by itself. */
+  turnOn(on: readonly number[], hitLimit = Infinity): void {
     this.on = [];
     for (const number of on) this.on[number] = true;
     this.counts = [];
@@ -79,9 +86,11 @@ export class Switchboard {
 
   readonly sees = (number: number, sighting: number, value: unknown): unknown => {
     if (!this.watching) return value;
-    if (sighting === Sighting.LeftOperand) this.leftOperands[number] = value;
-    else if (makesNoDifference(sighting, value, this.leftOperands[number]))
-      this.idle[number] = (this.idle[number] ?? 0) + 1;
+    if (sighting === Sighting.LeftOperand) return (this.leftOperands[number] = value);
+    const left = this.leftOperands[number];
+    if (sighting > Sighting.LeftOperand) this.operands.note(number, left, value);
+    else this.operands.noteWatched(number);
+    if (makesNoDifference(sighting, value, left)) this.idle[number] = (this.idle[number] ?? 0) + 1;
     return value;
   };
 

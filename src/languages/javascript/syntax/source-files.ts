@@ -56,6 +56,12 @@ const TEST_CALL = /^(?:describe|it|test|suite|beforeEach|beforeAll|afterEach|aft
 
 const MINIFIED_LINE = 1000;
 
+const TEST_PATH = /(?:[._-](?:test|spec)|(?:^|\/)test(?:[-_][^/]+)?|(?:^|\/)(?:__tests__|tests?|specs?)\/.*)\.[cm]?[jt]sx?$/;
+const TEST_SUPPORT = /(?:^|[/._-])(?:node_modules|set-?up|config|helpers?|utils?|support|fixtures?|mocks?)(?:[/_-]|\.\w+$)/i;
+
+export const isTest = (path: string): boolean =>
+  TEST_PATH.test(path) && (/\.(?:test|spec)\.\w+$/.test(path) ? !path.includes('node_modules/') : !TEST_SUPPORT.test(path));
+
 /** Whether tests should cover the file. */
 export function isSource({ path, text }: SourceFile): boolean {
   const folders = path.split('/');

@@ -2,61 +2,130 @@ import { debuglog } from 'node:util';
 import type { TestWorker } from '../../../model/runner.js';
 import type { SearchRequest } from '../../../model/test-writer.js';
 import { assetPath } from '../../../system/assets.js';
-import { shareOut } from '../../../system/concurrency.js';
-import type { Setup, Task, Witness } from '../runtime/search/protocol.js';
-import type { Plan, Quarry } from './plan-search.js';
+import type { Answer, Request, Task } from '../runtime/search/protocol.js';
+import type { Planner, Quarry } from './plan/plan-search.js';
+import type { Home } from './plan/test-homes.js';
+import type { TestFile } from './read/test-file.js';
 
-export interface Catch {
-  quarry: Quarry;
-  plan: Plan;
-  witnesses: Witness[];
-}
-
+/** Most findings fall to the first few tries, so each gets those before any gets more. */
+const ROUNDS = [150, 600, 2_500];
 /** With less, the findings that matter most would get as little as the rest. */
-const SHORTEST_TASK_MS = 400;
+const SHORTEST_TASK_MS = 80;
+const SHORTEST_COPY_MS = 400;
 /** For choosing and checking what a task has found, after its time is up. */
-const GRACE_MS = 1_500;
+const GRACE_MS = 1_000;
+/** Of a worker's time, for running the files that its findings need, and any that may help. */
+const CAPTURE_SHARE = { needed: 0.45, other: 0.15 };
 
-/** Runs each plan in its test file's worker. The overlay must be in place. */
-export async function runSearch(
-  plans: readonly Plan[],
-  { session, workers, deadline }: SearchRequest,
-): Promise<Catch[]> {
-  const debug = debuglog('mutagate');
-  const script = assetPath('runtime', 'javascript', 'search', 'probe.js');
-  const queues = new Map(plans.map((plan) => [plan.home.file.source.path, { plan, tasks: [...plan.tasks] }]));
-  const parallel = Math.min(workers, session.maxParallel, plans.length);
-  const timeLeft = (): number => deadline - Date.now();
-  const catches: Catch[] = [];
+const debug = debuglog('mutagate');
 
-  const serve = async (worker: TestWorker): Promise<void> => {
-    const queue = queues.get(worker.file);
-    if (!queue || timeLeft() <= 0) return;
-    const { plan, tasks } = queue;
-    // If the set-up fails, no task is put back: it would only fail again.
-    queue.tasks = [];
-    await worker.probe(script, { entries: plan.entries } satisfies Setup, timeLeft() + GRACE_MS);
-    queue.tasks = tasks;
-    debug('%s is ready for the search', worker.file);
-    for (let next = tasks.shift(); next && timeLeft() > 0; next = tasks.shift()) {
-      const waiting = [...queues.values()].reduce((sum, each) => sum + each.tasks.length, 1);
-      const timeMs = Math.min(timeLeft(), Math.max(SHORTEST_TASK_MS, (timeLeft() * parallel) / waiting));
-      const task: Task = { ...next.task, timeMs };
-      const witnesses = (await worker.probe(script, task, timeMs + GRACE_MS)) as Witness[];
-      debug('%d tests for %s:%d', witnesses.length, next.quarry.source.path, next.quarry.finding.line);
-      if (witnesses.length > 0) catches.push({ quarry: next.quarry, plan, witnesses });
-    }
-  };
+/** A new file can't be run, so the one that it is modelled on is. */
+export const fileToRun = ({ model }: Home): TestFile => model;
 
-  // A task that brings its worker down leaves the others in the queue, for a new one.
-  for (let files = [...queues.keys()]; files.length > 0 && timeLeft() > 0;) {
-    await shareOut(files, Array.from({ length: parallel }), async (file) => {
-      if (timeLeft() <= 0) return;
-      const worker = await session.start(file);
-      await serve(worker).catch((error) => debug('the search in %s stopped: %O', file, error));
-      await worker.close();
-    });
-    files = [...queues].filter(([, { tasks }]) => tasks.length > 0).map(([file]) => file);
+/** Shares the findings out among workers, and collects the answers. The overlay must be in place. */
+export class SearchRun {
+  readonly answers = new Map<Quarry, Answer>();
+  private isWary = false;
+  private readonly script = assetPath('runtime', 'javascript', 'search', 'probe.js');
+
+  /** A file's number is its place among `files`. */
+  constructor(
+    private readonly request: SearchRequest,
+    private readonly planner: Planner,
+    private readonly files: readonly TestFile[],
+  ) {}
+
+  async run(quarries: readonly Quarry[]): Promise<void> {
+    const { workers, session } = this.request;
+    const parallel = Math.min(workers, session.maxParallel, quarries.length);
+    // Findings of one file need the same tests, so they stay together where they can.
+    const sources = [...new Set(quarries.map(({ source }) => source))];
+    const grouped = sources.flatMap((source) => quarries.filter((each) => each.source === source));
+    const size = Math.ceil(grouped.length / parallel);
+    const shares = Array.from({ length: parallel }, (_, at) => grouped.slice(at * size, (at + 1) * size));
+    await Promise.all(shares.map((share) => this.workOff(quarries.filter((each) => share.includes(each)))));
   }
-  return catches;
+
+  private get timeLeft(): number {
+    return this.request.deadline - Date.now();
+  }
+
+  /** A finding that brings its worker down, or that needs another set-up, leaves the others to a new one. */
+  private async workOff(quarries: readonly Quarry[]): Promise<void> {
+    const open = new Set(quarries);
+    for (let [first] = open; first && this.timeLeft > SHORTEST_COPY_MS; [first] = open) {
+      const worker = await this.request.session.start(fileToRun(first.homes[0]).source.path);
+      const own = [...open].filter((each) => each === first || worker.turnTo(fileToRun(each.homes[0]).source.path));
+      await this.serve(worker, own, open).catch((error) => {
+        debug('the search stopped: %s', error);
+        this.isWary = true;
+      });
+      await worker.close();
+    }
+  }
+
+  private async serve(worker: TestWorker, quarries: readonly Quarry[], open: Set<Quarry>): Promise<void> {
+    const ask = async (request: Request, timeMs: number): Promise<Answer> =>
+      (await worker.probe(this.script, request, Math.max(1, Math.min(timeMs, this.timeLeft)) + GRACE_MS)) as Answer;
+    // If the set-up fails, none is put back: it would only fail again.
+    for (const quarry of quarries) open.delete(quarry);
+    const captured = await this.prepare(worker, quarries, ask);
+    for (const quarry of quarries) open.add(quarry);
+    const leads = quarries.flatMap((quarry) => quarry.leads);
+    const taskOf = (quarry: Quarry): Task => ({ ...quarry.task, leads: quarry.leads.map((lead) => leads.indexOf(lead)) });
+    const copiesLeft = new Map(quarries.map((each) => [each, each.copies.filter(({ file }) => captured.has(file))]));
+
+    for (const [round, tries] of ROUNDS.entries()) {
+      const waiting = quarries.filter((quarry) => open.has(quarry));
+      for (const [at, quarry] of waiting.entries()) {
+        if (this.timeLeft <= 0) return;
+        open.delete(quarry);
+        const task = taskOf(quarry);
+        const timeMs = Math.min(this.timeLeft, Math.max(SHORTEST_TASK_MS, this.timeLeft / (waiting.length - at)));
+        const start = Date.now();
+        let answer = await ask({ kind: 'explore', task, tries, timeMs }, timeMs);
+        const needsCopy = round > 0 || answer.isExhausted || !answer.reached || hasMocks(quarry.homes[0]);
+        for (const copy of needsCopy ? (copiesLeft.get(quarry)?.splice(0) ?? []) : []) {
+          const copyMs = Math.min(this.timeLeft, Math.max(SHORTEST_COPY_MS, timeMs / 2));
+          if (answer.witnesses.length > 0 || copyMs <= 0 || !worker.turnTo(copy.file.source.path)) break;
+          const { witnesses } = await ask({ kind: 'strengthen', task, copy: copy.describe(), timeMs: copyMs }, copyMs);
+          if (witnesses.length > 0) answer = { ...answer, witnesses, isExhausted: true };
+        }
+        if (answer.witnesses.length > 0 || !this.answers.get(quarry)?.witnesses.length) this.answers.set(quarry, answer);
+        const kills = answer.witnesses.flatMap((witness) => witness.kills);
+        debug('%s:%d, round %d: %d kills in %d ms, %j', quarry.source.path, quarry.finding.line, round, kills.length, Date.now() - start, { ...answer, witnesses: undefined });
+        const isDone = answer.isExhausted || task.targets.every((target) => kills.includes(target));
+        if (!isDone && round < ROUNDS.length - (kills.length > 0 ? 2 : 1)) open.add(quarry);
+      }
+    }
+  }
+
+  /** Has the worker run the test files that there is time for, and returns those. */
+  private async prepare(
+    worker: TestWorker,
+    quarries: readonly Quarry[],
+    ask: (request: Request, timeMs: number) => Promise<unknown>,
+  ): Promise<Set<TestFile>> {
+    const [start, allowedMs] = [Date.now(), this.timeLeft];
+    const needed = new Set(quarries.map(({ homes }) => fileToRun(homes[0])));
+    const near = new Set([...needed, ...quarries.flatMap(({ homes }) => homes.map(fileToRun))]);
+    const files = [...new Set([...near, ...this.files])].filter((file) => this.files.includes(file));
+    await ask(this.planner.setUpFor(quarries, files, this.isWary), Infinity);
+    const captured = new Set<TestFile>();
+    let firstMs = 0;
+    for (const file of files) {
+      const share = needed.has(file) ? CAPTURE_SHARE.needed : CAPTURE_SHARE.other;
+      // The first run loads all modules, which is no measure of the others.
+      const timeMs = captured.size === 0 ? allowedMs * 0.6 : start + firstMs + allowedMs * share - Date.now();
+      if (timeMs <= 0 || Date.now() > start + allowedMs * 0.6 || !worker.turnTo(file.source.path)) continue;
+      await ask({ kind: 'capture', home: this.files.indexOf(file), timeMs }, Infinity);
+      if (captured.add(file).size === 1) firstMs = Date.now() - start;
+    }
+    await ask({ kind: 'prepare' }, Infinity);
+    debug('%d of %d test files are recorded after %d ms, with %d left', captured.size, files.length, Date.now() - start, this.timeLeft);
+    return captured;
+  }
 }
+
+/** Calls from outside such a file would meet the real modules. */
+const hasMocks = ({ file }: Home): boolean => /\b(vi|jest)\.mock\(/.test(file.source.text);

@@ -28,6 +28,7 @@ const unfit = unfitBecause('Vitest');
 export class VitestSession implements TestSession {
   readonly maxParallel: number;
   readonly hasBlindSpot: boolean;
+  readonly servesNewFiles = true;
   private readonly specs: Specs<Spec>;
   private readonly spare = new SpareWorker();
 

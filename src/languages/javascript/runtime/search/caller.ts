@@ -1,93 +1,176 @@
 import { createContext, Script } from 'node:vm';
 import type { Hits } from '../../../../model/runner.js';
 import type { Switchboard } from '../switchboard.js';
+import { outcomeOfError, type Outcome } from './outcome.js';
+import { orLate } from './realm.js';
 import type { Sandbox } from './sandbox.js';
+import type { Scenario, Step } from './scenario.js';
 import type { Trace, Tracer } from './tracer.js';
-import { snapshot } from './values.js';
-
-export type Outcome =
-  | { kind: 'returned'; value: unknown; awaited: boolean }
-  | { kind: 'threw'; message?: string; accidental: boolean; awaited: boolean }
-  /** It ran too long, or used the world outside. Nothing can be asserted on it. */
-  | { kind: 'unusable'; slow: boolean };
+import { Reviver } from './values/arguments.js';
+import { fingerprintOf, snapshot } from './values/snapshot.js';
+import { StandIn, type Ref } from './values/stand-ins.js';
+import { follow, isObject, tagOf } from './values/values.js';
+import { readBody } from './values/views.js';
 
 export interface Observation {
   outcome: Outcome;
   hits: Hits;
+  /** The hits in which the mutant would have given another value, as far as can be told. */
+  effects: Hits;
   trace: Trace;
+  /** What each step gave, as far as it got. */
+  values: Map<number, unknown>;
+  /** The steps that gave a promise. */
+  awaited: Set<number>;
+  /** Whether a step before the last threw. */
+  endedEarly: boolean;
+  /** With `deep`: stands for all else that it did, such as change internals or print. */
+  internals?: string;
+}
+
+export interface Options {
+  deep?: boolean;
+  /** Told of each property that the code looks for in an argument. */
+  onRead?: (written: object, name: string) => void;
 }
 
 const CALL_LIMIT_MS = 200;
+const TIMED_RUNS = 2;
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'trace', 'table', 'dir'];
 
-/** What the engine says when code is given something that it was not written for. */
-const ACCIDENT =
-  /^Cannot (read|set|destructure|convert|use|mix|create)|is not (a function|iterable|defined|a constructor|valid JSON)|^Invalid (array|string|count|time|regular|code)|^Maximum call stack|^Reduce of empty|^Unexpected (token|end)|in JSON at|^URI malformed|argument must be/;
+/** One run of a scenario. */
+class Performance {
+  readonly values = new Map<number, unknown>();
+  readonly awaited = new Set<number>();
+  next = 0;
+  private args: unknown[] = [];
+  private readonly reviver: Reviver;
 
-// Taken before a test can fake them.
-const { setTimeout: startTimer, clearTimeout: stopTimer } = globalThis;
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly exported: (ref: Ref) => unknown,
+    { onRead }: Options,
+  ) {
+    const watched = (made: object, written: object): object =>
+      new Proxy(made, {
+        get: (target, key): unknown => (typeof key === 'string' && onRead?.(written, key), Reflect.get(target, key)),
+        has: (target, key) => (typeof key === 'string' && onRead?.(written, key), Reflect.has(target, key)),
+      });
+    this.reviver = new Reviver(this.resolve, onRead && watched);
+  }
+
+  /** Goes on until a step gives a promise, and returns one for that step's end; or to the end, and returns the outcome. */
+  readonly proceed = (): Promise<void> | Outcome => {
+    for (let step = this.scenario[this.next]; step; step = this.scenario[++this.next]) {
+      const { id } = step;
+      const value = this.take(step);
+      this.values.set(id, value);
+      if (tagOf(value) === 'Promise') this.awaited.add(id);
+      else if (tagOf(value) !== 'Response') continue;
+      return (async () => {
+        this.values.set(id, await value);
+        await readBody(this.values.get(id));
+        this.next++;
+      })();
+    }
+    return { kind: 'returned', subjects: this.subjects() };
+  };
+
+  private take({ callee, args, isNew }: Step): unknown {
+    const target = this.resolve(callee) as () => unknown;
+    if (!args) return target;
+    this.args = args.map(this.reviver.revive);
+    if (isNew) return Reflect.construct(target, this.args);
+    return Reflect.apply(target, callee.path.length > 0 ? this.resolve(callee.owner) : undefined, this.args);
+  }
+
+  private readonly resolve = (ref: Ref): unknown =>
+    ref.isModule ? this.exported(ref) : follow(this.values.get(ref.from), ref.path);
+
+  private subjects(): Record<string, unknown> {
+    const { id = 0, callee, args = [] } = this.scenario.at(-1) ?? {};
+    const result = this.values.get(id);
+    const subjects: Record<string, unknown> = { result: snapshot(result) };
+    for (const [spy, made] of this.reviver.spies) subjects[`spy ${spy}`] = snapshot(made);
+    for (const [index, made] of this.args.entries()) {
+      if (isObject(made) && !(args[index] instanceof StandIn)) subjects[`argument ${index}`] = snapshot(made);
+    }
+    // A method that gives a value is asked for that; one that gives none, for what it does to its object.
+    const receiver = callee && !callee.isModule ? this.values.get(callee.from) : undefined;
+    if (receiver && !isObject(result)) subjects[`step ${callee?.from}`] = snapshot(receiver);
+    return subjects;
+  }
+}
 
 /** Runs the user's code with some switches on, and survives whatever it does. */
 export class Caller {
   // Only a script's time limit can interrupt a loop or a regular expression.
   private readonly script = new Script('act()');
   private readonly scope = createContext();
+  private printed = 0;
+  private readonly timedRuns = new Map<string, number>();
 
   constructor(
     private readonly switchboard: Switchboard,
     private readonly tracer: Tracer,
     private readonly sandbox: Sandbox,
+    realm: typeof globalThis,
+    /** Whether a call has been seen to hang. */
+    private isWary: boolean,
   ) {
-    for (const name of CONSOLE_METHODS) Reflect.set(console, name, () => undefined);
+    for (const name of CONSOLE_METHODS) Reflect.set(realm.console, name, () => void this.printed++);
   }
 
-  async observe(act: () => unknown, on: readonly number[]): Promise<Observation> {
-    const { contacts } = this.sandbox;
+  async observe(
+    scenario: Scenario,
+    exported: (ref: Ref) => unknown,
+    on: readonly number[],
+    options: Options,
+  ): Promise<Observation> {
+    const { switchboard, sandbox } = this;
+    const { contacts } = sandbox;
+    const run = new Performance(scenario, exported, options);
     const trace = this.tracer.start();
-    this.switchboard.arm(on);
-    this.sandbox.inCall = true;
-    let outcome = await this.settle(act);
-    this.sandbox.inCall = false;
+    this.printed = 0;
+    switchboard.turnOn(on);
+    switchboard.watching = on.length === 0;
+    sandbox.inCall = true;
+    let outcome = await this.settle(run, this.needsTimeLimit(scenario, on));
+    this.isWary ||= outcome.kind === 'unusable';
+    sandbox.inCall = switchboard.watching = false;
     this.tracer.stop();
-    const hits = this.switchboard.takeHits();
-    this.switchboard.arm([]);
+    const hits = switchboard.takeHits();
+    const effects = switchboard.takeEffects(hits);
+    switchboard.turnOn([]);
     if (trace.stopped) outcome = { kind: 'unusable', slow: true };
-    else if (this.sandbox.contacts > contacts) outcome = { kind: 'unusable', slow: false };
-    return { outcome, hits, trace };
+    else if (sandbox.contacts > contacts) outcome = { kind: 'unusable', slow: false };
+    const { values, awaited, next } = run;
+    const internals = options.deep ? this.printed + fingerprintOf([...values.values()]) : undefined;
+    return { outcome, hits, effects, trace, values, awaited, endedEarly: next < scenario.length - 1, internals };
   }
 
-  private async settle(act: () => unknown): Promise<Outcome> {
-    let awaited = false;
-    let timer: NodeJS.Timeout | undefined;
+  /**
+   * A time limit costs a thread, which is many times what most calls do. The tracer ends the loops of the changed files,
+   * so a kind of call that has come back a few times goes without.
+   */
+  private needsTimeLimit(scenario: Scenario, on: readonly number[]): boolean {
+    const kind = [...on.slice(0, 1), scenario.at(-1)?.name].join();
+    const runs = this.timedRuns.get(kind) ?? 0;
+    this.timedRuns.set(kind, runs + 1);
+    return this.isWary || runs < TIMED_RUNS;
+  }
+
+  private async settle(run: Performance, isTimed: boolean): Promise<Outcome> {
     try {
-      this.scope.act = act;
-      const result: unknown = this.script.runInContext(this.scope, {
-        timeout: CALL_LIMIT_MS,
-        displayErrors: false,
-      });
-      awaited = typeof (result as PromiseLike<unknown> | undefined)?.then === 'function';
-      if (!awaited) return { kind: 'returned', value: snapshot(result), awaited };
-      return await Promise.race([
-        Promise.resolve(result).then((value): Outcome => ({
-          kind: 'returned',
-          value: snapshot(value),
-          awaited,
-        })),
-        new Promise<Outcome>((resolve) => {
-          timer = startTimer(() => resolve({ kind: 'unusable', slow: true }), CALL_LIMIT_MS);
-        }),
-      ]);
+      for (;;) {
+        this.scope.act = run.proceed;
+        const limits = { timeout: CALL_LIMIT_MS, displayErrors: false };
+        const result = isTimed ? (this.script.runInContext(this.scope, limits) as Promise<void> | Outcome) : run.proceed();
+        if ('kind' in result) return result;
+        if (await orLate(result, CALL_LIMIT_MS)) return { kind: 'unusable', slow: true };
+      }
     } catch (error) {
-      return outcomeOf(error, awaited);
-    } finally {
-      stopTimer(timer);
+      return outcomeOfError(error);
     }
   }
-}
-
-function outcomeOf(error: unknown, awaited: boolean): Outcome {
-  const { message, name, code } = Object(error) as Record<string, unknown>;
-  if (code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return { kind: 'unusable', slow: true };
-  if (typeof message !== 'string') return { kind: 'threw', accidental: false, awaited };
-  return { kind: 'threw', message, accidental: name !== 'Error' && ACCIDENT.test(message), awaited };
 }

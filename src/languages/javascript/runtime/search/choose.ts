@@ -1,78 +1,71 @@
 import { holds, isBrokenBy } from './assertion.js';
-import type { Explorer, Hit } from './explore.js';
+import type { Bench } from './bench.js';
+import type { Explorer } from './explore.js';
+import type { Hit } from './judge.js';
 import { inWorld, OTHER_WORLDS } from './other-worlds.js';
 import type { Program } from './program.js';
-import type { Task } from './protocol.js';
-import type { Seeds } from './seeds.js';
-import { keyOf, leavesOf } from './values.js';
-import { varyArguments } from './vary.js';
+import { keyOfScenario, type Scenario } from './scenario.js';
+import { keyOf, leavesOf } from './values/values.js';
+import { argumentVariants, withArguments } from './vary/neighbours.js';
+import { withFewerSteps } from './vary/steps.js';
 
 const MOST_TESTS = 3;
 const MOST_REJECTIONS = 4;
 /** In characters of source. */
-const SHORT_INPUT = 80;
-const LONGEST_INPUT = 400;
-const MOST_SHRINK_TRIES = 60;
-
-interface Search {
-  program: Program;
-  seeds: Seeds;
-  explorer: Explorer;
-  task: Task;
-}
+const SHORT_ARGUMENTS = 60;
+const LONGEST_SCENARIO = 450;
+const MOST_SHRINK_TRIES = 80;
+/** Where modules take longer to load, it is left to the verifier to start afresh. */
+const QUICK_LOAD_MS = 15;
 
 /** Picks a few tests that kill as much of the finding as can be, and that would be worth keeping. */
-export async function chooseTests(hits: readonly Hit[], search: Search): Promise<Hit[]> {
-  const alive = new Set(search.task.targets);
-  const candidates = new Set(hits);
+export async function chooseTests(explorer: Explorer, bench: Bench): Promise<Hit[]> {
+  const { hits, task } = explorer;
+  const alive = new Set(task.targets);
   const chosen: Hit[] = [];
-  for (let rejections = 0; chosen.length < MOST_TESTS && rejections < MOST_REJECTIONS;) {
-    const best = mostUseful(candidates, alive, search.task.targets[0]);
+  const candidates = new Set(hits);
+  for (let rejections = 0; chosen.length < MOST_TESTS && rejections < MOST_REJECTIONS; ) {
+    const best = mostUseful(candidates, alive, task.targets[0]);
     if (!best) break;
     candidates.delete(best);
-    const hit = await shrink({ ...best, kills: best.kills.filter((mutant) => alive.has(mutant)) }, search);
-    if (sizeOf(hit) <= LONGEST_INPUT && (await isDependable(hit, search.program))) {
+    const hit = await shrink({ ...best, kills: best.kills.filter((mutant) => alive.has(mutant)) }, explorer, bench);
+    if (sizeOf(hit) <= LONGEST_SCENARIO && (await isDependable(hit, bench.program))) {
       chosen.push(hit);
       for (const mutant of hit.kills) alive.delete(mutant);
-    } else rejections++;
+    } else {
+      hits.splice(hits.indexOf(best), 1);
+      rejections++;
+    }
   }
   return chosen;
 }
 
-const sizeOf = ({ input }: Hit): number => keyOf(input.args).length;
+const sizeOf = ({ input }: Hit): number => keyOfScenario(input.scenario).length;
 
 function mostUseful(hits: Iterable<Hit>, alive: ReadonlySet<number>, shown?: number): Hit | undefined {
   let best: { hit: Hit; worth: number } | undefined;
   for (const hit of hits) {
-    const gain = hit.kills.reduce(
-      (sum, mutant) => sum + (!alive.has(mutant) ? 0 : mutant === shown ? 2 : 1),
-      0,
-    );
-    const weakness = hit.check.kind === 'does-not-throw' ? 1 : 0;
-    const worth = gain / (3 + hit.input.cost + weakness + sizeOf(hit) / 100);
+    const gain = hit.kills.reduce((sum, mutant) => sum + (!alive.has(mutant) ? 0 : mutant === shown ? 2 : 1), 0);
+    const worth = Math.sqrt(gain) / (3 + hit.input.cost + hit.check.weakness + sizeOf(hit) / 100);
     if (worth > (best?.worth ?? 0)) best = { hit, worth };
   }
   return best?.hit;
 }
 
-/** Leaves out the elements, properties and arguments that play no part in the kills. */
-async function shrink(start: Hit, { seeds, explorer, task }: Search): Promise<Hit> {
-  if (start.input.cost === 0 && sizeOf(start) <= SHORT_INPUT) return start;
-  const pool = { clues: task.clues, real: seeds.real, comparisons: [] };
+/** Leaves out the calls, elements, properties and arguments that play no part in the kills. */
+async function shrink(start: Hit, explorer: Explorer, bench: Bench): Promise<Hit> {
+  const { judge } = explorer;
   let [hit, tries] = [start, 0];
-  for (let shrunk = true; shrunk;) {
+  for (let shrunk = true; shrunk; ) {
     shrunk = false;
-    const { entry, args = [] } = hit.input;
-    const leaves = leavesOf(args).map(keyOf);
-    const smaller = [...varyArguments(args, seeds.parametersOf(entry), pool)].filter(({ value }) => {
-      const kept = leavesOf(value).map(keyOf);
-      return kept.length < leaves.length && kept.every((leaf) => leaves.includes(leaf));
-    });
-    for (const { value } of smaller) {
+    for (const scenario of smallerThan(hit, explorer, bench)) {
       if (++tries > MOST_SHRINK_TRIES) return hit;
-      const results = await explorer.judge({ ...hit.input, args: value }, hit.kills);
+      const results = await judge.hitsOf({ ...hit.input, scenario }, await judge.observe(scenario), hit.kills);
       const same = results.find(
-        ({ kills, check }) => kills.length === start.kills.length && check.kind === start.check.kind,
+        ({ kills, check }) =>
+          kills.length === start.kills.length &&
+          (check.kind === 'throws') === (start.check.kind === 'throws') &&
+          check.weakness <= start.check.weakness + 0.25,
       );
       if (!same) continue;
       [hit, shrunk] = [same, true];
@@ -82,11 +75,26 @@ async function shrink(start: Hit, { seeds, explorer, task }: Search): Promise<Hi
   return hit;
 }
 
-/** Whether the result is the same with no earlier calls, on any day, and on any machine. */
-async function isDependable({ input, check, kills }: Hit, program: Program): Promise<boolean> {
-  for (const world of OTHER_WORLDS) {
-    if (!holds(check, (await inWorld(world, () => program.run(input))).outcome)) return false;
+function* smallerThan({ input }: Hit, { task, examples }: Explorer, bench: Bench): Generator<Scenario> {
+  const { scenario, cost } = input;
+  yield* withFewerSteps(scenario);
+  const surroundings = { clues: task.clues, examplesOf: examples.of, comparisons: [] };
+  for (const [step, { value, novelty }] of argumentVariants(scenario, surroundings, bench)) {
+    // What a test passes is left as it is, unless it is long.
+    if (cost === 0 && keyOf(step.args).length <= SHORT_ARGUMENTS) continue;
+    if (novelty.value !== undefined && !Array.isArray(novelty.value)) continue;
+    const [leaves, kept] = [leavesOf(step.args).map(keyOf), leavesOf(value).map(keyOf)];
+    if (keyOf(value).length < keyOf(step.args).length && kept.every((leaf) => leaves.includes(leaf)))
+      yield withArguments(scenario, step, value, bench);
   }
-  if (!holds(check, (await program.run(input, undefined, true)).outcome)) return false;
-  return isBrokenBy(check, (await program.run(input, kills[0], true)).outcome);
+}
+
+/** Whether the result is the same again, with no earlier calls, on any day, and on any machine. */
+async function isDependable({ input: { scenario }, check, kills }: Hit, program: Program): Promise<boolean> {
+  for (const world of OTHER_WORLDS) {
+    if (!holds(check, (await inWorld(world, () => program.run(scenario))).outcome)) return false;
+  }
+  if (program.loadMs > QUICK_LOAD_MS) return true;
+  if (!holds(check, (await program.run(scenario, [], { fresh: true })).outcome)) return false;
+  return isBrokenBy(check, (await program.run(scenario, kills.slice(0, 1), { fresh: true })).outcome);
 }

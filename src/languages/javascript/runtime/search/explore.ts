@@ -1,147 +1,143 @@
-import { isBrokenBy, tellApart, type Check } from './assertion.js';
-import type { Observation, Outcome } from './caller.js';
-import type { Program } from './program.js';
+import type { Bench, Input } from './bench.js';
+import type { Observation } from './caller.js';
+import { Examples } from './capture/examples.js';
+import { Judge, type Hit } from './judge.js';
 import type { Task } from './protocol.js';
-import type { Input, Seeds } from './seeds.js';
-import type { Comparison } from './tracer.js';
-import { keyOf } from './values.js';
-import { varyArguments } from './vary.js';
-import { VolatileParts } from './volatile-parts.js';
+import { keyOfScenario } from './scenario.js';
+import { distanceOf, relevanceFor, seedsFor } from './seeds.js';
+import { comparisonsNear, lineOfBranch } from './tracer.js';
+import { withOtherArguments, type Neighbour } from './vary/neighbours.js';
+import { StepVariations } from './vary/steps.js';
 
-/** An input, and an assertion on it that fails for some mutants. */
-export interface Hit {
-  input: Input;
-  check: Check;
-  awaited: boolean;
-  kills: number[];
+/** An input that has been tried, as a start for others. */
+interface Source {
+  input?: Input;
+  rank: number;
+  /** The nearest first. Absent until its turn comes. */
+  neighbours?: Neighbour[];
+  taken: number;
 }
 
-/** Counted in tries and not in time, so that a rerun finds the same test. */
-const MOST_TRIES = 2_500;
-
-const MOST_TRIES_WITH_A_TEST = 1_000;
-const MOST_VARIANTS = 250;
+const MOST_NEIGHBOURS = 400;
 /** Further from real inputs than this, a test would be one that nobody wants. */
 const HIGHEST_COST = 6.5;
-const TURN_COST = 0.4;
-const MOST_SLOW_CALLS = 3;
+/** So that one input's many neighbours don't use up the tries. */
+const TURN_COST = 0.02;
+/** After every mutant has fallen, in case a nearer input does as well. */
+const LAST_TRIES = 25;
+const WIDE_SEARCH = 500;
 
-/** Searches outwards from the real inputs, the nearest first, and follows those that reach something new. */
+/** Searches outwards from what the tests do, the nearest first, and follows the inputs that reach something new. */
 export class Explorer {
-  private readonly hits: Hit[] = [];
-  private readonly frontier: { input: Input; comparisons: Comparison[]; rank: number }[] = [];
-  private readonly volatile: VolatileParts;
+  readonly hits: Hit[] = [];
+  readonly judge: Judge;
+  readonly examples: Examples;
+  reached = false;
+  isExhausted = false;
+  private readonly sources: Source[];
   private readonly tried = new Set<string>();
-  private readonly features = new Set<string>();
-  /** By mutant; the original's are under `undefined`. */
-  private readonly slowCalls = new Map<number | undefined, number>();
+  private readonly features = new Set<number | string>();
+  /** The cost of the nearest input that kills each mutant. */
+  private readonly fallen = new Map<number, number>();
+  private lastTry = Infinity;
+  private readonly isRelevant: (name: string) => boolean;
 
   constructor(
-    private readonly program: Program,
-    private readonly seeds: Seeds,
-    private readonly task: Task,
-    private readonly hasTime: () => boolean,
+    private readonly bench: Bench,
+    readonly task: Task,
   ) {
-    this.volatile = new VolatileParts(program);
+    const seeds = seedsFor(task, bench);
+    this.judge = new Judge(bench.program, task.targets[0]);
+    this.isRelevant = relevanceFor(task);
+    this.examples = new Examples(seeds.flatMap(({ scenario }) => scenario), bench.signatures, bench.examples);
+    this.sources = [{ rank: 0, taken: 0, neighbours: seeds.map((seed) => ({ cost: 0, build: () => seed })) }];
   }
 
-  async explore(): Promise<Hit[]> {
-    for (const seed of this.seeds.inputsFor(this.task)) if (this.canGoOn()) await this.visit(seed);
-    while (this.canGoOn()) {
-      const next = this.frontier.sort((a, b) => a.rank - b.rank).shift();
-      if (!next || this.isSettledAt(next.rank + 1)) break;
-      // An entry with many real calls must not use up the tries of the others.
-      for (const other of this.frontier) if (other.input.entry === next.input.entry) other.rank += TURN_COST;
-      for (const input of this.neighboursOf(next.input, next.comparisons)) {
-        if (!this.canGoOn() || this.isSettledAt(input.cost - 0.5)) break;
-        await this.visit(input);
-      }
+  get isHarmless(): boolean {
+    return this.judge.isHarmless && (this.isExhausted || this.tried.size >= WIDE_SEARCH);
+  }
+
+  async explore(tries: number, hasTime: () => boolean): Promise<void> {
+    while (this.tried.size < tries && hasTime()) {
+      const source = this.nextSource();
+      this.isExhausted = !source || this.judge.isStuck || this.tried.size >= this.lastTry;
+      if (!source || this.isExhausted) return;
+      if (!source.neighbours) source.neighbours = source.input ? await this.neighboursOf(source.input) : [];
+      else await this.visit((source.neighbours[source.taken++] as Neighbour).build(), source);
     }
-    return this.hits;
   }
 
-  /** The assertions on this input that kill any of the mutants. */
-  async judge(input: Input, mutants: readonly number[], seen?: Observation): Promise<Hit[]> {
-    const { outcome, hits } = seen ?? (await this.program.run(input));
-    if (outcome.kind === 'unusable') return [];
-    await this.volatile.learn(input, outcome);
-    const original = this.volatile.hide(input, outcome);
-    const results: [number, Outcome][] = [];
-    for (const mutant of mutants) {
-      if (this.isSlow(mutant) || !(mutant in hits || this.program.actsWhileLoading(input, mutant))) continue;
-      results.push([mutant, this.volatile.hide(input, (await this.run(input, mutant)).outcome)]);
+  private nextSource(): Source | undefined {
+    let [best, lowest]: [Source | undefined, number] = [undefined, Infinity];
+    for (const source of this.sources) {
+      const { rank, neighbours, taken } = source;
+      const priority = rank + (neighbours ? (neighbours[taken]?.cost ?? Infinity) : 1) + taken * TURN_COST;
+      if (priority < lowest) [best, lowest] = [source, priority];
     }
-    const checks = results.flatMap(([, other]) => tellApart(original, other) ?? []);
-    return [...new Map(checks.map((check) => [keyOf(check), check])).values()].map((check) => ({
-      input,
-      check,
-      awaited: outcome.awaited,
-      kills: results.filter(([, other]) => isBrokenBy(check, other)).map(([mutant]) => mutant),
-    }));
+    return best;
   }
 
-  private async visit(input: Input): Promise<void> {
-    const key = `${input.entry} ${keyOf(input.args)}`;
-    if (this.tried.has(key)) return;
-    this.tried.add(key);
-    const seen = await this.run(input);
-    const { outcome, hits, trace } = seen;
-    if (outcome.kind === 'unusable') return;
-    this.hits.push(...(await this.judge(input, this.task.targets, seen)));
-
-    const reached = this.task.targets.filter((target) => target in hits);
-    const known = this.features.size;
-    for (const branch of trace.branches) this.features.add(`${input.entry} ${branch}`);
-    for (const [number, count] of Object.entries(hits))
-      this.features.add(`${input.entry} #${number} ${Math.min(count, 3)}`);
-    this.features.add(`${input.entry} ${outcome.kind} ${reached.join()}`);
-    const dullness =
-      (this.features.size > known ? 0 : 2.5) +
-      (reached.length > 0 ? 0 : 1) +
-      (outcome.kind === 'threw' && outcome.accidental ? 2 : 0);
-    this.frontier.push({ input, comparisons: trace.comparisons, rank: input.cost + dullness });
+  private async visit(input: Input, source: Source): Promise<void> {
+    if (this.tried.size === this.tried.add(keyOfScenario(input.scenario)).size) {
+      source.rank -= TURN_COST;
+      return;
+    }
+    const { judge, task, fallen } = this;
+    const seen = await judge.observe(input.scenario);
+    if (seen.outcome.kind === 'unusable') return;
+    const isOpen = (mutant: number): boolean => (fallen.get(mutant) ?? Infinity) >= input.cost;
+    const { targets } = task;
+    const hits = await judge.hitsOf(input, seen, targets.filter(isOpen), targets.filter((each) => !isOpen(each)));
+    this.hits.push(...hits);
+    for (const { kills, check } of hits) {
+      const cost = input.cost + check.weakness;
+      for (const mutant of kills) fallen.set(mutant, Math.min(cost, fallen.get(mutant) ?? Infinity));
+    }
+    if (targets.every((target) => (fallen.get(target) ?? Infinity) < HIGHEST_COST - 1))
+      this.lastTry = Math.min(this.lastTry, this.tried.size + LAST_TRIES);
+    this.sources.push({ input, rank: input.cost / 2 + this.dullnessOf(input, seen), taken: 0 });
   }
 
-  private neighboursOf(input: Input, compared: readonly Comparison[]): Input[] {
-    if (!input.args) return [];
-    const comparisons = [...new Map(compared.map((pair) => [keyOf(pair), pair])).values()].slice(-16);
-    const pool = { clues: this.task.clues, real: this.seeds.real, comparisons };
-    const keys = new Set<string>();
-    return [...varyArguments(input.args, this.seeds.parametersOf(input.entry), pool)]
+  /** How little is to be hoped from its neighbours. */
+  private dullnessOf({ scenario }: Input, seen: Observation): number {
+    const { task, features } = this;
+    const { outcome, hits, effects, trace } = seen;
+    const standing = task.targets.filter((target) => !this.fallen.has(target));
+    const known = features.size;
+    let distance = 2.5;
+    for (const branch of trace.branches) {
+      features.add(branch);
+      distance = Math.min(distance, distanceOf(lineOfBranch(branch), task));
+    }
+    for (const [number, count] of Object.entries(hits)) features.add(`${number} ${Math.min(count, 3)} ${number in effects}`);
+    const isReached = standing.some((target) => target in hits);
+    features.add(`${scenario.at(-1)?.name} ${outcome.kind} ${isReached}`);
+    this.reached ||= isReached || task.targets.some((target) => this.bench.program.actsWhileLoading(target));
+    const nearness = standing.some((target) => target in effects) ? 0 : isReached ? 0.25 : 0.75 + distance / 2;
+    return nearness + (features.size > known ? 0 : 1.5) + (outcome.kind === 'threw' && outcome.accidental ? 2 : 0);
+  }
+
+  private async neighboursOf(input: Input): Promise<Neighbour[]> {
+    const { bench, task } = this;
+    const reads = new Map<object, Set<string>>();
+    const onRead = (owner: object, name: string): void => void reads.set(owner, (reads.get(owner) ?? new Set<string>()).add(name));
+    const { trace, values } = await bench.program.run(input.scenario, [], { onRead });
+    const surroundings = { clues: task.clues, examplesOf: this.examples.of, comparisons: comparisonsNear(trace, task.line), reads };
+    const rearranged = [...new StepVariations(input.scenario, values, this.isRelevant, bench).all()].map(
+      ({ scenario, cost, inserted = [], onlyLooks = false }): Neighbour => ({
+        cost,
+        build: () => ({
+          ...input,
+          scenario,
+          cost: input.cost + cost,
+          isKnown: input.isKnown && onlyLooks,
+          inserted: input.inserted.concat(inserted),
+        }),
+      }),
+    );
+    return [...rearranged, ...withOtherArguments(input, surroundings, bench)]
       .filter(({ cost }) => input.cost + cost <= HIGHEST_COST)
       .sort((a, b) => a.cost - b.cost)
-      .filter(({ value }) => keys.size < MOST_VARIANTS && keys.size < keys.add(keyOf(value)).size)
-      .map(({ value, cost, novelty }) => ({
-        ...input,
-        args: value,
-        cost: input.cost + cost,
-        novelties: [...input.novelties, novelty],
-      }));
-  }
-
-  private async run(input: Input, mutant?: number): Promise<Observation> {
-    const seen = await this.program.run(input, mutant);
-    if (seen.outcome.kind === 'unusable' && seen.outcome.slow && !seen.trace.stopped) {
-      this.slowCalls.set(mutant, (this.slowCalls.get(mutant) ?? 0) + 1);
-    }
-    return seen;
-  }
-
-  private isSlow(mutant?: number): boolean {
-    return (this.slowCalls.get(mutant) ?? 0) >= MOST_SLOW_CALLS;
-  }
-
-  private canGoOn(): boolean {
-    const hasTest = this.hits.some(({ input }) => input.args);
-    return (
-      this.tried.size < (hasTest ? MOST_TRIES_WITH_A_TEST : MOST_TRIES) && !this.isSlow() && this.hasTime()
-    );
-  }
-
-  /** Whether every mutant already falls to an input that is at least this near. */
-  private isSettledAt(cost: number): boolean {
-    return this.task.targets.every((target) =>
-      this.hits.some(({ input, kills }) => input.cost <= cost && kills.includes(target)),
-    );
+      .slice(0, MOST_NEIGHBOURS);
   }
 }

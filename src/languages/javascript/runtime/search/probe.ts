@@ -1,92 +1,124 @@
 import type { ProbeContext } from '../probe-context.js';
-import { isBrokenBy } from './assertion.js';
+import { isBrokenBy, toAssertion } from './assertion.js';
+import type { Bench } from './bench.js';
 import { Caller } from './caller.js';
-import { captureCalls } from './capture.js';
+import { Corpus } from './capture/corpus.js';
+import { Examples, Signatures } from './capture/examples.js';
+import { Recording } from './capture/recording.js';
 import { chooseTests } from './choose.js';
-import { Explorer, type Hit } from './explore.js';
+import { Explorer } from './explore.js';
+import type { Hit } from './judge.js';
 import { Program } from './program.js';
-import type { Setup, Task, Witness } from './protocol.js';
-import { tested } from './realm.js';
+import type { Answer, CallWitness, Capture, Explore, Request, Setup, Strengthen } from './protocol.js';
+import { now, tested } from './realm.js';
 import { Sandbox } from './sandbox.js';
-import { Seeds } from './seeds.js';
+import { Strengthener } from './strengthen.js';
 import { Tracer } from './tracer.js';
-import { keyOf, toLiteral } from './values.js';
+import { surface } from './values/snapshot.js';
+import { keyOf, refLiteral, toLiteral } from './values/values.js';
 
-interface Bench {
-  program: Program;
-  seeds: Seeds;
-}
+/** A worker's part in the search. It is asked one thing at a time, so that what brings it down costs no other result. */
+class Search {
+  private readonly tracer = new Tracer();
+  private readonly sandbox = new Sandbox();
+  private readonly corpus = new Corpus();
+  private readonly recording: Recording;
+  private readonly strengthener: Strengthener;
+  private readonly explorers = new Map<number, Explorer>();
+  private bench?: Bench;
 
-const CAPTURE_LIMIT_MS = 60_000;
-
-// Taken before a test can fake it.
-const now = performance.now.bind(performance);
-
-/** A worker is asked about one finding at a time, so that one which brings it down costs no other's result. */
-let bench: Bench | undefined;
-
-export async function probe(request: Setup | Task, context: ProbeContext): Promise<Witness[]> {
-  if ('entries' in request) bench = await prepare(request, context);
-  return bench && 'targets' in request ? search(request, bench) : [];
-}
-
-async function search(task: Task, { program, seeds }: Bench): Promise<Witness[]> {
-  const end = now() + task.timeMs;
-  const explorer = new Explorer(program, seeds, task, () => now() < end);
-  const chosen = await chooseTests(await explorer.explore(), { program, seeds, explorer, task });
-  const witnesses: Witness[] = [];
-  for (const hit of chosen) {
-    const kills = [...hit.kills, ...(await alsoKilled(hit, task.bystanders, program))];
-    witnesses.push(toWitness({ ...hit, kills }, program));
+  constructor(
+    private readonly setup: Setup,
+    private readonly context: ProbeContext,
+  ) {
+    tested.realm = context.realm;
+    surface.publicNames = new Set(setup.publicNames);
+    surface.privateNames = new Set(setup.privateNames);
+    this.tracer.install();
+    this.recording = new Recording(context, this.tracer);
+    this.strengthener = new Strengthener(context, this.tracer, this.sandbox);
   }
-  return witnesses;
-}
 
-async function prepare({ entries }: Setup, context: ProbeContext): Promise<Bench> {
-  tested.realm = context.realm;
-  const tracer = new Tracer();
-  tracer.install();
-  const { calls, importers } = await captureCalls(context, CAPTURE_LIMIT_MS);
-  const sandbox = new Sandbox();
-  sandbox.seal();
-  // Work that an invented call leaves behind may fail at any later time.
-  for (const event of ['uncaughtException', 'unhandledRejection']) {
-    process.removeAllListeners(event).on(event, () => undefined);
+  async capture({ home, timeMs }: Capture): Promise<void> {
+    const { calls, tests } = await this.recording.capture(home, timeMs);
+    this.corpus.add(calls);
+    for (const [title, index] of tests) this.strengthener.tests.set(title, index);
   }
-  const program = new Program(context, new Caller(context.switchboard, tracer, sandbox), importers, entries);
-  await program.loadOriginal();
-  const seeds = new Seeds(program, calls);
-  await seeds.replay();
-  return { program, seeds };
-}
 
-async function alsoKilled(
-  { input, check }: Hit,
-  mutants: readonly number[],
-  program: Program,
-): Promise<number[]> {
-  const { hits } = await program.run(input);
-  const killed: number[] = [];
-  for (const mutant of mutants.filter((each) => each in hits || program.actsWhileLoading(input, each))) {
-    if (isBrokenBy(check, (await program.run(input, mutant)).outcome)) killed.push(mutant);
+  async explore({ task, tries, timeMs }: Explore): Promise<Answer> {
+    const bench = this.bench ?? (await this.prepare());
+    const end = now() + timeMs;
+    const explorer = this.explorers.get(task.number) ?? new Explorer(bench, task);
+    this.explorers.set(task.number, explorer);
+    await explorer.explore(tries, () => now() < end);
+    const witnesses: CallWitness[] = [];
+    for (const hit of await chooseTests(explorer, bench)) {
+      const kills = [...hit.kills, ...(await alsoKilled(hit, explorer, bench.program))];
+      witnesses.push(toWitness({ ...hit, kills }));
+    }
+    const { reached, isExhausted, isHarmless } = explorer;
+    return { witnesses, reached, isExhausted, isHarmless };
   }
-  return killed;
+
+  async strengthen(request: Strengthen): Promise<Answer> {
+    const witnesses = await this.strengthener.search(request);
+    return { witnesses, reached: true, isExhausted: true, isHarmless: false };
+  }
+
+  async prepare(): Promise<Bench> {
+    this.sandbox.seal();
+    // Work that an invented call leaves behind may fail at any later time.
+    for (const event of ['uncaughtException', 'unhandledRejection']) {
+      process.removeAllListeners(event).on(event, () => undefined);
+    }
+    const { setup, corpus, context } = this;
+    const { importers } = this.recording;
+    const caller = new Caller(context.switchboard, this.tracer, this.sandbox, context.realm, setup.isWary);
+    const program = new Program(context, caller, importers, setup.modules);
+    await program.loadOriginal(new Set([...importers.keys(), ...setup.entries.map(({ module }) => module)]));
+    const signatures = new Signatures(setup, program, corpus);
+    const steps = [...corpus.byName.values()].flat().map(({ step }) => step);
+    return (this.bench = { setup, program, corpus, signatures, examples: new Examples(steps, signatures) });
+  }
 }
 
-function toWitness({ input, check, awaited, kills }: Hit, program: Program): Witness {
-  const { entry, args, origin, novelties, cost } = input;
-  const novelty = novelties.findLast(
-    ({ value }) => value === undefined || keyOf(args).includes(keyOf(value)),
-  );
+let search: Search | undefined;
+
+export async function probe(request: Request, context: ProbeContext): Promise<Answer | void> {
+  if (request.kind === 'set-up') search = new Search(request, context);
+  else if (request.kind === 'capture') await search?.capture(request);
+  else if (request.kind === 'prepare') await search?.prepare();
+  else return request.kind === 'explore' ? search?.explore(request) : search?.strengthen(request);
+}
+
+/** For a mutant that acts as modules load, they must load again. */
+const AFFORDABLE_LOAD_MS = 10;
+
+async function alsoKilled({ input, check }: Hit, { judge, task }: Explorer, program: Program): Promise<number[]> {
+  const mutants = task.bystanders.filter((each) => program.loadMs < AFFORDABLE_LOAD_MS || !program.actsWhileLoading(each));
+  const others = await judge.differences(input.scenario, await judge.observe(input.scenario), mutants);
+  return [...others].flatMap(([mutant, outcome]) => (isBrokenBy(check, outcome) ? mutant : []));
+}
+
+function toWitness({ input, check, awaited, kills }: Hit): CallWitness {
+  const { scenario, home, novelties, isKnown, inserted } = input;
+  const written = keyOf(scenario.map(({ args }) => args));
+  const novelty = novelties.findLast(({ value }) => value === undefined || written.includes(keyOf(value)));
   return {
-    entry,
-    via: program.importOf(entry),
-    args: args?.map(toLiteral),
-    awaited,
-    assertion: check.kind === 'equals' ? { ...check, expected: toLiteral(check.expected) } : check,
+    steps: scenario.map(({ id, callee, isNew, args, site }) => ({
+      id,
+      callee: refLiteral(callee),
+      isNew,
+      args: args?.map(toLiteral),
+      awaited: awaited.has(id),
+      site,
+    })),
+    subject: check.subject,
+    assertion: toAssertion(check),
     kills,
-    site: origin?.site,
-    knownInput: cost === 0 || args === undefined,
+    home,
+    knownInput: isKnown || scenario.at(-1)?.args === undefined,
+    needsSequence: scenario.slice(0, -1).some(({ id }) => inserted.includes(id)),
     novelty: novelty && { name: novelty.name, value: toLiteral(novelty.value) },
   };
 }

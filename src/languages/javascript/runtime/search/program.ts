@@ -1,102 +1,106 @@
 import type { ProbeContext } from '../probe-context.js';
-import type { Caller, Observation } from './caller.js';
-import type { Importer } from './capture.js';
-import type { Entry } from './protocol.js';
-import { snapshot } from './values.js';
+import type { Caller, Observation, Options } from './caller.js';
+import type { Importer } from './capture/recording.js';
+import type { Setup } from './protocol.js';
+import { now } from './realm.js';
+import { isCommand, refsOf, type Scenario } from './scenario.js';
+import { Ref } from './values/stand-ins.js';
+import { follow, isObject, isRecord } from './values/values.js';
 
-/** A use of an entry: a call, or with no `args` a look at its value. */
-export interface Use {
-  entry: number;
-  args?: unknown[];
-}
-
+/** The modules, evaluated together. */
 interface Instance {
-  exports: Record<string, unknown>;
-  /** The switches that were passed while it loaded. */
+  exports: Map<number, unknown>;
+  /** The switches that were passed while they loaded. */
   loadHits: Set<number>;
 }
 
+const MOST_INSTANCES = 40;
+
 /** The user's modules, as the original and as each mutant. */
 export class Program {
-  private readonly instances = new Map<string, Instance | undefined>();
+  /** How long it took last to evaluate a scenario's modules again. */
+  loadMs = 0;
+  private original: Instance = { exports: new Map(), loadHits: new Set() };
+  private readonly others = new Map<string, Instance>();
 
   constructor(
     private readonly context: ProbeContext,
     private readonly caller: Caller,
-    private readonly importers: readonly Importer[],
-    readonly entries: readonly Entry[],
+    private readonly importers: ReadonlyMap<number, Importer>,
+    readonly modules: Setup['modules'],
   ) {}
 
   /** Loads the modules together, so that a function that two of them export is seen to be one. */
-  async loadOriginal(): Promise<void> {
-    const modules = new Set([...this.importers.keys(), ...this.entries.map(({ module }) => module)]);
-    this.context.forgetModules();
-    const loadHits = new Set<number>();
-    for (const module of modules) this.instances.set(`${module}`, await this.load(module, [], loadHits));
+  async loadOriginal(modules: Iterable<number>): Promise<void> {
+    this.original = await this.load(modules, []);
   }
 
-  /** What the entry is in the original; or what another module exports under its name. */
-  valueOf(entry: number, module = this.entries[entry]?.module): unknown {
-    return follow(this.instances.get(`${module}`)?.exports, this.entries[entry]?.path ?? []);
+  /** What a part of a module is in the original. */
+  valueOf(ref: Ref): unknown {
+    return partOf(this.original, ref);
   }
 
-  /** Which of the test file's imports export the entry too. */
-  importOf(entry: number): number | undefined {
-    return [...this.importers.keys()].find((module) => this.valueOf(entry, module) === this.valueOf(entry));
+  /** The modules that test files import, each with its exports. */
+  get imported(): [object, Ref][] {
+    return [...this.importers.keys()].flatMap((module): [object, Ref][] => {
+      const exports = this.original.exports.get(module);
+      return isObject(exports) ? [[exports, new Ref(module, true, [])]] : [];
+    });
   }
 
-  actsWhileLoading({ entry }: Use, mutant: number): boolean {
-    return this.instances.get(`${this.entries[entry]?.module}`)?.loadHits.has(mutant) ?? false;
+  actsWhileLoading(mutant: number): boolean {
+    return this.original.loadHits.has(mutant);
   }
 
   /** With `fresh`, on modules that no earlier call has touched. */
-  async run(use: Use, mutant?: number, fresh = false): Promise<Observation> {
-    const { module = '', path = [] } = this.entries[use.entry] ?? {};
-    const on = mutant === undefined ? [] : [mutant];
-    const key =
-      mutant !== undefined && this.actsWhileLoading(use, mutant) ? `${mutant} ${module}` : `${module}`;
-    let instance = this.instances.get(key);
-    if (fresh || !this.instances.has(key)) {
-      this.context.forgetModules();
-      instance = await this.load(module, on, new Set());
-      if (!fresh) this.instances.set(key, instance);
+  async run(
+    scenario: Scenario,
+    on: readonly number[] = [],
+    options: Options & { fresh?: boolean } = {},
+  ): Promise<Observation> {
+    const early = on.filter((mutant) => this.actsWhileLoading(mutant));
+    const lasting = scenario.filter(isCommand).map(({ name, args = [] }) => `${name} ${args.map(gistOf).join()}`);
+    let instance = this.original;
+    if (options.fresh || early.length > 0 || lasting.length > 0) {
+      const modules = new Set(scenario.flatMap(refsOf).flatMap((ref) => (ref.isModule ? ref.from : [])));
+      const key = [early, [...new Set(lasting)], [...modules].sort()].join('\n');
+      instance = (!options.fresh && this.others.get(key)) || (await this.load(modules, early));
+      if (!options.fresh) this.others.set(key, instance);
+      if (this.others.size > MOST_INSTANCES) this.others.delete(this.others.keys().next().value ?? '');
     }
-    const args = snapshot(use.args);
-    const observation = await this.caller.observe(() => {
-      const target = follow(instance?.exports, path);
-      const self = path.length > 1 ? follow(instance?.exports, path.slice(0, -1)) : undefined;
-      return args ? (Reflect.apply(target as () => unknown, self, args) as unknown) : target;
-    }, on);
-    return instance ? observation : { ...observation, outcome: { kind: 'unusable', slow: false } };
+    return this.caller.observe(scenario, (ref) => partOf(instance, ref), on, options);
   }
 
-  private async load(
-    module: Entry['module'],
-    on: number[],
-    loadHits: Set<number>,
-  ): Promise<Instance | undefined> {
-    const { switchboard } = this.context;
-    switchboard.arm(on);
-    try {
-      const exports = await (typeof module === 'string'
-        ? this.context.importModule(module)
-        : this.importers[module]?.());
-      for (const number of Object.keys(switchboard.takeHits())) loadHits.add(Number(number));
-      return exports && { exports, loadHits };
-    } catch {
-      // It may need what the sandbox refuses. The other modules can still be searched.
-      return undefined;
-    } finally {
-      switchboard.arm([]);
+  private async load(modules: Iterable<number>, on: readonly number[]): Promise<Instance> {
+    const { context } = this;
+    const start = now();
+    const exports = new Map<number, unknown>();
+    context.forgetModules();
+    context.switchboard.arm(on);
+    for (const module of modules) {
+      const { path = '', isDirect } = this.modules[module] ?? {};
+      try {
+        exports.set(module, await (isDirect ? context.importModule(path) : this.importers.get(module)?.()));
+      } catch {
+        // It may need what the sandbox refuses. The other modules can still be searched.
+      }
     }
+    const loadHits = new Set(Object.keys(context.switchboard.takeHits()).map(Number));
+    context.switchboard.arm([]);
+    this.loadMs = now() - start;
+    return { exports, loadHits };
   }
 }
 
-function follow(root: unknown, path: readonly string[]): unknown {
-  try {
-    return path.reduce((owner, key) => (owner as Record<string, unknown> | undefined)?.[key], root);
-  } catch {
-    // A mocked module throws when it is asked for an export that it lacks.
-    return undefined;
-  }
+function partOf({ exports }: Instance, { from, path }: Ref): unknown {
+  const module = exports.get(from);
+  // A CommonJS module is its own default export.
+  const isOwnDefault = path[0] === 'default' && follow(module, ['default']) === undefined;
+  return follow(module, isOwnDefault ? path.slice(1) : path);
+}
+
+/** Commands that differ only in plain values overwrite each other's work, so they can share modules. */
+function gistOf(argument: unknown): string {
+  if (argument instanceof Ref) return argument.isModule ? argument.key : '';
+  return isRecord(argument) ? Object.keys(argument).join() : '';
 }

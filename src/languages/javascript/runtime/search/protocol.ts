@@ -1,10 +1,29 @@
-/** The globals that the search's overlay calls: the first two in the test file, the others in the sources. */
+/** The globals that the search's overlay calls. */
 export const HOOKS = {
-  call: '__mutagateCall',
+  // In test files.
   imports: '__mutagateImports',
+  call: '__mutagateCall',
+  callback: '__mutagateCallback',
+  // In copies of tests.
+  copy: '__mutagateCopy',
+  knob: '__mutagateKnob',
+  observe: '__mutagateObserve',
+  // In sources.
   left: '__mutagateLeft',
   right: '__mutagateRight',
+  branch: '__mutagateBranch',
+  cases: '__mutagateCases',
+  enter: '__mutagateEnter',
 } as const;
+
+/** What a test file does with a call, as bits. */
+export const CallMode = { New: 1, Discarded: 2 } as const;
+
+/** A place in a source is one number, of which the last digit in this base tells apart those on a line. */
+export const SITES_PER_LINE = 32;
+
+/** One number for a line of one of the changed files. */
+export const lineNumber = (source: number, line: number): number => source * 1_000_000 + line;
 
 /** What a parameter may be, by its type or by how it is used. */
 export type Shape =
@@ -15,7 +34,8 @@ export type Shape =
   | { kind: 'union'; options: Shape[] }
   | { kind: 'array'; item: Shape }
   | { kind: 'tuple'; items: Shape[] }
-  | { kind: 'object'; fields: Field[]; values?: Shape };
+  | { kind: 'object'; fields: Field[]; values?: Shape }
+  | { kind: 'function'; returns: Shape; isAsync: boolean };
 
 export interface Field {
   name: string;
@@ -27,10 +47,10 @@ export interface Field {
 
 /** An export by which a test can enter the code. */
 export interface Entry {
-  /** The index of one of the test file's imports, or an absolute path. */
-  module: number | string;
+  module: number;
   /** The export's name, then any members. */
   path: string[];
+  isClass?: boolean;
   parameters?: Field[];
 }
 
@@ -42,30 +62,83 @@ export interface Clues {
   prefixes: string[];
   suffixes: string[];
   infixes: string[];
-  /** Regular expressions, each with texts that it or one of its mutants matches. */
-  patterns: { source: string; flags: string; samples: string[] }[];
+  /** Of the functions that lead to it, and of the properties that it reads. */
+  names: string[];
+  /** Regular expressions, each with its mutants' sources, and texts that any of them matches. */
+  patterns: { source: string; flags: string; mutants: string[]; samples: string[] }[];
 }
 
-/** A worker's first request, which the tasks' numbers for entries refer to. */
+/** A worker's first request. */
 export interface Setup {
+  kind: 'set-up';
+  /** `path` is absolute. Without `isDirect`, a test file says how to import it. */
+  modules: { path?: string; isDirect: boolean }[];
   entries: Entry[];
+  /** The parameters of methods and closures, by name. */
+  methods: Record<string, Field[]>;
+  /** The properties that tests read or classes declare as public, and those that they declare as private. */
+  publicNames: string[];
+  privateNames: string[];
+  /** Whether every call needs a time limit, as one has hung another worker. */
+  isWary: boolean;
+}
+
+/** Runs the worker's test file, and records what it calls. Comes before any search. */
+export interface Capture {
+  kind: 'capture';
+  home: number;
+  timeMs: number;
 }
 
 /** The search for one finding. */
 export interface Task {
+  number: number;
   /** The entries whose source leads to the finding. */
   leads: number[];
   /** The finding's switches, the shown mutant's first. */
   targets: number[];
   /** The switches of the other survivors in its file. */
   bystanders: number[];
-  /** The number by which the finding's file reports its comparisons. */
-  source: number;
-  /** All switches of that file. */
-  switches: number[];
+  line: number;
+  /** Whether any test runs its function. */
+  isRun: boolean;
+  /** The first and last lines of its function, then of the code that leads there. */
+  surroundings: [number, number][];
   clues: Clues;
+}
+
+/** Searches by calls, or goes on where the last search for the task stopped. */
+export interface Explore {
+  kind: 'explore';
+  task: Task;
+  /** In all, so that a rerun finds the same test. */
+  tries: number;
   timeMs: number;
 }
+
+/** A copy of a test in the overlay, in which some literals can be changed and some statements repeated. */
+export interface Copy {
+  number: number;
+  title: string;
+  knobs: { value: string | number | boolean; isRepeat?: boolean }[];
+}
+
+/** Searches by running a copy of a test of the worker's file. */
+export interface Strengthen {
+  kind: 'strengthen';
+  task: Task;
+  copy: Copy;
+  timeMs: number;
+}
+
+/** Ends the captures: shuts the worker in, and loads the modules. */
+export interface Prepare {
+  kind: 'prepare';
+}
+
+export type Request = Setup | Capture | Prepare | Explore | Strengthen;
+
+export type Behaviour = 'returns' | 'resolves' | 'throws' | 'rejects';
 
 /** A value as it is written in source. */
 export type Literal =
@@ -73,27 +146,74 @@ export type Literal =
   | { kind: 'string'; value: string }
   | { kind: 'array'; items: Literal[] }
   | { kind: 'object'; entries: [string, Literal][] }
-  | { kind: 'new'; name: string; args: Literal[] };
+  | { kind: 'built'; by: string; args: Literal[] }
+  /** A part of a module, or of what an earlier step gave. */
+  | { kind: 'ref'; from: number; isModule: boolean; path: string[] }
+  | { kind: 'spy'; id: number; name: string; behaviour: Behaviour; value?: Literal }
+  /** A function that a test file spells out. */
+  | { kind: 'callback'; number: number };
 
-export type Assertion<Value = Literal> =
-  | { kind: 'equals'; path: string[]; expected: Value }
-  | { kind: 'close-to'; expected: number }
-  | { kind: 'throws'; message: string }
+export type MockKind = 'jest' | 'node' | 'sinon';
+
+/** One step into a value. */
+export type Key =
+  | string
+  | { view: 'method'; name: string; args: string[]; awaited?: boolean }
+  | { view: 'spread' }
+  | { view: 'calls'; of: MockKind };
+
+export type Assertion<Value = Literal, Path = Key[]> =
+  /** `isAbsent` tells a missing property from one that is `undefined`. */
+  | { kind: 'equals'; path: Path; expected: Value; isAbsent?: boolean }
+  | { kind: 'close-to'; path: Path; expected: number }
+  | { kind: 'contains'; path: Path; text: string }
+  | { kind: 'throws'; message: string; isPart?: boolean }
   | { kind: 'does-not-throw' };
 
-/** A call and an assertion that tell the original from some mutants. */
-export interface Witness {
-  entry: number;
-  /** One of the test file's imports that also exports the entry. */
-  via?: number;
-  /** Absent for a constant. */
+export interface WrittenStep {
+  id: number;
+  callee: Literal & { kind: 'ref' };
+  isNew: boolean;
+  /** Absent for a look at a constant. */
   args?: Literal[];
   awaited: boolean;
+  /** The call in a test file that it comes from. */
+  site?: number;
+}
+
+interface Proof {
+  /** `result`, `argument N`, `step N` or `spy N`; in a copy, the point that is observed. */
+  subject: string;
   assertion: Assertion;
   kills: number[];
-  /** The offset in the test file of the real call that it was made from. */
-  site?: number;
+  /** Whether a test already does this, and lacks only the look at what came of it. */
   knownInput: boolean;
-  /** What sets it apart from that call, if that is one value. */
+  /** Whether it takes a call that the test does not make, before the one that shows the difference. */
+  needsSequence: boolean;
+}
+
+/** Calls, and an assertion on them, that tell the original from some mutants. */
+export interface CallWitness extends Proof {
+  steps: WrittenStep[];
+  /** The test file that it grew from. */
+  home?: number;
+  /** What sets it apart from the calls there, if that is one value. */
   novelty?: { name: string; value: Literal };
+}
+
+export interface CopyWitness extends Proof {
+  copy: number;
+  change?: { knob: number; value: string | number | boolean };
+}
+
+export type Witness = CallWitness | CopyWitness;
+
+export interface Answer {
+  witnesses: Witness[];
+  /** Whether the shown mutant often sent the code another way, and no mutant ever changed anything. */
+  isHarmless: boolean;
+  /** Whether a call that it can make runs one of the mutants. */
+  reached: boolean;
+  /** Whether more tries would find nothing new. */
+  isExhausted: boolean;
 }

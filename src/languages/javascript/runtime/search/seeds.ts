@@ -1,129 +1,173 @@
-import type { Observation } from './caller.js';
-import type { RealCall } from './capture.js';
-import type { Program, Use } from './program.js';
-import type { Field, Task } from './protocol.js';
-import { fitsField, invent, itemName, UNKNOWN } from './shapes.js';
-import { isList, isRecord, keyOf } from './values.js';
-import type { Variant } from './vary.js';
+import { dirname } from 'node:path';
+import type { Bench, Input } from './bench.js';
+import { findIn } from './capture/provenance.js';
+import type { RealCall } from './capture/recording.js';
+import type { Entry, Task } from './protocol.js';
+import { actsOf, assemble, isCommand, keyOfScenario, newStep, type Scenario } from './scenario.js';
+import { Ref } from './values/stand-ins.js';
+import { isObject, keyOf, leavesOf } from './values/values.js';
+import { inventArguments } from './vary/invent.js';
+import { isMatchedBy } from './vary/matches.js';
+import { fitsField } from './vary/shapes.js';
 
-/** A use of an entry that the search may try. */
-export interface Input extends Use {
-  /** How far it is from what a test already passes. */
-  cost: number;
-  /** The real call that it was made from. */
-  origin?: RealCall;
-  novelties: Variant['novelty'][];
-}
-
-const MOST_VALUES_PER_NAME = 10;
-const MOST_USELESS_CALLS = 3;
+const MOST_CALLS = 120;
+const MOST_SEEDS = 200;
+const MOST_BORROWED = 60;
+const MOST_STEPS = 12;
 /** Asserting on a constant only repeats the source, so any sensible call is better. */
 const CONSTANT_COST = 6;
 const INVENTED_COST = 1;
+const HIDDEN_COST = 3;
+const BORROWED_COST = 1;
 
-/** What the existing tests pass to the code, as starting points for the search. */
-export class Seeds {
-  readonly real = new Map<string, unknown[]>();
-  private readonly replays: [RealCall, Observation][] = [];
-  private readonly calls: RealCall[];
+const simplified = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
-  constructor(
-    private readonly program: Program,
-    calls: readonly RealCall[],
-  ) {
-    this.calls = calls.toSorted((a, b) => keyOf(a.args).length - keyOf(b.args).length);
-    for (const call of this.calls) {
-      this.parametersOf(call.entry).forEach(({ name }, index) => this.remember(name, call.args[index]));
-    }
-  }
-
-  /** Makes each real call again, to learn which code it reaches. */
-  async replay(): Promise<void> {
-    const slowCalls = new Map<number, number>();
-    for (const call of this.calls) {
-      const slow = slowCalls.get(call.entry) ?? 0;
-      if (slow >= MOST_USELESS_CALLS) continue;
-      const observation = await this.program.run(call);
-      const { outcome } = observation;
-      if (outcome.kind !== 'unusable') this.replays.push([call, observation]);
-      else if (outcome.slow) slowCalls.set(call.entry, slow + 1);
-    }
-  }
-
-  /** By the signature, under any of the function's names; else by what the tests pass. */
-  parametersOf(entry: number): Field[] {
-    const declared = this.namesOf(entry).find((alias) => this.program.entries[alias]?.parameters);
-    const parameters = this.program.entries[declared ?? entry]?.parameters;
-    if (parameters) return parameters;
-    const lengths = this.calls.filter((call) => call.entry === entry).map(({ args }) => args.length);
-    return Array.from({ length: Math.max(0, ...lengths) }, (_, index) => ({
-      name: `#${entry}.${index}`,
-      shape: UNKNOWN,
-      optional: index >= Math.min(...lengths),
-    }));
-  }
-
-  inputsFor({ leads, switches, source }: Task): Input[] {
-    const leadNames = new Set(leads.flatMap((lead) => this.namesOf(lead)));
-    const real = this.replays
-      .filter(([{ entry }, { hits, trace }]) => {
-        return leadNames.has(entry) || trace.sources.has(source) || switches.some((number) => number in hits);
-      })
-      .map(([origin]): Input => ({ entry: origin.entry, args: origin.args, cost: 0, origin, novelties: [] }));
-    const typed = real.filter(({ entry, args = [] }) =>
-      this.parametersOf(entry).every(
-        (parameter, index) => parameter.guessed || fitsField(args[index], parameter),
-      ),
-    );
-    const uncalled = leads.filter((lead) => !typed.some(({ entry }) => this.namesOf(lead).includes(entry)));
-    return [...typed, ...uncalled.flatMap((lead) => this.inventFor(this.namesOf(lead)[0] ?? lead))];
-  }
-
-  private inventFor(entry: number): Input[] {
-    if (typeof this.program.valueOf(entry) !== 'function')
-      return [{ entry, cost: CONSTANT_COST, novelties: [] }];
-    const parameters = this.parametersOf(entry);
-    // Even where all are optional, a call with one shows more than a call with none.
-    const fewest = parameters[0]?.shape.kind === 'opaque' ? 0 : 1;
-    const required = parameters.slice(
-      0,
-      Math.max(fewest, parameters.findLastIndex(({ optional }) => !optional) + 1),
-    );
-    const choices = required.map((parameter, index) => [
-      ...(this.real.get(parameter.name) ?? [])
-        .filter((value) => fitsField(value, parameter) && isTelling(value))
-        .slice(0, 3),
-      ...invent(parameter.shape, parameter.name, index),
-      ...(parameter.shape.kind === 'unknown' ? invent({ kind: 'number' }, parameter.name, index) : []),
-    ]);
-    if (choices.some((values) => values.length === 0)) return [];
-    return Array.from({ length: Math.max(1, ...choices.map(({ length }) => length)) }, (_, turn) => ({
-      entry,
-      args: choices.map((values) => values[turn] ?? values.at(-1)),
-      cost: INVENTED_COST,
-      novelties: [],
-    }));
-  }
-
-  /** The entries that are the same function, those that the test file already uses first. */
-  private namesOf(entry: number): number[] {
-    const value = this.program.valueOf(entry);
-    if (typeof value !== 'function') return [entry];
-    return [...this.program.entries.keys()].filter((other) => this.program.valueOf(other) === value);
-  }
-
-  private remember(name: string, value: unknown): void {
-    if (value === undefined) return;
-    const values = this.real.get(name) ?? [];
-    this.real.set(name, values);
-    const key = keyOf(value);
-    if (values.length < MOST_VALUES_PER_NAME && !values.some((known) => keyOf(known) === key))
-      values.push(value);
-    if (isList(value)) for (const item of value) this.remember(itemName(name), item);
-    else if (isRecord(value)) for (const [field, part] of Object.entries(value)) this.remember(field, part);
-  }
+/** Whether the code around the finding speaks of the name, in whatever case. */
+export function relevanceFor({ clues }: Task): (name: string) => boolean {
+  const words = new Set([...clues.names, ...clues.strings].map(simplified));
+  words.delete('');
+  return (name) => words.has(simplified(name));
 }
 
-/** Tests are full of empty values, which make a poor first example. */
-const isTelling = (value: unknown): boolean =>
-  typeof value === 'number' ? value > 0 : keyOf(value).length > 4;
+/** How far a line is from the finding: under 1 in its own function, more on the way there, infinite elsewhere. */
+export function distanceOf(line: number, task: Task): number {
+  const at = task.surroundings.findIndex(([first, last]) => first <= line && line <= last);
+  if (at === -1) return Infinity;
+  return at === 0 ? Math.min(0.99, Math.abs(line - task.line) / 30) : 1 + Math.min(at, 4) / 4;
+}
+
+/** Where the search for a finding starts: what the tests do near it, and calls of the exports that lead there. */
+export function seedsFor(task: Task, bench: Bench): Input[] {
+  const { corpus, setup } = bench;
+  const leads = task.leads.flatMap((lead) => setup.entries[lead] ?? []);
+  const real = nearestCalls(task, bench)
+    .flatMap((call) => corpus.endingsOf(call).map((ending, index) => ({ ending, index })))
+    .sort((a, b) => Math.min(a.index, 2) - Math.min(b.index, 2))
+    .slice(0, MOST_SEEDS)
+    .flatMap(({ ending }) => [false, true].map((isFull) => start(corpus.scenarioOf(ending, isFull), 0, ending.home)))
+    .filter(({ scenario }) => scenario.length <= MOST_STEPS && isWellTyped(scenario, bench));
+  const isCalled = (lead: Entry): boolean => {
+    const value = bench.program.valueOf(refOf(lead));
+    const steps = real.flatMap(({ scenario }) => scenario);
+    return steps.some(({ callee }) => callee.isModule && bench.program.valueOf(callee) === value);
+  };
+  const isInternal = real.length > 0 && task.isRun;
+  const invented = leads.filter((lead) => !isCalled(lead)).flatMap((lead) => seedsOfLead(lead, isInternal, bench));
+  const seeds = [...real.slice(0, 20), ...invented, ...real.slice(20)];
+  const keys = new Set<string>();
+  return [...seeds, ...underSameCommands(seeds, task, bench)].filter(
+    ({ scenario }) => keys.size < keys.add(keyOfScenario(scenario)).size,
+  );
+}
+
+const start = (scenario: Scenario, cost: number, home?: number): Input => ({
+  scenario,
+  cost,
+  home,
+  isKnown: cost === 0,
+  novelties: [],
+  inserted: [],
+});
+
+const refOf = ({ module, path }: Entry): Ref => new Ref(module, true, path);
+
+/** The nearest first; and of those that went the same way, one of each before a second of any. */
+function nearestCalls(task: Task, { corpus }: Bench): RealCall[] {
+  const distances = new Map<RealCall, number>();
+  const offer = (calls: readonly RealCall[] | undefined, distance: number): void => {
+    for (const call of calls ?? []) distances.set(call, Math.min(distance, distances.get(call) ?? Infinity));
+  };
+  for (const target of task.targets) offer(corpus.bySwitch.get(target), -1);
+  for (const [line, calls] of corpus.byLine) {
+    const distance = distanceOf(line, task);
+    if (distance < Infinity) offer(calls, distance);
+  }
+  // Code that runs as its module loads shows in the calls that name what it made.
+  const patterns = task.clues.patterns.filter(({ mutants }) => mutants.length > 0);
+  const isRelevant = relevanceFor(task);
+  const isNamed = (leaf: unknown): boolean =>
+    typeof leaf === 'string' && (isRelevant(leaf) || patterns.some((pattern) => isMatchedBy(leaf, pattern)));
+  const isUnreached = ![...distances.values()].some((distance) => distance < 1);
+  for (const call of isUnreached || patterns.length > 0 ? corpus.calls.values() : []) {
+    if (isRelevant(call.step.name)) offer([call], 1.1);
+    if (leavesOf(call.step.args).some(isNamed)) offer([call], (distances.get(call) ?? 2.5) - 1);
+  }
+  const turns = new Map<string, number>();
+  return [...distances]
+    .map(([call, distance]) => ({ call, distance, size: keyOf(call.step.args).length }))
+    .sort((a, b) => a.distance - b.distance || a.size - b.size)
+    .map(({ call, distance, size }) => {
+      const way = `${call.step.name} ${[...call.branches].reduce((sum, each) => sum + each, 0)} ${call.hits.join()}`;
+      const turn = turns.get(way) ?? 0;
+      turns.set(way, turn + 1);
+      return { call, rank: distance + Math.min(turn, 30) / 15 + size / 500 };
+    })
+    .sort((a, b) => a.rank - b.rank)
+    .slice(0, MOST_CALLS)
+    .map(({ call }) => call);
+}
+
+/** A test may cheat the compiler to see an error. A new one can't. */
+const isWellTyped = (scenario: Scenario, { signatures }: Bench): boolean =>
+  scenario.every(
+    (step) =>
+      !step.callee.isModule ||
+      signatures.parametersOf(step).every((field, index) => field.guessed || fitsField(step.args?.[index], field)),
+  );
+
+/** `isInternal` says that the tests get to the code through other exports, and so this may not be meant for callers. */
+function seedsOfLead(lead: Entry, isInternal: boolean, bench: Bench): Input[] {
+  const { program } = bench;
+  const value = program.valueOf(refOf(lead));
+  // A test takes it from what its file already imports, if it is there.
+  const imported = isObject(value) ? findIn(program.imported, value, 2) : undefined;
+  const callee = imported ?? refOf(lead);
+  if (typeof value !== 'function') return [start([newStep(callee, undefined)], CONSTANT_COST)];
+  const step = newStep(callee, [], lead.isClass);
+  const isHidden = isInternal && !imported;
+  // What its callers pass is not known, and an object made up from its uses would be like none of theirs.
+  if (isHidden && !lead.parameters?.every(({ guessed, shape }) => !guessed || /^(string|number|boolean)$/.test(shape.kind))) return [];
+  return [
+    ...inPlaceOfSiblings([callee, refOf(lead)], value.length, bench),
+    ...inventArguments(step, bench).map((args) => start([{ ...step, args }], isHidden ? HIDDEN_COST : INVENTED_COST)),
+  ];
+}
+
+/** One of a family, such as a locale or a plugin, is used as the tests use the others. */
+function inPlaceOfSiblings([callee, own]: [Ref, Ref], arity: number, { corpus, program }: Bench): Input[] {
+  const folderOf = ({ from }: Ref): string => dirname(program.modules[from]?.path ?? `${from}/module`);
+  const isSibling = (ref: Ref): boolean =>
+    ref.isModule &&
+    ((folderOf(ref) === folderOf(own) && ref.from !== own.from && ref.path.join() === own.path.join()) ||
+      (ref.path.length > 1 && ref.owner.key === callee.owner.key));
+  const siblings = [...corpus.calls.values()].filter(
+    ({ step }) => isSibling(step.callee) && corpus.isUsed(step) && (step.args?.length ?? 0) === arity,
+  );
+  const { name } = newStep(callee, []);
+  return siblings.slice(0, 12).flatMap((call) =>
+    corpus.endingsOf(call).map((ending) => {
+      const steps = corpus.scenarioOf(ending);
+      const swapped = steps.map((step) => (step === call.step ? { ...step, callee, name, site: undefined } : step));
+      return start(swapped, BORROWED_COST, ending.home);
+    }),
+  );
+}
+
+/** What a command sets up, such as a locale, may show in anything that other tests do. */
+function underSameCommands(seeds: readonly Input[], task: Task, { corpus }: Bench): Input[] {
+  const [first] = seeds;
+  const commands = first?.scenario.filter(isCommand) ?? [];
+  if (!first || commands.length === 0) return [];
+  const isRelevant = relevanceFor(task);
+  const namesakes = [...corpus.byName].sort(([a], [b]) => Number(isRelevant(b)) - Number(isRelevant(a)));
+  const scenarios = namesakes.slice(0, MOST_BORROWED).flatMap(([, calls]) =>
+    calls
+      .slice(0, 2)
+      .flatMap((call) => corpus.endingsOf(call).slice(0, 2))
+      .map((ending) => corpus.scenarioOf(ending)),
+  );
+  return scenarios.map((steps) => {
+    const acts = [...commands, ...actsOf(steps).filter((step) => !isCommand(step))];
+    return start(assemble(acts, [...first.scenario, ...steps], corpus.find), first.cost + BORROWED_COST, first.home);
+  });
+}

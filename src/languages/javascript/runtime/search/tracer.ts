@@ -1,70 +1,105 @@
-import { HOOKS } from './protocol.js';
+import { HOOKS, SITES_PER_LINE } from './protocol.js';
 import { defineHook } from './realm.js';
 
 export type Comparison = [number, number] | [string, string];
 
 export interface Trace {
-  /** The sources that compared anything. */
-  sources: Set<number>;
-  /** Each comparison that ran, with how it came out. */
-  branches: Set<string>;
+  /** Each function that was entered and each decision that was made, with how it came out. */
+  branches: Set<number>;
+  /** Stands for the decisions in their order, by line. */
+  route: number;
   comparisons: Comparison[];
   /** Whether it was stopped for running too long. */
   stopped: boolean;
 }
 
+/** A long run has shown its ways early, and is only counted after that. */
+const NOTED_STEPS = 3_000;
 const MOST_STEPS = 200_000;
 const SAMPLES_PER_SITE = 3;
+const OUTCOMES = 64;
 
-const emptyTrace = (): Trace => ({
-  sources: new Set(),
-  branches: new Set(),
-  comparisons: [],
-  stopped: false,
-});
+const asNumber = (value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
 
-/** Sees what the changed files compare with what, which tells the search how near a branch came to flipping. */
+export const lineOfBranch = (branch: number): number => Math.floor(branch / OUTCOMES / SITES_PER_LINE);
+
+/** Sees which way the changed files go and what they compare, which tells the search how near a branch came to flipping. */
 export class Tracer {
   private trace?: Trace;
   private steps = 0;
+  private limit = 0;
   private readonly lefts = new Map<number, unknown>();
   private readonly visits = new Map<number, number>();
 
   install(): void {
-    defineHook(HOOKS.left, (site: number, value: unknown) => {
-      if (this.trace) this.lefts.set(site, value);
-      return value;
+    const hook = (name: string, see: (trace: Trace, site: number, value: never, more: never) => void): void =>
+      defineHook(name, (site: number, value: never, more: never) => {
+        if (this.trace && ++this.steps <= NOTED_STEPS) see(this.trace, site, value, more);
+        else if (this.trace && this.steps > this.limit) this.stopCall(this.trace);
+        return value;
+      });
+    hook(HOOKS.enter, (trace, site) => this.note(trace, site, 0));
+    hook(HOOKS.branch, (trace, site, value) => this.decide(trace, site, value ? 1 : 0));
+    hook(HOOKS.left, (_, site, value) => this.lefts.set(site, value));
+    hook(HOOKS.right, (trace, site, value) => {
+      const [left, right] = [asNumber(this.lefts.get(site)), asNumber(value)];
+      const areNumbers = typeof left === 'number' && typeof right === 'number';
+      this.note(trace, site, areNumbers ? Math.sign(left - right || 0) + 1 : Number(left === right));
+      this.sample(trace, site, left, [right]);
     });
-    defineHook(HOOKS.right, (source: number, site: number, value: unknown) => {
-      if (this.trace) this.record(this.trace, source, site, value);
-      return value;
+    hook(HOOKS.cases, (trace, site, value, labels: unknown[]) => {
+      this.decide(trace, site, (labels.indexOf(value) + 1) % OUTCOMES);
+      this.sample(trace, site, value, labels);
     });
   }
 
-  start(): Trace {
+  start(isLimited = true): Trace {
     this.steps = 0;
+    this.limit = isLimited ? MOST_STEPS : Infinity;
     this.visits.clear();
-    return (this.trace = emptyTrace());
+    return (this.trace = { branches: new Set(), route: 0, comparisons: [], stopped: false });
   }
 
   stop(): void {
     this.trace = undefined;
   }
 
-  private record(trace: Trace, source: number, site: number, right: unknown): void {
-    if (++this.steps > MOST_STEPS) {
-      trace.stopped = true;
-      throw new Error('Mutagate stopped a call that ran too long.');
-    }
-    const visits = (this.visits.get(site) ?? 0) + 1;
-    this.visits.set(site, visits);
-    if (visits > 10 * SAMPLES_PER_SITE) return;
-    const left = this.lefts.get(site);
-    const areNumbers = typeof left === 'number' && typeof right === 'number';
-    trace.sources.add(source);
-    trace.branches.add(`${site}:${areNumbers ? Math.sign(left - right) : left === right}`);
-    if (visits > SAMPLES_PER_SITE) return;
-    if (areNumbers) trace.comparisons.push([left, right]);
-    else if (typeof left === 'string' && typeof right === 'string') trace.comparisons.push([left, right]);
+  private decide(trace: Trace, site: number, outcome: number): void {
+    trace.route = (Math.imul(trace.route, 31) + Math.floor(site / SITES_PER_LINE) * 7 + outcome) | 0;
+    this.note(trace, site, outcome);
   }
+
+  private note(trace: Trace, site: number, outcome: number): void {
+    trace.branches.add(site * OUTCOMES + outcome);
+  }
+
+  private stopCall(trace: Trace): never {
+    trace.stopped = true;
+    throw new Error('Mutagate stopped a call that ran too long.');
+  }
+
+  private sample(trace: Trace, site: number, left: unknown, rights: unknown[]): void {
+    if (typeof left !== 'number' && typeof left !== 'string') return;
+    const visits = this.visits.get(site) ?? 0;
+    if (visits >= SAMPLES_PER_SITE) return;
+    this.visits.set(site, visits + 1);
+    const line = Math.floor(site / SITES_PER_LINE);
+    for (const right of rights) {
+      if (typeof right !== typeof left) continue;
+      const pair = [left, right] as Comparison;
+      trace.comparisons.push(pair);
+      lines.set(pair, line);
+    }
+  }
+}
+
+const lines = new WeakMap<Comparison, number>();
+
+const MOST_COMPARISONS = 16;
+
+/** The distinct comparisons that were made nearest to the line. */
+export function comparisonsNear({ comparisons }: Trace, line: number): Comparison[] {
+  const distance = (pair: Comparison): number => Math.abs((lines.get(pair) ?? 0) - line);
+  const nearestFirst = comparisons.toSorted((a, b) => distance(a) - distance(b));
+  return [...new Map(nearestFirst.map((pair) => [pair.join('\0'), pair])).values()].slice(0, MOST_COMPARISONS);
 }

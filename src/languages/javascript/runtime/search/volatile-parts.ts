@@ -1,35 +1,28 @@
-import type { Outcome } from './caller.js';
-import { inWorld, OTHER_WORLDS } from './other-worlds.js';
-import type { Program, Use } from './program.js';
-import { isRecord, keyOf, Opaque, partsOf } from './values.js';
+import type { Outcome } from './outcome.js';
+import { Opaque } from './values/stand-ins.js';
+import { isRecord, keyOf, partsOf } from './values/values.js';
 
-const LOOKS_PER_ENTRY = 3;
-
-/** Learns which properties of an entry's results are a time or a random id, so that the others can be asserted on. */
+/** Learns which properties of results are a time or a random id, so that the others can be asserted on. */
 export class VolatileParts {
-  private readonly entries = new Map<number, { looks: number; names: Set<string> }>();
+  private readonly names = new Set<string>();
 
-  constructor(private readonly program: Program) {}
-
-  async learn(use: Use, outcome: Outcome): Promise<void> {
-    const known = this.entries.get(use.entry) ?? { looks: 0, names: new Set<string>() };
-    this.entries.set(use.entry, known);
-    if (outcome.kind !== 'returned' || !partsOf(outcome.value) || known.looks++ >= LOOKS_PER_ENTRY) return;
-    const { outcome: other } = await inWorld(OTHER_WORLDS[0], () => this.program.run(use));
-    if (other.kind === 'returned')
-      for (const name of differing(outcome.value, other.value)) known.names.add(name);
+  /** From two runs of the same scenario, in different worlds. */
+  learn(outcome: Outcome, other: Outcome): void {
+    if (outcome.kind !== 'returned' || other.kind !== 'returned') return;
+    for (const [subject, value] of Object.entries(outcome.subjects))
+      for (const name of differing(value, other.subjects[subject])) this.names.add(name);
   }
 
-  hide({ entry }: Use, outcome: Outcome): Outcome {
-    const names = this.entries.get(entry)?.names;
-    return names?.size && outcome.kind === 'returned'
-      ? { ...outcome, value: without(outcome.value, names) }
-      : outcome;
+  hide(outcome: Outcome): Outcome {
+    if (this.names.size === 0 || outcome.kind !== 'returned') return outcome;
+    const entries = Object.entries(outcome.subjects).map(([name, value]) => [name, without(value, this.names)]);
+    return { ...outcome, subjects: Object.fromEntries(entries) as Record<string, unknown> };
   }
 }
 
 function differing(value: unknown, other: unknown): string[] {
-  const otherParts = partsOf(other) ?? {};
+  const otherParts = partsOf(other);
+  if (!otherParts) return [];
   return Object.entries(partsOf(value) ?? {}).flatMap(([name, part]) => {
     if (partsOf(part)) return differing(part, otherParts[name]);
     return keyOf(part) === keyOf(otherParts[name]) ? [] : name;
@@ -42,6 +35,6 @@ function without(value: unknown, names: ReadonlySet<string>): unknown {
   const kept = Object.fromEntries(
     parts.map(([name, part]) => [name, names.has(name) ? new Opaque() : without(part, names)]),
   );
-  if (value instanceof Opaque) return new Opaque(kept);
+  if (value instanceof Opaque) return new Opaque(kept, value.doubtful);
   return isRecord(value) ? kept : value;
 }

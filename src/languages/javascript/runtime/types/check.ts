@@ -1,7 +1,8 @@
 // A process that asks the project's TypeScript compiler about survivors. Its argument names a file with the checks.
 import { readFileSync, writeSync } from 'node:fs';
 import type { Span } from '../../../../model/source.js';
-import { type Complaint, FileChecker } from './file-checker.js';
+import type { Complaint } from './compiler.js';
+import { FileChecker } from './file-checker.js';
 import type { Rejection, TypeCheck } from './protocol.js';
 
 type Edit = TypeCheck['edits'][number];

@@ -1,0 +1,29 @@
+import type { Corpus } from './capture/corpus.js';
+import type { Examples, Signatures } from './capture/examples.js';
+import type { Program } from './program.js';
+import type { Setup } from './protocol.js';
+import type { Scenario } from './scenario.js';
+import type { Variant } from './vary/arguments.js';
+
+/** What all searches in a worker share. */
+export interface Bench {
+  setup: Setup;
+  program: Program;
+  corpus: Corpus;
+  signatures: Signatures;
+  examples: Examples;
+}
+
+/** A scenario that the search may try. */
+export interface Input {
+  scenario: Scenario;
+  /** How far it is from what a test already does. */
+  cost: number;
+  /** The test file that it grew from. */
+  home?: number;
+  /** Whether it only looks at more of what a test already does. */
+  isKnown: boolean;
+  novelties: Variant['novelty'][];
+  /** The ids of the steps that were put in before the last. */
+  inserted: number[];
+}

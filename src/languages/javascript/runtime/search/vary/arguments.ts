@@ -1,0 +1,200 @@
+import type { Clues, Field, Shape } from '../protocol.js';
+import type { Comparison } from '../tracer.js';
+import { Spy, StandIn, Verbatim } from '../values/stand-ins.js';
+import { isDate, isList, isRecord, leavesOf } from '../values/values.js';
+import { varyNumber } from './number.js';
+import { fits, invent, itemName, UNKNOWN } from './shapes.js';
+import { isTypeName, varyText } from './text.js';
+
+export interface Variant<T = unknown> {
+  value: T;
+  /** How far it strays from what a caller would pass. */
+  cost: number;
+  /** The part that changed, and what it became. */
+  novelty: { name: string; value: unknown };
+}
+
+export interface Pool {
+  clues: Clues;
+  /** What real calls pass, by the name of the parameter or property. */
+  examplesOf(name: string): readonly unknown[];
+  /** What the scenario that is being varied compared. */
+  comparisons: readonly Comparison[];
+  /** The properties that it looked for in each object among its arguments. */
+  reads?: ReadonlyMap<object, ReadonlySet<string>>;
+  /** The plain values among the arguments of all its steps. */
+  siblings: readonly unknown[];
+}
+
+const DAY_MS = 86_400_000;
+const MOST_ITEMS = 12;
+const MOST_LEAF_VARIANTS = 70;
+/** For a property that was not there. The rest are tried if one of these leads somewhere. */
+const MOST_FIRST_VALUES = 8;
+const ANYTHING = [null, undefined, 'text', '', 1, 0, true, [], {}];
+const OF_TYPE: Record<string, unknown[]> = {
+  string: ['text'],
+  number: [1],
+  boolean: [true],
+  bigint: [1n],
+  object: [{}, [], null],
+  undefined: [undefined],
+};
+/** What the engine looks for in any object. */
+const PROTOCOL = /^(then|constructor|toJSON|toString|valueOf|length|prototype|hasOwnProperty|\d+|_.*)$/;
+
+/** Every list of arguments that is one sensible step away. */
+export function* varyArguments(args: unknown[], parameters: readonly Field[], pool: Pool): Generator<Variant<unknown[]>> {
+  for (const [index, parameter] of parameters.slice(0, args.length + 2).entries()) {
+    const skipsRequired = parameters.slice(args.length, index).some(({ optional }) => !optional);
+    for (const variant of skipsRequired ? [] : varyField(args[index], parameter, pool)) {
+      const value = [...args];
+      while (value.length < index) value.push(undefined);
+      value[index] = variant.value;
+      while (value.length > 0 && value.at(-1) === undefined && parameters[value.length - 1]?.optional) value.pop();
+      yield { novelty: variant.novelty, value, cost: variant.cost + (index > args.length ? 1 : 0) };
+    }
+  }
+}
+
+function* varyField(value: unknown, { name, shape, optional }: Field, pool: Pool): Generator<Variant> {
+  if (value !== undefined) {
+    if (optional) yield { value: undefined, cost: 1, novelty: { name, value: undefined } };
+    yield* vary(value, shape, name, pool);
+    return;
+  }
+  const real = pool.examplesOf(name).filter((each) => fits(each, shape));
+  const invented = shape.kind === 'unknown' ? [] : invent(shape, name);
+  // An option that no test sets is most often a flag.
+  const guessed = pool.clues.names.includes(name) ? [true, 1, 'text'] : [];
+  const starts = [real.slice(0, 1), invented, guessed].find(({ length }) => length > 0) ?? [];
+  for (const [index, start] of starts.entries()) {
+    const cost = starts === guessed ? 1.5 + index / 2 : 1;
+    yield { value: start, cost, novelty: { name, value: start } };
+    let count = 0;
+    for (const variant of index === 0 ? vary(start, shape, name, pool) : []) {
+      if (++count > MOST_FIRST_VALUES && !pool.clues.names.includes(name)) break;
+      yield { ...variant, cost: variant.cost + cost - 0.5 };
+    }
+  }
+}
+
+function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Generator<Variant> {
+  const become = (other: unknown, cost: number): Variant => ({ value: other, cost, novelty: { name, value: other } });
+  const options = declared.kind === 'union' ? declared.options : [declared];
+  const shape = options.find((option) => fits(value, option)) ?? UNKNOWN;
+  for (const [index, other] of pool.examplesOf(name).entries())
+    if (other !== value && fits(other, declared)) yield become(other, 1 + index / 20);
+  for (const option of options.filter((each) => each !== shape)) {
+    for (const other of invent(option, name)) yield become(other, 1);
+  }
+  if (shape.kind === 'any') for (const other of ANYTHING) yield become(other, 2);
+  if (shape.kind === 'any' || shape.kind === 'unknown') {
+    for (const [left, right] of pool.comparisons)
+      if (left === typeof value && isTypeName(right)) for (const other of OF_TYPE[right] ?? []) yield become(other, 2);
+  }
+  if (shape.kind === 'literal') return;
+  if (value instanceof StandIn) for (const [other, cost] of varyCallback(value, name, pool)) yield become(other, cost);
+  else if (isList(value)) yield* varyList(value, shape, name, pool);
+  else if (isRecord(value)) yield* varyRecord(value, shape, name, pool);
+  else if (shape.kind !== 'opaque') for (const [other, cost] of varyLeaf(value, pool)) yield become(other, cost);
+}
+
+function* varyCallback(value: StandIn, name: string, pool: Pool): Generator<[unknown, number]> {
+  if (value instanceof Verbatim && value.literal.kind === 'callback') yield [new Spy(name), 0.75];
+  if (!(value instanceof Spy)) return;
+  const { behaviour } = value;
+  if (behaviour === 'resolves') yield [new Spy(value.name, 'rejects', 'failed'), 1.5];
+  if (behaviour === 'returns') yield [new Spy(value.name, 'throws', 'failed'), 2.5];
+  if (behaviour === 'throws' || behaviour === 'rejects') return;
+  const answers: Iterable<[unknown, number]> =
+    value.value === undefined ? [[true, 2.5], [false, 2.5]] : varyLeaf(value.value, pool);
+  for (const [answer, cost] of answers) yield [new Spy(value.name, behaviour, answer), cost + 0.25];
+}
+
+/** Other values for a plain one, the nearest first. */
+export function varyLeaf(value: unknown, pool: Pool): [unknown, number][] {
+  const known = leafVariants.get(pool) ?? new Map<unknown, [unknown, number][]>();
+  leafVariants.set(pool, known);
+  if (!known.has(value)) {
+    const costs = new Map<unknown, number>();
+    for (const [other, cost] of leafCandidates(value, pool)) costs.set(other, Math.min(cost, costs.get(other) ?? cost));
+    costs.delete(value);
+    known.set(value, [...costs].sort(([, a], [, b]) => a - b).slice(0, MOST_LEAF_VARIANTS));
+  }
+  return known.get(value) ?? [];
+}
+
+const leafVariants = new WeakMap<Pool, Map<unknown, [unknown, number][]>>();
+
+function* leafCandidates(value: unknown, { clues, comparisons, siblings }: Pool): Generator<[unknown, number]> {
+  if (typeof value === 'boolean') yield [!value, 1];
+  else if (typeof value === 'string') {
+    for (const sibling of siblings) if (typeof sibling === 'string') yield [sibling, 2];
+    yield* varyText(value, clues, comparisons);
+  } else if (typeof value === 'number') {
+    const numbers = siblings.filter((sibling) => typeof sibling === 'number');
+    yield* varyNumber(value, { constants: clues.numbers, siblings: numbers, comparisons });
+  } else if (typeof value === 'bigint') {
+    for (const other of [0n, 1n, value + 1n, value - 1n, -value]) yield [other, 1.5];
+  } else if (isDate(value)) {
+    for (const sibling of siblings.filter(isDate)) yield [sibling, 1];
+    for (const days of [1, -1, ...clues.numbers.filter((number) => number < 400).flatMap((n) => [n, -n])]) {
+      yield [new Date(value.getTime() + days * DAY_MS), 1.5];
+    }
+  }
+}
+
+function* varyList(list: unknown[], shape: Shape, name: string, pool: Pool): Generator<Variant> {
+  const become = (value: unknown[], cost: number): Variant => ({ value, cost, novelty: { name, value } });
+  const item = shape.kind === 'array' ? shape.item : UNKNOWN;
+  const isTuple = shape.kind === 'tuple' || (item.kind === 'unknown' && looksLikeTuple(name, pool));
+  if (!isTuple) {
+    const real = pool.examplesOf(itemName(name)).filter((each) => fits(each, item));
+    const extras = [...real.slice(0, 4), ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length))];
+    yield become([], 1);
+    yield become(list.toReversed(), 1);
+    for (const index of list.slice(0, MOST_ITEMS).keys()) yield become(list.toSpliced(index, 1), 1);
+    for (const extra of [...extras, ...list.slice(0, 1)]) yield become([...list, extra], 1.25);
+    for (const extra of extras) yield become([extra, ...list], 1.5);
+    const stock = [...list, ...extras];
+    for (const limit of pool.comparisons.filter((pair) => pair.some((side) => side === list.length)).flat()) {
+      if (typeof limit !== 'number' || limit < 1 || limit > MOST_ITEMS || stock.length === 0) continue;
+      for (const length of [limit, limit + 1]) {
+        yield become(Array.from({ length }, (_, index) => stock[index % stock.length]), 1.5);
+      }
+    }
+  }
+  for (const [index, part] of list.slice(0, MOST_ITEMS).entries()) {
+    const partShape = shape.kind === 'tuple' ? (shape.items[index] ?? UNKNOWN) : item;
+    const partName = isTuple ? `${name}[${index}]` : itemName(name);
+    for (const variant of vary(part, partShape, partName, pool)) yield { ...variant, value: list.with(index, variant.value) };
+  }
+}
+
+/** Many examples, all of one length. */
+function looksLikeTuple(name: string, pool: Pool): boolean {
+  const lengths = pool.examplesOf(name).map((each) => (isList(each) ? each.length : 0));
+  return lengths.length >= 6 && lengths.every((length) => length > 1 && length === lengths[0]);
+}
+
+function* varyRecord(record: Record<string, unknown>, shape: Shape, name: string, pool: Pool): Generator<Variant> {
+  const { fields = [], values = undefined } = shape.kind === 'object' ? shape : {};
+  const peers = pool.examplesOf(name).filter(isRecord);
+  const read = [...(pool.reads?.get(record) ?? [])].filter((key) => !PROTOCOL.test(key));
+  const keys = new Set([...Object.keys(record), ...read, ...peers.flatMap(Object.keys)]);
+  if (values) for (const key of ['key', ...pool.clues.strings.slice(0, 3)]) keys.add(key);
+  const undeclared = [...keys]
+    .filter((key) => !fields.some((field) => field.name === key))
+    .map((key) => ({ name: key, shape: values ?? UNKNOWN, optional: true }));
+  for (const field of [...fields, ...undeclared]) {
+    const isAside = !(field.name in record) && !pool.clues.names.includes(field.name) && keys.size > 4;
+    for (const variant of varyField(record[field.name], field, pool)) {
+      const value = { ...record, [field.name]: variant.value };
+      if (variant.value === undefined) delete value[field.name];
+      yield { ...variant, value, cost: variant.cost + (isAside ? 0.75 : 0) };
+    }
+  }
+}
+
+export const plainLeavesOf = (value: unknown): unknown[] => leavesOf(value).filter((leaf) => !(leaf instanceof StandIn));
