@@ -1,8 +1,7 @@
 import { anchorsIn, type Anchors } from './anchors.js';
 import type { Client } from './client.js';
-import { OPEN } from './inline-comment.js';
-import { readMarker, type Marker } from './marker.js';
-import type { NewComment, Thread } from './review-plan.js';
+import { OPEN, readMarker, type Marker } from './marker.js';
+import type { NewComment, Threads } from './thread.js';
 
 const PAGE = { per_page: 100 };
 
@@ -10,6 +9,23 @@ interface Posted {
   user: { login: string } | null;
   body?: string;
 }
+
+interface InlineFields {
+  path: string;
+  body: string;
+  line: number;
+  side: 'RIGHT';
+  start_line?: number;
+  start_side?: 'RIGHT';
+}
+
+const onTheHead = ({ path, startLine, line, body }: NewComment): InlineFields => ({
+  path,
+  body,
+  line,
+  side: 'RIGHT',
+  ...(startLine !== undefined && { start_line: startLine, start_side: 'RIGHT' }),
+});
 
 /** One check's side of a pull request: it sees and edits no comment but its own. */
 export class Conversation {
@@ -39,17 +55,24 @@ export class Conversation {
     );
   }
 
-  async openThreads(): Promise<Thread[]> {
+  async openThreads(): Promise<Threads> {
     const comments = await this.client.octokit.paginate(this.rest.pulls.listReviewComments, {
       ...this.pull,
       ...PAGE,
     });
-    return comments.flatMap((comment) => {
+    const threads: Threads = { findings: [], suggestions: [] };
+    for (const comment of comments) {
       const marker = this.ownMarker(comment);
-      if (marker?.kind !== 'finding' || marker.state !== OPEN || comment.in_reply_to_id) return [];
-      const { id, html_url: url, path, body } = comment;
-      return { id: Number(id), url, path, body, mutants: marker.mutants };
-    });
+      if (!marker || marker.kind === 'summary' || marker.state !== OPEN || comment.in_reply_to_id) continue;
+      const { id, html_url: url, path, body, line } = comment;
+      const thread = { id: Number(id), url, path, body, mutants: marker.mutants };
+      if (marker.kind === 'finding') threads.findings.push(thread);
+      else {
+        const { tests, replaces } = marker;
+        threads.suggestions.push({ ...thread, line: line ?? undefined, tests, replaces });
+      }
+    }
+    return threads;
   }
 
   async postReview(commit: string, body: string, comments: NewComment[]): Promise<void> {
@@ -58,19 +81,12 @@ export class Conversation {
       commit_id: commit,
       event: 'COMMENT',
       body,
-      comments: comments.map(({ path, line, body }) => ({ path, line, side: 'RIGHT', body })),
+      comments: comments.map(onTheHead),
     });
   }
 
-  async postInline(commit: string, { path, line, body }: NewComment): Promise<void> {
-    await this.rest.pulls.createReviewComment({
-      ...this.pull,
-      commit_id: commit,
-      path,
-      line,
-      side: 'RIGHT',
-      body,
-    });
+  async postInline(commit: string, comment: NewComment): Promise<void> {
+    await this.rest.pulls.createReviewComment({ ...this.pull, commit_id: commit, ...onTheHead(comment) });
   }
 
   async editInline(id: number, body: string): Promise<void> {

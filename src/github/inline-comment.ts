@@ -1,14 +1,16 @@
+import type { KillingTest } from '../model/finding.js';
 import { isDetected } from '../model/mutant.js';
 import type { Report, ReportMutant } from '../model/report.js';
 import type { FindingView } from '../report/finding-view.js';
 import { renderFinding } from '../report/markdown/finding.js';
 import { folded, literal, paragraphs, prose } from '../report/markdown/text.js';
-import { readMarker, withMarker } from './marker.js';
+import { OPEN, readMarker, withMarker } from './marker.js';
+import { pointerToSuggestions } from './suggestion-comment.js';
 
-export const OPEN = 'open';
-
-export const openComment = (view: FindingView, check: string): string =>
-  withMarker({ kind: 'finding', check, state: OPEN, mutants: view.finding.mutants }, renderFinding(view));
+export function openComment(view: FindingView, check: string, suggested: ReadonlySet<KillingTest>): string {
+  const text = paragraphs(renderFinding(view), pointerToSuggestions(view.finding, suggested));
+  return withMarker({ kind: 'finding', check, state: OPEN, mutants: view.finding.mutants }, text);
+}
 
 /** Says what became of the mutant that a comment showed, and folds the rest away: replies may refer to it. */
 export function settledComment(body: string, shown: ReportMutant | undefined, report: Report): string {

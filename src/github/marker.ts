@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
 
+export const OPEN = 'open';
+
 const MOST_MUTANTS = 200;
 
 const markerSchema = z.discriminatedUnion('kind', [
@@ -11,14 +13,26 @@ const markerSchema = z.discriminatedUnion('kind', [
     state: z.string(),
     mutants: z.array(z.string()),
   }),
+  z.object({
+    kind: z.literal('suggestion'),
+    check: z.string(),
+    state: z.string(),
+    /** Those that its tests kill. */
+    mutants: z.array(z.string()),
+    /** A digest of each test's code. */
+    tests: z.array(z.string()),
+    /** A digest of the lines that it stands on. */
+    replaces: z.string(),
+  }),
 ]);
 
 /** What a comment remembers for later runs. Comments outlive releases: only ever add to it. */
 export type Marker = z.infer<typeof markerSchema>;
+export type SuggestionMarker = Extract<Marker, { kind: 'suggestion' }>;
 
 export function withMarker(marker: Marker, text: string): string {
   const kept =
-    marker.kind === 'finding' ? { ...marker, mutants: marker.mutants.slice(0, MOST_MUTANTS) } : marker;
+    marker.kind === 'summary' ? marker : { ...marker, mutants: marker.mutants.slice(0, MOST_MUTANTS) };
   const json = JSON.stringify(kept).replace(
     /[<>\u2028\u2029]|-(?=-)/g,
     (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,

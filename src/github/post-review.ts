@@ -4,7 +4,8 @@ import { prose } from '../report/markdown/text.js';
 import { isServerFault, statusOf } from './client.js';
 import type { Conversation } from './conversation.js';
 import type { Failures } from './failures.js';
-import { planReview, type NewComment, type ReviewPlan, type ReviewPolicy } from './review-plan.js';
+import { planReview, type ReviewPlan, type ReviewPolicy } from './review-plan.js';
+import type { CommentEdit, NewComment } from './thread.js';
 
 const REFUSED = 422;
 
@@ -21,24 +22,40 @@ export async function postReview(
   const { head } = report.mutagate;
 
   let plan = await replan();
-  for (const { id, body } of plan.edit) {
-    await failures.attempt('changes to earlier comments', () => conversation.editInline(id, body));
-  }
-  if (plan.create.length > 0) {
-    const { create } = plan;
-    const body = `${prose(policy.checkName, 100)} found ${count(create.length, 'new gap')} in the tests.`;
-    const error = await conversation.postReview(head, body, create).catch((reason: unknown) => reason);
+  await editEach(conversation, plan.edit, failures);
+  const comments = newIn(plan);
+  if (comments.length > 0) {
+    const error = await conversation
+      .postReview(head, reviewBody(plan, policy), comments)
+      .catch((reason: unknown) => reason);
     // A review can be stored although the call failed: only GitHub's list tells what is still unsaid.
     if (error === undefined || isServerFault(error) || statusOf(error) === REFUSED) plan = await replan();
-    const unsaid = create.filter(({ finding }) => !plan.existing.has(finding));
-    if (statusOf(error) === REFUSED && create.length > 1) {
-      await postOneByOne(conversation, head, unsaid, failures);
+    if (statusOf(error) === REFUSED && comments.length > 1) {
+      await postOneByOne(conversation, head, newIn(plan), failures);
       plan = await replan();
-    } else if (error !== undefined && unsaid.length > 0) {
+    } else if (error !== undefined && newIn(plan).length > 0) {
       failures.add('the review', error);
     }
   }
+  // Last, so that a finding points only to a suggestion that GitHub has taken.
+  await editEach(conversation, plan.reword, failures);
   return new Map([...plan.existing].map(([finding, { url }]) => [finding, url]));
+}
+
+const newIn = ({ create, suggest }: ReviewPlan): NewComment[] => [...create, ...suggest];
+
+function reviewBody({ create, suggest }: ReviewPlan, { checkName }: ReviewPolicy): string {
+  const news =
+    create.length > 0
+      ? `found ${count(create.length, 'new gap')} in the tests`
+      : `has ${count(suggest.length, 'suggestion')} for the tests`;
+  return `${prose(checkName, 100)} ${news}.`;
+}
+
+async function editEach(conversation: Conversation, edits: CommentEdit[], failures: Failures): Promise<void> {
+  for (const { id, body } of edits) {
+    await failures.attempt('changes to earlier comments', () => conversation.editInline(id, body));
+  }
 }
 
 /** GitHub refuses a whole review for one comment, and does not say which. */

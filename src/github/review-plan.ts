@@ -1,34 +1,22 @@
-import { isUndetected } from '../model/mutant.js';
-import { allMutants, type Report, type ReportMutant } from '../model/report.js';
+import { allMutants, type Report } from '../model/report.js';
 import { viewFindings, type FindingView } from '../report/finding-view.js';
 import type { Anchors } from './anchors.js';
 import { openComment, settledComment } from './inline-comment.js';
 import { saysTheSame } from './marker.js';
+import { planSuggestions } from './suggestion-plan.js';
+import { isSettled, type CommentEdit, type NewComment, type Thread, type Threads } from './thread.js';
 
 /** GitHub takes a review with many more comments for abuse. */
 const MOST_COMMENTS = 30;
 
-/** An inline comment of ours that has not been marked as settled. */
-export interface Thread {
-  id: number;
-  url: string;
-  path: string;
-  body: string;
-  /** The first is the one shown. */
-  mutants: string[];
-}
-
-export interface NewComment {
-  finding: string;
-  path: string;
-  line: number;
-  body: string;
-}
-
 export interface ReviewPlan {
+  /** One for each new finding. */
   create: NewComment[];
-  /** Findings that read differently now, and findings that are settled. */
-  edit: { id: number; body: string }[];
+  suggest: NewComment[];
+  /** Findings that are settled, and suggestions that have changed or are withdrawn. */
+  edit: CommentEdit[];
+  /** Findings that read differently now. They point to no suggestion that is still to be posted. */
+  reword: CommentEdit[];
   /** By finding id. */
   existing: Map<string, Thread>;
 }
@@ -38,38 +26,44 @@ export interface ReviewPolicy {
   maxComments: number;
 }
 
-/** Decides what to say inline, given what has been said. Carrying out a plan leaves an empty one. */
+/** Decides what to say inline, given what has been said. */
 export function planReview(
   report: Report,
-  threads: Thread[],
+  threads: Threads,
   anchors: Anchors,
-  policy: ReviewPolicy,
+  { checkName, maxComments }: ReviewPolicy,
 ): ReviewPlan {
   const views = viewFindings(report);
-  const existing = matchThreads(views, threads);
+  const existing = matchThreads(views, threads.findings);
   const mutants = new Map(allMutants(report).map((mutant) => [mutant.id, mutant]));
-  const settled = threads.filter((thread) => isSettled(thread, mutants, report));
+  const settled = threads.findings.filter((thread) => isSettled(thread, mutants, report));
+  const open = threads.findings.length - settled.length;
+  const fresh = views
+    .filter(({ finding }) => !existing.has(finding.id))
+    .filter(({ finding }) => anchors.get(finding.file)?.lines.has(finding.headLine))
+    .slice(0, Math.max(0, Math.min(maxComments, MOST_COMMENTS) - open));
 
-  const reworded = views.flatMap((view) => {
+  const commented = views.filter((view) => existing.has(view.finding.id) || fresh.includes(view));
+  const room = MOST_COMMENTS - open - fresh.length;
+  const context = { report, mutants, anchors, checkName, room };
+  const suggestions = planSuggestions(commented, threads.suggestions, context);
+
+  const create = fresh.map((view) => ({
+    path: view.finding.file,
+    line: view.finding.headLine,
+    body: openComment(view, checkName, suggestions.planned),
+  }));
+  const reword = views.flatMap((view) => {
     const thread = existing.get(view.finding.id);
     if (!thread) return [];
-    const body = openComment(view, policy.checkName);
+    const body = openComment(view, checkName, suggestions.posted);
     return saysTheSame(thread.body, body) ? [] : { id: thread.id, body };
   });
   const closed = settled.map(({ id, body, mutants: [shown = ''] }) => ({
     id,
     body: settledComment(body, mutants.get(shown), report),
   }));
-
-  const room = Math.min(policy.maxComments, MOST_COMMENTS) - (threads.length - settled.length);
-  const create = views
-    .filter(({ finding }) => !existing.has(finding.id) && anchors.get(finding.file)?.has(finding.headLine))
-    .slice(0, Math.max(0, room))
-    .map((view) => {
-      const { id, file, headLine } = view.finding;
-      return { finding: id, path: file, line: headLine, body: openComment(view, policy.checkName) };
-    });
-  return { create, edit: [...reworded, ...closed], existing };
+  return { create, suggest: suggestions.create, edit: [...closed, ...suggestions.edit], reword, existing };
 }
 
 /** Findings split and merge between pushes. A thread goes to the one with its shown mutant, else to one with any. */
@@ -87,14 +81,4 @@ function matchThreads(views: FindingView[], threads: Thread[]): Map<string, Thre
     }
   }
   return matches;
-}
-
-/** What was not tested is not fixed. */
-function isSettled(thread: Thread, mutants: Map<string, ReportMutant>, { mutagate }: Report): boolean {
-  if (mutagate.outcome === 'incomplete') return false;
-  return thread.mutants.every((id) => {
-    const status = mutants.get(id)?.status;
-    if (status === undefined) return !mutagate.skippedFiles.some(({ file }) => file === thread.path);
-    return !isUndetected(status) && status !== 'Pending' && status !== 'RuntimeError';
-  });
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -40,7 +41,11 @@ it('is free above the limit', () => expect(fee(80, 50)).toBe(0));
   );
   const [finding] = first.report.mutagate.findings;
   expect(finding).toMatchObject({ line: 9, headLine: 6 });
-  expect(github.inlineComments).toMatchObject([{ path: 'src/fee.ts', line: 6, commit_id: origin.head }]);
+  expect(github.inlineComments).toMatchObject([
+    { path: 'src/fee.ts', line: 6, commit_id: origin.head },
+    { path: 'test/fee.test.ts', line: 5, commit_id: origin.head },
+  ]);
+  expect(github.inlineComments[0].body).toContain('commit the suggestion on `test/fee.test.ts`');
   expect(github.inlineComments[0].body).toContain('+ if (total > limit) return 0;');
   expect(github.inlineComments[0].body).toContain(finding.tests[0].code.trim());
   expect(github.checks).toMatchObject([
@@ -55,12 +60,16 @@ it('is free above the limit', () => expect(fee(80, 50)).toBe(0));
   expect(second.report.mutagate.findings).toMatchObject([{ headLine: 9 }]);
   expect(github.takeWrites()).toEqual(['POST /check-runs']);
 
-  origin.pushPatch(finding.tests[0].patch);
+  github.commitSuggestion(github.inlineComments[1]);
+  execFileSync('git', ['apply'], { cwd: first.workspace, input: finding.tests[0].patch });
+  expect(origin.read(origin.head, 'test/fee.test.ts')).toBe(
+    readFileSync(join(first.workspace, 'test/fee.test.ts'), 'utf8'),
+  );
   const third = await runJob(github, folder, { inputs });
   expect(third).toMatchObject({ exitCode: 0, outputs: { outcome: 'pass', score: '100' }, commands: [] });
   expect(github.checks[2]).toMatchObject({ head_sha: origin.head, conclusion: 'success' });
   expect(github.reviews).toHaveLength(1);
-  expect(github.inlineComments).toMatchObject([{ body: expect.stringContaining('Fixed') }]);
+  expect(github.inlineComments).toMatchObject(Array(2).fill({ body: expect.stringContaining('Fixed') }));
   expect(github.comments).toMatchObject([{ body: expect.stringContaining('score 100%') }]);
   expect(github.requests.filter(({ status }) => status === 422 || status === 404)).toEqual([]);
 });

@@ -1,7 +1,8 @@
-import type { Finding } from '../../src/model/finding.js';
+import type { Finding, KillingTest } from '../../src/model/finding.js';
 import type { Report, ReportMutant, RunDetails } from '../../src/model/report.js';
 import { judge, tally } from '../../src/model/score.js';
 import { LineIndex } from '../../src/model/source.js';
+import { makePatch } from '../../src/system/patches.js';
 
 export interface Planted extends Partial<ReportMutant> {
   id: string;
@@ -14,6 +15,13 @@ export interface Planted extends Partial<ReportMutant> {
 }
 
 export const FILE = 'src/a.js';
+export const TEST_FILE = 'test/a.test.js';
+
+/** The test that turns the test file's text into `patched`. */
+export function killingTest(text: string, patched: string, ...kills: string[]): KillingTest {
+  const patch = makePatch({ path: TEST_FILE, text, encoding: 'utf8' }, patched)!;
+  return { file: TEST_FILE, code: patch.match(/(?<=^\+(?!\+\+ )).*/gm)!.join('\n'), patch, kills };
+}
 
 /** A report as a run would make it, on these sources. */
 export function reportOf(

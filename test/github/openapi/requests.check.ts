@@ -5,7 +5,7 @@ import addFormats from 'ajv-formats';
 import { expect, it } from 'vitest';
 import { ROUTES } from '../../support/github/routes.mjs';
 import { openPullRequest } from '../pull-request.js';
-import { FILE, numberedSource, survivors } from '../reports.js';
+import { FILE, killingTest, numberedSource, onLine, survivors, TEST_FILE } from '../reports.js';
 
 const api = JSON.parse(readFileSync(process.env.OPENAPI_DESCRIPTION!, 'utf8'));
 const ajv = addFormats(new Ajv({ strict: false, allErrors: true, validateSchema: false }));
@@ -50,18 +50,22 @@ function faultsOf({ route, query = {}, body, status }: any): string[] {
 }
 
 async function everyKindOfRequest() {
-  const { github, post } = await openPullRequest({ [FILE]: numberedSource(60) });
+  const suite = "import { a } from '../src/a.js';\n\nit('adds', () => a());\n";
+  const { github, post } = await openPullRequest({ [FILE]: numberedSource(60), [TEST_FILE]: suite });
+  const test = killingTest(suite, `${suite.replace('{ a }', '{ a, b }')}it('is new', () => b());\n`, 'm60');
   for (let id = 0; id < 101; id += 1) github.addComment({ user: null, body: 'Thanks' });
   await post(survivors(2));
   github.refuses = ({ line }) => line === 3;
   await post(survivors(60));
   await post([]);
+  await post([onLine(3), onLine(60, { finding: { tests: [test] } })]);
   return github.requests;
 }
 
 it("sends only requests that GitHub's description allows", async () => {
   const requests = await everyKindOfRequest();
   expect(new Set(requests.map(({ route }) => route))).toEqual(new Set(Object.keys(ROUTES)));
+  expect(requests.filter(({ body }) => body?.start_line)).toMatchObject([{ status: 201 }]);
   const rest = requests.filter(({ route }) => route !== 'POST /graphql');
   expect(rest.flatMap((request) => faultsOf(request).map((fault) => `${request.route}: ${fault}`))).toEqual(
     [],

@@ -80,6 +80,25 @@ export class Origin {
     git(folder, ['checkout', '--detach', 'FETCH_HEAD']);
   }
 
+  /** A file's exact text. */
+  read(commit, path) {
+    return git(this.root, ['show', `${commit}:${path}`]);
+  }
+
+  /** Where lines of an earlier commit are in the head: how far they have moved, or nothing if they have changed. */
+  shiftSince(commit, path, first, last) {
+    if (commit === this.head) return 0;
+    const diff = this.git('diff', '--no-ext-diff', '--no-color', '--unified=0', commit, this.head, '--', path);
+    let shift = 0;
+    for (const match of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm)) {
+      const [start, removed, added] = match.slice(1).map((number) => Number(number ?? 1));
+      const [from, to] = removed === 0 ? [start + 1, start] : [start, start + removed - 1];
+      if (to < first) shift += added - removed;
+      else if (from <= last) return undefined;
+    }
+    return shift;
+  }
+
   commits() {
     return this.git('rev-list', `${this.base}..${this.head}`).split('\n');
   }

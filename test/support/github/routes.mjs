@@ -46,7 +46,7 @@ export const ROUTES = {
   },
   [`GET ${PULL}`]: (github) => [200, github.pullRequest()],
   [`GET ${PULL}/files`]: (github) => [200, github.files()],
-  [`GET ${PULL}/comments`]: (github) => [200, github.inlineComments],
+  [`GET ${PULL}/comments`]: (github) => [200, github.inlineComments.map((each) => github.moved(each))],
   [`POST ${PULL}/reviews`]: (github, { user, body }) => {
     checkFields(body, ['commit_id', 'event', 'body'], ['comments']);
     checkText(body.body);

@@ -36,6 +36,7 @@ export function checkInlineComment(comment, files) {
     );
   demand(Number.isInteger(comment.line) && hunkOf(comment.line) !== -1, 'Line could not be resolved');
   if (comment.start_line === undefined) return;
+  demand(comment.start_side === 'RIGHT', 'Line could not be resolved');
   demand(comment.start_line < comment.line, 'start line must precede the end line');
   demand(
     hunkOf(comment.start_line) === hunkOf(comment.line),

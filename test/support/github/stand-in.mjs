@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { ROUTES } from './routes.mjs';
 import { demand, Refusal } from './rules.mjs';
+import { applySuggestion } from './suggestion.mjs';
 
 export const OWNER = 'example';
 export const REPO = 'shop';
@@ -83,6 +84,23 @@ export class StandIn {
     const html_url = `${SERVER_URL}/${OWNER}/${REPO}/pull/1#discussion_r${id}`;
     this.inlineComments.push({ id, html_url, ...comment });
     return this.inlineComments.at(-1);
+  }
+
+  /** A comment as it is listed: its lines move along with later pushes, and are null once it is outdated. */
+  moved(comment) {
+    const { commit_id, path, line, start_line } = comment;
+    if (!commit_id) return comment;
+    const shift = this.origin.shiftSince(commit_id, path, start_line ?? line, line);
+    if (shift === undefined) return { ...comment, line: null, start_line: null };
+    return { ...comment, line: line + shift, start_line: start_line ? start_line + shift : null };
+  }
+
+  /** Does what the button under a suggestion does. */
+  commitSuggestion(comment) {
+    const { path } = comment;
+    const patch = this.files().find(({ filename }) => filename === path).patch;
+    const text = this.origin.read(this.origin.head, path);
+    this.origin.push({ [path]: applySuggestion(this.moved(comment), text, patch) });
   }
 
   files() {
