@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { watchLog } from './log-watch.mjs';
 import { measure } from './measure.mjs';
 import { strykerConfig } from './stryker.mjs';
 import { environment, restore } from './tools.mjs';
@@ -48,9 +49,13 @@ function reportOf(result, path) {
 /**
  * The test script, whatever its exit code. It runs without `npm`, whose start would pad the time to beat.
  * @param {Site} site @param {string} name Names the log. @param {number} [limitSeconds]
+ * @param {string} [only] A test file, to run no other.
  */
-export const runScript = (site, name, limitSeconds) =>
-  run(site, name, ['sh', '-c', site.subject.test], limitSeconds);
+export function runScript(site, name, limitSeconds, only) {
+  const { test, testOne } = site.subject;
+  const script = only === undefined ? [test] : [`${testOne ?? test} "$1"`, 'sh', only];
+  return run(site, name, ['sh', '-c', ...script], limitSeconds);
+}
 
 /** @param {Site} site */
 export async function runPlain(site) {
@@ -59,18 +64,32 @@ export async function runPlain(site) {
   return result;
 }
 
-/** @param {Site} site @param {{ cache: boolean }} options */
-export async function runMutagate(site, { cache }) {
-  const name = cache ? 'rerun' : 'mutagate';
+/** @param {Site} site @param {{ cache: boolean, suggest?: boolean, name?: string }} options */
+export async function runMutagate(site, { cache, suggest = false, name = cache ? 'rerun' : 'mutagate' }) {
   const out = join(site.out, name);
   const path = join(out, 'report.json');
   rmSync(path, { force: true });
-  const flags = ['--base', 'main', '--no-suggest', ...(cache ? [] : ['--no-cache']), '--out', out];
+  const without = [...(suggest ? [] : ['--no-suggest']), ...(cache ? [] : ['--no-cache'])];
+  const flags = ['--base', 'main', ...without, '--out', out];
   const { paths, flags: own = [] } = site.subject;
   const result = await run(site, name, [site.node, cli, 'run', ...paths, ...flags, ...own]);
   // 1 is a score below the threshold.
   if (result.exitCode !== 0 && result.exitCode !== 1) throw failure(result);
-  return { ...result, report: reportOf(result, path) };
+  return { ...result, out, report: reportOf(result, path) };
+}
+
+/**
+ * Mutagate with its search for killing tests. The search's time runs from its progress line to the end of the run, so
+ * it includes verifying, closing the workers and writing the reports. It is 0 if no search was started.
+ * @param {Site} site
+ */
+export async function runSearch(site) {
+  const stopWatching = watchLog(join(site.out, 'search.log'), /^Searching for killing tests/m);
+  const result = await runMutagate(site, { cache: false, suggest: true, name: 'search' });
+  const searchSeconds = stopWatching();
+  if (searchSeconds === undefined && result.report.mutagate?.findings.some(({ tests }) => tests.length > 0))
+    throw failure(result, 'found tests, but printed no line that `runSearch` knows as the start of the search');
+  return { ...result, searchSeconds: searchSeconds ?? 0 };
 }
 
 /** @param {Site} site @param {string[]} ranges */

@@ -35,6 +35,10 @@ function withinBound({ figures: { plain, mutagate } }) {
   return mutagate.seconds <= 1.5 * plain.seconds + 1.5 ? 'yes' : 'no';
 }
 
+/** @param {string[]} titles @param {(string | number)[][]} body */
+export const tableOf = (titles, body) =>
+  [titles, titles.map(() => '---'), ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+
 /** @param {Row[]} rows */
 function table(rows) {
   const hasRerun = rows.some((row) => row.figures.rerun || row.failures.rerun);
@@ -58,9 +62,8 @@ function table(rows) {
     ['Largest worker MB', figure('mutagate', ({ workerMegabytes }) => Math.round(workerMegabytes))],
   ];
   const body = rows.map((row) => columns.map(([, cell]) => cell(row)));
-  return [columns.map(([title]) => title), columns.map(() => '---'), ...body]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+  const titles = columns.map(([title]) => title);
+  return tableOf(titles, body);
 }
 
 /** @param {string} title @param {Row[]} rows @param {Step} over @param {Step} under */
@@ -101,10 +104,14 @@ const comparisons = (rows, kind, compared) =>
   });
 
 /** @param {string} title @param {string[]} lines */
-const section = (title, lines) => (lines.length > 0 ? [`## ${title}`, lines.join('\n')] : []);
+export const section = (title, lines) => (lines.length > 0 ? [`## ${title}`, lines.join('\n')] : []);
+
+/** @param {Machine} machine */
+export const machineLine = ({ cores, processor, system, node }) =>
+  `- Machine: ${cores} cores (${processor}), ${system}, Node ${node}.`;
 
 /** @param {Row[]} rows @param {Machine} machine */
-export function markdown(rows, { cores, processor, system, node }) {
+export function markdown(rows, machine) {
   const peers = rows.filter((row) => row.figures.stryker);
   const versions = [...new Set(peers.map((row) => row.strykerVersion))].map((version) => {
     const names = peers.filter((row) => row.strykerVersion === version).map((row) => row.name);
@@ -113,7 +120,7 @@ export function markdown(rows, { cores, processor, system, node }) {
   const summary = [
     ...geometricMean('Times faster than StrykerJS', rows, 'stryker', 'mutagate'),
     ...geometricMean('Mutagate / plain', rows, 'mutagate', 'plain'),
-    `- Machine: ${cores} cores (${processor}), ${system}, Node ${node}.`,
+    machineLine(machine),
     ...versions,
   ];
   const failures = rows.flatMap(({ name, failures }) =>

@@ -70,3 +70,15 @@ export function prepare(subject, work) {
   writeFileSync(stamp, recipe);
   return folder;
 }
+
+/**
+ * The subject, with an empty folder for its logs and reports.
+ * @param {Subject} subject @param {{ work: string, node: string, out: string }} options `out` is a folder in `work`.
+ * @returns {import('./contestants.mjs').Site}
+ */
+export function prepareSite(subject, { work, node, out }) {
+  const site = { subject, folder: prepare(subject, work), node, out: join(work, out, subject.name) };
+  rmSync(site.out, { recursive: true, force: true });
+  mkdirSync(site.out, { recursive: true });
+  return site;
+}

@@ -23,12 +23,35 @@ import { pair, verdicts } from './mutants.mjs';
  */
 
 /** The tests never judge a mutant that does not compile. @type {Record<Outcome, string | undefined>} */
-const verdictOf = {
+export const verdictOf = {
   passes: 'undetected',
   fails: 'detected',
   'times out': 'detected',
   'does not compile': undefined,
 };
+
+/**
+ * Runs the tests on the subject as it stands, and restores it.
+ * @param {import('./contestants.mjs').Site} site @param {string} name Names the log. @param {number} plainSeconds
+ * @param {string} [only] A test file. @returns {Promise<{ outcome: Outcome, log: string }>}
+ */
+export async function plainOutcome(site, name, plainSeconds, only) {
+  const { exitCode, timedOut, log } = await runScript(site, name, 3 * plainSeconds + 10, only);
+  if (timedOut) return { outcome: 'times out', log };
+  if (exitCode === 0) return { outcome: 'passes', log };
+  const isIllTyped = /error\S* \S* ?TS\d{4,}:/.test(readFileSync(log, 'utf8'));
+  return { outcome: isIllTyped ? 'does not compile' : 'fails', log };
+}
+
+/**
+ * The sample depends only on the ids.
+ * @template {{ id: string }} Item @param {Item[]} items @param {number} size
+ */
+export function sampleOf(items, size) {
+  /** @param {Item} item */
+  const rank = ({ id }) => createHash('sha256').update(`bench ${id}`).digest().readUInt32BE();
+  return items.toSorted((a, b) => rank(a) - rank(b)).slice(0, size);
+}
 
 /** @param {import('./contestants.mjs').Site} site @param {number} plainSeconds @returns {Referee} */
 export function refereeFor(site, plainSeconds) {
@@ -37,10 +60,7 @@ export function refereeFor(site, plainSeconds) {
   /** @param {Mutant} mutant @returns {Promise<Outcome>} */
   async function tryOut({ id, file, replacement, fileWith }) {
     writeFileSync(join(site.folder, file), fileWith(replacement));
-    const { exitCode, timedOut, log } = await runScript(site, `mutant-${id}`, 3 * plainSeconds + 10);
-    if (timedOut) return 'times out';
-    if (exitCode === 0) return 'passes';
-    return /error\S* \S* ?TS\d{4,}:/.test(readFileSync(log, 'utf8')) ? 'does not compile' : 'fails';
+    return (await plainOutcome(site, `mutant-${id}`, plainSeconds)).outcome;
   }
   return async (mutant) => {
     const outcome = settled.get(mutant.id) ?? (await tryOut(mutant));
@@ -82,16 +102,12 @@ export async function compare(ours, theirs, referee) {
 }
 
 /**
- * Holds a sample of Mutagate's verdicts against plain runs. The sample depends only on the mutants' ids.
+ * Holds a sample of Mutagate's verdicts against plain runs.
  * @param {Mutant[]} ours @param {number} size @param {Referee} referee
  */
 export async function check(ours, size, referee) {
-  /** @param {Mutant} mutant */
-  const rank = (mutant) => createHash('sha256').update(`bench ${mutant.id}`).digest().readUInt32BE();
-  const sample = ours
-    .filter(({ status }) => verdicts[status] || status === 'CompileError')
-    .sort((a, b) => rank(a) - rank(b))
-    .slice(0, size);
+  const judged = ours.filter(({ status }) => verdicts[status] || status === 'CompileError');
+  const sample = sampleOf(judged, size);
   /** @type {Dispute[]} */
   const disputes = [];
   for (const mutant of sample) {

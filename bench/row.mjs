@@ -1,10 +1,8 @@
 // Measures one subject.
-import { mkdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
 import { runMutagate, runPlain, runStryker } from './contestants.mjs';
 import { typical } from './measure.mjs';
 import { mutantsOf } from './mutants.mjs';
-import { prepare } from './prepare.mjs';
+import { prepareSite } from './prepare.mjs';
 import { check, compare, refereeFor } from './referee.mjs';
 import { changedRanges, strykerVersion } from './stryker.mjs';
 
@@ -94,11 +92,8 @@ export async function measureRow(subject, { work, node, peer, rerun, sample }) {
       return { seconds, mutants: report ? mutantsOf(report) : [] };
     });
 
-  const folder = await attempt('set-up', () => prepare(subject, work));
-  if (!folder) return row;
-  const site = { subject, folder, node, out: join(work, 'out', subject.name) };
-  rmSync(site.out, { recursive: true, force: true });
-  mkdirSync(site.out, { recursive: true });
+  const site = await attempt('set-up', () => prepareSite(subject, { work, node, out: 'out' }));
+  if (!site) return row;
 
   // The untimed run warms the framework's caches for all three.
   const plain = await time('plain', () => runPlain(site), { warmUp: true });
@@ -106,7 +101,7 @@ export async function measureRow(subject, { work, node, peer, rerun, sample }) {
   const ours = await time('mutagate', () => runMutagate(site, { cache: false }));
   if (rerun) await time('rerun', () => runMutagate(site, { cache: true }), { warmUp: true });
   const theirs =
-    peer && !subject.extra && (await time('stryker', () => runStryker(site, changedRanges(subject, folder))));
+    peer && !subject.extra && (await time('stryker', () => runStryker(site, changedRanges(subject, site.folder))));
 
   const referee = refereeFor(site, plain.seconds);
   if (ours && theirs) row.peer = await compare(ours.mutants, theirs.mutants, referee);

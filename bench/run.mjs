@@ -7,13 +7,16 @@ import { markdown } from './markdown.mjs';
 import { prepare } from './prepare.mjs';
 import { measureRow } from './row.mjs';
 import { subjects } from './subjects.mjs';
+import { testsMarkdown } from './tests-markdown.mjs';
+import { measureTestsRow } from './tests-row.mjs';
 import { installNode, nodeVersion } from './tools.mjs';
 
 const usage = `Usage: npm run bench -- [subjects…] [flags]
 
   --no-peer      Leave StrykerJS out.
   --rerun        Also time Mutagate with a warm cache.
-  --check N|all  Hold N of Mutagate's verdicts on each subject against plain runs.
+  --tests        Measure the search for killing tests instead: how many findings get one, and in what time.
+  --check N|all  Hold N of Mutagate's verdicts on each subject against plain runs; with --tests, N of its tests.
   --prepare      Only set the subjects up, and print their folders and test commands.
   --work DIR     Where subjects, logs and results go. Default: mutagate-bench in the temporary folder.
 
@@ -25,6 +28,7 @@ function readArguments() {
     options: {
       'no-peer': { type: 'boolean', default: false },
       rerun: { type: 'boolean', default: false },
+      tests: { type: 'boolean', default: false },
       check: { type: 'string', default: '0' },
       prepare: { type: 'boolean', default: false },
       work: { type: 'string', default: join(tmpdir(), 'mutagate-bench') },
@@ -35,6 +39,7 @@ function readArguments() {
   if (unknown) throw new Error(`There is no subject '${unknown}'.`);
   if (!/^(\d+|all)$/.test(values.check))
     throw new Error(`--check takes a number or 'all', not '${values.check}'.`);
+  if (values.tests && values.rerun) throw new Error('--tests runs without a cache, so leave out --rerun.');
   const chosen = subjects.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
   return { ...values, chosen, sample: values.check === 'all' ? Infinity : Number(values.check) };
 }
@@ -57,9 +62,12 @@ const work = realpathSync(options.work);
 const node = installNode(work);
 const { chosen, rerun, sample } = options;
 
-if (options.prepare) {
-  for (const subject of chosen) console.log([subject.name, prepare(subject, work), subject.test].join('\t'));
-} else {
+/**
+ * @template {{ failures: object }} Row
+ * @param {(subject: import('./subjects.mjs').Subject) => Promise<Row>} measure
+ * @param {(rows: Row[], machine: import('./markdown.mjs').Machine) => string} render
+ */
+async function benchmark(measure, render) {
   const machine = {
     cores: availableParallelism(),
     processor: cpus()[0]?.model ?? 'unknown',
@@ -69,10 +77,19 @@ if (options.prepare) {
   const results = join(work, `results-${new Date().toISOString().replace(/[:.]/g, '-')}.json`);
   const rows = [];
   for (const subject of chosen) {
-    rows.push(await measureRow(subject, { work, node, peer: !options['no-peer'], rerun, sample }));
+    rows.push(await measure(subject));
     writeFileSync(results, `${JSON.stringify({ machine, rows }, null, 2)}\n`);
   }
-  console.log(markdown(rows, machine));
+  console.log(render(rows, machine));
   console.error(`Saved to ${results}`);
   if (rows.some(({ failures }) => Object.keys(failures).length > 0)) process.exitCode = 1;
+}
+
+if (options.prepare) {
+  for (const subject of chosen) console.log([subject.name, prepare(subject, work), subject.test].join('\t'));
+} else if (options.tests) {
+  await benchmark((subject) => measureTestsRow(subject, { work, node, sample }), testsMarkdown);
+} else {
+  const peer = !options['no-peer'];
+  await benchmark((subject) => measureRow(subject, { work, node, peer, rerun, sample }), markdown);
 }

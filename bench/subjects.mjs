@@ -9,6 +9,7 @@
  * @property {string} head The release after it.
  * @property {string[]} paths The files or folders to mutate.
  * @property {string} test The `test` script: the project's own, without linters, builds and coverage.
+ * @property {string} [testOne] Runs only the test file that follows it, where `test` names files itself.
  * @property {Record<string, string>} packages All that the source and its tests import, at exact versions.
  * @property {{ plugin: 'vitest' | 'jest' | 'mocha' | 'tap', options?: object }} stryker Its runner, and its options.
  * @property {Record<string, string>} [files] Config that the tarball lacks.
@@ -16,6 +17,7 @@
  * @property {object} [manifest] Keys to replace in `package.json`.
  * @property {string[]} [flags] For Mutagate.
  * @property {boolean} [extra] Runs without StrykerJS, and stays out of the means.
+ * @property {string} [partOf] The subject that has all of its mutants too. A total counts them once.
  */
 
 /** @type {Subject} */
@@ -26,6 +28,7 @@ const qs = {
   head: '6.15.0',
   paths: ['lib'],
   test: "tape 'test/**/*.js'",
+  testOne: 'tape',
   packages: {
     'es-value-fixtures': '1.7.1',
     'for-each': '0.3.5',
@@ -140,6 +143,7 @@ export default defineConfig({ test: { include: ['src/**/*.spec.ts'], exclude: ['
     head: '5.3.4',
     paths: ['src'],
     test: 'mocha tests/*.js',
+    testOne: 'mocha',
     packages: { mocha: '11.8.0' },
     stryker: { plugin: 'mocha', options: { mochaOptions: { spec: ['tests/*.js'] } } },
     // The tests load the build, which is the source with its exports appended. So that stands in for the source.
@@ -154,6 +158,7 @@ export default defineConfig({ test: { include: ['src/**/*.spec.ts'], exclude: ['
     paths: ['index.js', 'lib'],
     // The project runs these through borp, a wrapper of `node --test`.
     test: 'node --test test/*.test.js test/http2/*.test.js',
+    testOne: 'node --test',
     packages: {
       'fast-deep-equal': '3.1.3',
       'fast-querystring': '1.1.2',
@@ -187,7 +192,7 @@ export default defineConfig({ test: { include: ['src/**/*.spec.ts'], exclude: ['
     files: { '.gitignore': 'node_modules\n.cache\n' },
   },
   qs,
-  { ...qs, name: 'qs-node', flags: ['--runner', 'node'], extra: true },
-  zod,
+  { ...qs, name: 'qs-node', flags: ['--runner', 'node'], extra: true, partOf: 'qs' },
+  { ...zod, partOf: 'zod-whole' },
   { ...zod, name: 'zod-whole', paths: ['src'], extra: true },
 ];
