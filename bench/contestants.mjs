@@ -88,7 +88,10 @@ export async function runSearch(site) {
   const result = await runMutagate(site, { cache: false, suggest: true, name: 'search' });
   const searchSeconds = stopWatching();
   if (searchSeconds === undefined && result.report.mutagate?.findings.some(({ tests }) => tests.length > 0))
-    throw failure(result, 'found tests, but printed no line that `runSearch` knows as the start of the search');
+    throw failure(
+      result,
+      'found tests, but printed no line that `runSearch` knows as the start of the search',
+    );
   return { ...result, searchSeconds: searchSeconds ?? 0 };
 }
 

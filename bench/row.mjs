@@ -101,7 +101,9 @@ export async function measureRow(subject, { work, node, peer, rerun, sample }) {
   const ours = await time('mutagate', () => runMutagate(site, { cache: false }));
   if (rerun) await time('rerun', () => runMutagate(site, { cache: true }), { warmUp: true });
   const theirs =
-    peer && !subject.extra && (await time('stryker', () => runStryker(site, changedRanges(subject, site.folder))));
+    peer &&
+    !subject.extra &&
+    (await time('stryker', () => runStryker(site, changedRanges(subject, site.folder))));
 
   const referee = refereeFor(site, plain.seconds);
   if (ours && theirs) row.peer = await compare(ours.mutants, theirs.mutants, referee);

@@ -10,7 +10,10 @@ import { machineLine, section, tableOf } from './markdown.mjs';
 const columns = [
   ['Survivors', ({ survivors }) => survivors],
   ['Findings', ({ findings }) => findings],
-  ['Survivors per finding', ({ survivors, findings }) => (findings ? (survivors / findings).toFixed(1) : '–')],
+  [
+    'Survivors per finding',
+    ({ survivors, findings }) => (findings ? (survivors / findings).toFixed(1) : '–'),
+  ],
   ['With a verified test', ({ withTest }) => withTest],
   ['Share', ({ withTest, findings }) => (findings ? `${Math.round((100 * withTest) / findings)}%` : '–')],
   ['Likely equivalent', ({ likelyEquivalent }) => likelyEquivalent],
@@ -53,7 +56,9 @@ export function testsMarkdown(rows, machine) {
     ...rows.map(({ name, change, figures }) => cells(`${name} ${change}`, figures)),
     ...(counted.length > 0 ? [cells('Total', sum(counted))] : []),
   ];
-  const notes = repeats.map(({ name, partOf }) => `- The total leaves out ${name}, whose mutants ${partOf} has.`);
+  const notes = repeats.map(
+    ({ name, partOf }) => `- The total leaves out ${name}, whose mutants ${partOf} has.`,
+  );
   const failures = rows.flatMap(({ name, failures }) =>
     failures.map((failure) => `- ${name}: ${failure.replace(/\s+/g, ' ')}`),
   );

@@ -86,7 +86,11 @@ describe('a click gives the same file as the patch', () => {
     [
       'that extend one import',
       1,
-      [importing('c', below(HEAD, 'b3', 'x')), below(HEAD, 'a3', 'y'), importing('b', below(HEAD, 'a3', 'z'))],
+      [
+        importing('c', below(HEAD, 'b3', 'x')),
+        below(HEAD, 'a3', 'y'),
+        importing('b', below(HEAD, 'a3', 'z')),
+      ],
     ],
   ])('for several tests %s', async (_, expectedCount, patched) => {
     const { post, suggestions, clickAll, applied } = await open(HEAD);
@@ -124,7 +128,12 @@ describe('nothing is suggested', () => {
     ['without the import', BASE, HEAD, withImport(HEAD, 'a3')],
     ['across a deleted line', HEAD.replace(/a[123]/g, 'old'), HEAD, withImport(HEAD, 'a1')],
     ['across too many lines', undefined, long, withImport(long, 'a29')],
-    ['where the head reads differently', BASE, HEAD, testBelow('a4', 'new', 'm1', fileOf(['a1', 'a2', 'a4']))],
+    [
+      'where the head reads differently',
+      BASE,
+      HEAD,
+      testBelow('a4', 'new', 'm1', fileOf(['a1', 'a2', 'a4'])),
+    ],
     [
       'where two places fit',
       undefined,

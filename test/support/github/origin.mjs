@@ -88,7 +88,16 @@ export class Origin {
   /** Where lines of an earlier commit are in the head: how far they have moved, or nothing if they have changed. */
   shiftSince(commit, path, first, last) {
     if (commit === this.head) return 0;
-    const diff = this.git('diff', '--no-ext-diff', '--no-color', '--unified=0', commit, this.head, '--', path);
+    const diff = this.git(
+      'diff',
+      '--no-ext-diff',
+      '--no-color',
+      '--unified=0',
+      commit,
+      this.head,
+      '--',
+      path,
+    );
     let shift = 0;
     for (const match of diff.matchAll(/^@@ -(\d+)(?:,(\d+))? \+\d+(?:,(\d+))? @@/gm)) {
       const [start, removed, added] = match.slice(1).map((number) => Number(number ?? 1));

@@ -4,7 +4,9 @@ import { demand } from './rules.mjs';
 
 /** Read as Markdown, so that a fence which ends early shows. */
 export const suggestionsIn = (body) =>
-  marked.lexer(body).flatMap(({ type, lang, text }) => (type === 'code' && lang === 'suggestion' ? text : []));
+  marked
+    .lexer(body)
+    .flatMap(({ type, lang, text }) => (type === 'code' && lang === 'suggestion' ? text : []));
 
 /** The lines of the head that have a deleted line right above them. */
 function linesBelowDeletions(patch) {
