@@ -55,7 +55,7 @@ async function everyKindOfRequest() {
   const test = killingTest(suite, `${suite.replace('{ a }', '{ a, b }')}it('is new', () => b());\n`, 'm60');
   for (let id = 0; id < 101; id += 1) github.addComment({ user: null, body: 'Thanks' });
   await post(survivors(2));
-  github.refuses = ({ line }) => line === 3;
+  github.refuses = ({ path, line }) => path === FILE && line === 3;
   await post(survivors(60));
   await post([]);
   await post([onLine(3), onLine(60, { finding: { tests: [test] } })]);
