@@ -39,6 +39,10 @@ inputs:
     description: Use only these operators, whatever the level.
   exclude-operators:
     description: Leave these operators out.
+  ignore:
+    description: Set mutants aside by a pattern on their code, replacement or callee, or by an id. A YAML list, as in .mutagate.yml.
+  keep-noise:
+    description: Test the mutants that these noise rules would set aside; all names every rule.
   runner:
     description: How the tests are run. Detected if not given.
   test-command:

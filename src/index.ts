@@ -2,7 +2,7 @@ import { loadSettings } from './config/load-settings.js';
 import { withKebabKeys } from './config/names.js';
 import { SILENT } from './model/progress.js';
 import type { Report } from './model/report.js';
-import type { Level, ReporterName, Settings } from './model/settings.js';
+import type { IgnoreEntry, Level, ReporterName, Settings } from './model/settings.js';
 import { listMutants, testChange } from './pipeline.js';
 import { clearReports, writeReports } from './report/write-reports.js';
 
@@ -10,6 +10,7 @@ export { UserError, type Problem } from './model/errors.js';
 export type { Cause, Finding, KillingTest } from './model/finding.js';
 export type { Status } from './model/mutant.js';
 export type { Outcome, Report, ReportFile, ReportMutant } from './model/report.js';
+export type { Weakening } from './model/weakening.js';
 
 /** The command line's settings, in camel case. They beat `.mutagate.yml`. */
 export interface Options {
@@ -30,6 +31,9 @@ export interface Options {
   level?: Level;
   operators?: readonly string[];
   excludeOperators?: readonly string[];
+  /** Patterns are regular expressions, as text. */
+  ignore?: readonly Partial<Record<keyof IgnoreEntry, string>>[];
+  keepNoise?: readonly string[];
   only?: string;
   workers?: number;
   /** With its unit, such as `'10m'`. */

@@ -1,4 +1,6 @@
+import { lostTests } from './change/lost-tests.js';
 import { readChange } from './change/read-change.js';
+import { changedSettings } from './config/changed-settings.js';
 import { TestBench } from './execute/test-bench.js';
 import { explainSurvivors } from './explain/explain-survivors.js';
 import { LANGUAGES } from './languages/index.js';
@@ -7,6 +9,9 @@ import type { Mutation } from './model/execution.js';
 import type { Progress } from './model/progress.js';
 import type { Report } from './model/report.js';
 import type { Settings } from './model/settings.js';
+import type { Weakening } from './model/weakening.js';
+import { addedIgnores } from './mutate/added-ignores.js';
+import { markIgnoredFindings, withoutIgnoredFindings } from './mutate/ignore-setting.js';
 import { mutateChange } from './mutate/mutate-change.js';
 import { buildReport } from './report/build-report.js';
 import { suggestTests } from './suggest/suggest-tests.js';
@@ -20,12 +25,13 @@ export interface RunContext {
 /** Mutates the change, runs the tests, and explains what they missed. */
 export async function testChange(settings: Settings, context: RunContext): Promise<Report> {
   const bench = new TestBench(settings, LANGUAGES, context.progress);
-  const { change, mutation } = await findMutants(settings, context);
+  const { change, mutation, weakenings } = await findMutants(settings, context);
   try {
     const execution = await bench.test(mutation.mutants, change);
     const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
     const findings = await suggestTests(gaps, { change, execution, settings, progress: context.progress });
-    return buildReport({ change, settings, languages: LANGUAGES, mutation, execution, findings });
+    const result = withoutIgnoredFindings({ execution, findings }, settings.ignore);
+    return buildReport({ change, settings, languages: LANGUAGES, mutation, weakenings, ...result });
   } finally {
     await bench.close();
   }
@@ -33,14 +39,28 @@ export async function testChange(settings: Settings, context: RunContext): Promi
 
 /** The mutants that `testChange` would run, as a report in which they are `Pending`. */
 export async function listMutants(settings: Settings, context: RunContext): Promise<Report> {
-  const { change, mutation } = await findMutants(settings, context);
-  return buildReport({ change, settings, languages: LANGUAGES, mutation });
+  const { change, mutation, weakenings } = await findMutants(settings, context);
+  const mutants = markIgnoredFindings(mutation.mutants, settings.ignore);
+  return buildReport({
+    change,
+    settings,
+    languages: LANGUAGES,
+    mutation: { ...mutation, mutants },
+    weakenings,
+  });
 }
 
 async function findMutants(
   settings: Settings,
   context: RunContext,
-): Promise<{ change: Change; mutation: Mutation }> {
+): Promise<{ change: Change; mutation: Mutation; weakenings: Weakening[] }> {
   const change = await readChange(settings, LANGUAGES, context.pullRequest);
-  return { change, mutation: await mutateChange(change, settings, LANGUAGES) };
+  const mutation = await mutateChange(change, settings, LANGUAGES);
+  const { revisions = [] } = change;
+  const ignores = await addedIgnores(change, LANGUAGES);
+  return {
+    change,
+    mutation,
+    weakenings: [...changedSettings(revisions), ...ignores, ...lostTests(revisions, LANGUAGES)],
+  };
 }

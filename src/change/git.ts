@@ -15,6 +15,8 @@ interface GitOptions {
 export interface GitResult {
   ok: boolean;
   stdout: string;
+  /** `stdout`, before it was decoded. */
+  bytes: Buffer;
   stderr: string;
 }
 
@@ -33,8 +35,13 @@ export class Git {
       completion: { onClose: true, onExit: false },
       input: () => options.input,
       errors(_, { exitCode, stdOut, stdErr }) {
-        const [stdout, stderr] = [Buffer.concat(stdOut).toString(), Buffer.concat(stdErr).toString()];
-        result = { ok: exitCode === 0, stdout, stderr };
+        const bytes = Buffer.concat(stdOut);
+        result = {
+          ok: exitCode === 0,
+          stdout: bytes.toString(),
+          bytes,
+          stderr: Buffer.concat(stdErr).toString(),
+        };
         return undefined;
       },
     })

@@ -5,6 +5,7 @@ import { pullRequestLines, workingTreeLines } from './changed-lines.js';
 import { findCommits } from './commits.js';
 import { touchedFiles } from './diff.js';
 import { listFiles, markedGenerated, openRepository } from './repository.js';
+import { readRevisions } from './revisions.js';
 import { languageOf, selectFiles } from './select-files.js';
 
 /** The source files to mutate, with their added and edited lines. Changes neither the index nor any file. */
@@ -21,9 +22,9 @@ export async function readChange(
   ]);
 
   const whole = settings.all || repository.commit === undefined;
-  const { present, deleted } = whole
-    ? { present: tracked, deleted: [] }
-    : await touchedFiles(git, { from: commits.base, to: pullRequest && commits.tested });
+  const range = { from: commits.base, to: pullRequest && commits.tested };
+  const edited = repository.commit === undefined ? undefined : await touchedFiles(git, range);
+  const { present, deleted } = edited && !whole ? edited : { present: tracked, deleted: [] };
   const isOwned = (path: string): boolean => languageOf(path, languages) !== undefined;
   // In a workflow, new files come from earlier steps, not from the author.
   const candidates = (pullRequest ? present : [...present, ...untracked]).filter(isOwned);
@@ -38,9 +39,11 @@ export async function readChange(
     files: selectFiles(candidates, { root, settings, languages, known, generated }),
     deleted: deleted.filter(isOwned),
   };
-  const files = await (pullRequest
-    ? pullRequestLines(comparison)
-    : workingTreeLines(comparison, new Set(untracked)));
+  const paths = edited ? [...edited.present, ...edited.deleted, ...(pullRequest ? [] : untracked)] : [];
+  const [files, revisions] = await Promise.all([
+    pullRequest ? pullRequestLines(comparison) : workingTreeLines(comparison, new Set(untracked)),
+    readRevisions(repository, { range, paths, workingDirectory: settings.workingDirectory, isCode: isOwned }),
+  ]);
   const touched = whole ? [] : candidates;
-  return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0), touched };
+  return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0), touched, revisions };
 }

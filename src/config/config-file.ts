@@ -3,11 +3,11 @@ import { join, relative } from 'node:path';
 import { inspect } from 'node:util';
 import { isMap, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UserError } from '../model/errors.js';
+import { CONFIG_FILE } from '../model/settings.js';
 import { foldersUpFrom } from '../system/paths.js';
 import { findRepositoryRoot } from '../system/repository-root.js';
 import { decodeText } from '../system/text-file.js';
 
-const FILE_NAME = '.mutagate.yml';
 const NEAR_MISSES = ['.mutagate.yaml', 'mutagate.yml', 'mutagate.yaml'];
 const QUOTE_ADVICE = "Put quotes around a value that starts with `*`, `!` or `{`, as in `'**/*.js'`.";
 
@@ -22,7 +22,7 @@ export interface ConfigEntry {
 export function readConfigFile(folder: string): ConfigEntry[] {
   const root = findRepositoryRoot(folder);
   for (const ancestor of foldersUpFrom(folder, root ?? folder)) {
-    const path = join(ancestor, FILE_NAME);
+    const path = join(ancestor, CONFIG_FILE);
     if (existsSync(path)) return readEntries(path, relative(folder, path));
     refuseNearMiss(ancestor);
   }
@@ -37,7 +37,7 @@ function refuseNearMiss(folder: string): void {
   if (name === undefined) return;
   throw new UserError({
     cause: `${join(folder, name)} looks like a config file, but is not read under that name.`,
-    remedy: `Rename it to ${FILE_NAME}.`,
+    remedy: `Rename it to ${CONFIG_FILE}.`,
   });
 }
 

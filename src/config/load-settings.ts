@@ -71,7 +71,9 @@ function checked(entries: Entry[]): Record<string, unknown> {
     if (isBlank(entry.value)) continue;
     const [issue] =
       settingsSchema.shape[entry.name as keyof Values].safeParse(entry.value).error?.issues ?? [];
-    if (issue) throw badValue(entry, issue.message);
+    // A type whose values are long can name the part that is wrong.
+    const culprit: unknown = issue?.code === 'custom' ? issue.params?.culprit : undefined;
+    if (issue) throw badValue({ ...entry, value: culprit ?? entry.value }, issue.message);
   }
   return Object.fromEntries(
     entries.filter(({ value }) => !isBlank(value)).map(({ name, value }) => [name, value]),

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { LEVELS, REPORTERS } from '../model/settings.js';
+import { ignoreEntries } from './ignore-entries.js';
 import { duration, flag, listOf, oneOf, percentage, text, wholeNumber } from './value-types.js';
 
 export interface SettingInfo {
@@ -14,6 +15,8 @@ export interface SettingInfo {
   only?: 'cli' | 'action';
   /** May be given several times; the values add up. */
   list?: true;
+  /** It decides what passes, so the summary shows a pull request that changes it. */
+  gates?: true;
 }
 
 const infos = z.registry<SettingInfo>();
@@ -31,16 +34,17 @@ function preset<T>(type: z.ZodMiniType<T>, info: SettingInfo & { default: string
 }
 
 const list = (value: string, description: string): z.ZodMiniType<string[]> =>
-  preset(listOf(text()), { description, value, default: '', list: true });
+  preset(listOf(text()), { description, value, default: '', list: true, gates: true });
 
 const off = (description: string): z.ZodMiniType<boolean> =>
-  preset(flag(), { description, default: 'false' });
+  preset(flag(), { description, default: 'false', gates: true });
 
 /** Every setting, once. A flag, an action input and a key of the config file share its name. */
 export const settingsSchema = z.strictObject({
   base: optional(text(), {
     description: 'Compare the working tree with its merge base with this branch, tag or commit.',
     value: 'ref',
+    gates: true,
     otherwise: "the pull request's base, else the default branch",
   }),
   include: list('globs', 'Mutate only the files that match.'),
@@ -50,10 +54,12 @@ export const settingsSchema = z.strictObject({
     description: 'The lowest passing score, from 0 to 100.',
     value: 'n',
     default: '80',
+    gates: true,
   }),
   'max-survivors': optional(wholeNumber(0), {
     description: 'Also fail when more mutants than this go undetected.',
     value: 'n',
+    gates: true,
   }),
   'covered-only': off('Leave mutants that no test reaches out of the score.'),
   'fail-when-empty': off('Fail when there is nothing to mutate.'),
@@ -61,15 +67,28 @@ export const settingsSchema = z.strictObject({
   'test-command': optional(text(), {
     description: 'A shell command that runs the tests; exit 0 is a pass.',
     value: 'command',
+    gates: true,
     otherwise: 'detected',
   }),
   level: preset(oneOf(LEVELS), {
     description: `How many operators are used: ${LEVELS.join(', ')}.`,
     value: 'level',
     default: 'standard',
+    gates: true,
   }),
   operators: list('names', 'Use only these operators, whatever the level.'),
   'exclude-operators': list('names', 'Leave these operators out.'),
+  ignore: preset(ignoreEntries(), {
+    description: 'Set mutants aside by a pattern or an id, as in "callee: analytics.track".',
+    value: 'entry',
+    default: '',
+    list: true,
+    gates: true,
+  }),
+  'keep-noise': list(
+    'rules',
+    'Test the mutants that these noise rules would set aside; all names every rule.',
+  ),
   only: optional(text(), { description: 'Run one mutant or finding again.', value: 'id', only: 'cli' }),
   workers: optional(wholeNumber(1), {
     description: 'How many workers run tests at once.',
@@ -79,6 +98,7 @@ export const settingsSchema = z.strictObject({
   'time-limit': optional(duration(), {
     description: 'Stop after this long, such as 10m; what is left is pending.',
     value: 'time',
+    gates: true,
   }),
   suggest: preset(flag(), { description: 'Search for tests that kill the survivors.', default: 'true' }),
   cache: preset(flag(), {
@@ -106,6 +126,7 @@ export const settingsSchema = z.strictObject({
   }),
   'fail-step': preset(flag(), {
     description: 'Whether a failed gate also fails the step.',
+    gates: true,
     default: 'true',
     only: 'action',
   }),

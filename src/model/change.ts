@@ -11,6 +11,13 @@ export interface SkippedFile {
   reason: string;
 }
 
+/** A file on both sides of the change. A side on which it does not exist is absent. */
+export interface Revision {
+  path: string;
+  before?: SourceFile;
+  after?: SourceFile;
+}
+
 export interface Change {
   /** The repository's root: absolute, with links resolved. */
   root: string;
@@ -23,6 +30,8 @@ export interface Change {
   files: ChangedFile[];
   /** Every file of a known language that it adds or edits, tests too. */
   touched?: string[];
+  /** The files in which the change could weaken the check: code, tests, config files and workflows. */
+  revisions?: Revision[];
 }
 
 /** What a workflow's event says about the pull request. */
@@ -33,3 +42,7 @@ export interface PullRequestRefs {
   /** Lets git deepen a shallow clone whose checkout kept no credentials. */
   credentials?: { serverUrl: string; token: string };
 }
+
+/** Whether the file is a GitHub workflow, or an action that one may use. */
+export const isWorkflow = (path: string): boolean =>
+  /^\.github\/(?:workflows\/[^/]+|actions\/.+\/action)\.ya?ml$/.test(path);

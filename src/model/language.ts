@@ -3,11 +3,19 @@ import type { Build, FastRunner, Instrumenter, Project, SetUp, TestCommand, Test
 import type { Level } from './settings.js';
 import type { SourceFile, Span } from './source.js';
 import type { TestWriter } from './test-writer.js';
+import type { TestReader } from './weakening.js';
 
 export interface OperatorInfo {
   name: string;
   /** The lowest level that includes it. */
   level: Level;
+}
+
+/** A named kind of mutant that no test should have to kill. */
+export interface NoiseRuleInfo {
+  name: string;
+  /** One sentence for the report. Plain text with Markdown code spans. */
+  reason: string;
 }
 
 export interface Comment {
@@ -20,6 +28,12 @@ export interface ParsedSource {
   comments: Comment[];
   /** What the named operators propose in the whole file. Each parses, and differs from the original. */
   candidates(operators: ReadonlySet<string>): Candidate[];
+  /** Tells which of the named rules, if any, takes a candidate for noise. */
+  noiseFinder(rules: ReadonlySet<string>): (candidate: Candidate) => NoiseRuleInfo | undefined;
+  /** Tells whether a candidate alters only a call to such a callee: its arguments, or whether it is made. */
+  callFinder(isCallee: (name: string) => boolean): (candidate: Candidate) => boolean;
+  /** The statement or expression that a comment stands before. */
+  codeAfter(comment: Comment): Span | undefined;
 }
 
 /** How a language makes mutants. */
@@ -31,6 +45,8 @@ export interface Mutator {
   /** Whether a compiler made it from another file of the repository. */
   isCompiled?(file: SourceFile, exists: (path: string) => boolean): boolean;
   operators: readonly OperatorInfo[];
+  noiseRules: readonly NoiseRuleInfo[];
+  testReader?: TestReader;
   /** Throws a `SyntaxError` that gives the line when the file does not parse. */
   parse(file: SourceFile): Promise<ParsedSource>;
   /** The text as a comment that can stand alone on the line above the offset. */

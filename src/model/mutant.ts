@@ -16,6 +16,8 @@ export interface Candidate extends TextEdit {
   anchor: number;
   /** Where the altered token ends, if it may span lines. Any changed line up to here will do. */
   anchorEnd?: number;
+  /** The whole expression or statement that it alters, of which the span may be one token. The span, if absent. */
+  subject?: Span;
   /** The code whose text goes into the id, to tell this from like edits nearby. The span, if absent. */
   context?: Span;
   /** The lowest level that includes it, if that is above its operator's. */

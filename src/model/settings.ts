@@ -4,6 +4,8 @@ export type Level = (typeof LEVELS)[number];
 export const REPORTERS = ['html', 'markdown'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
+export const CONFIG_FILE = '.mutagate.yml';
+
 /** In the reports' folder. */
 export const CACHE_FOLDER = 'cache';
 
@@ -13,6 +15,19 @@ export interface Gate {
   maxSurvivors?: number;
   coveredOnly: boolean;
   failWhenEmpty: boolean;
+}
+
+/** One entry of `ignore`. A mutant is set aside when all that the entry gives is true of it. */
+export interface IgnoreEntry {
+  /** Found in the mutant's line. */
+  code?: RegExp;
+  /** Matches all of the replacement. */
+  replacement?: RegExp;
+  /** Matches all of a callee's name. */
+  callee?: RegExp;
+  /** The id of a mutant or a finding, or the start of one. */
+  id?: string;
+  reason?: string;
 }
 
 /** Flags, inputs, the config file and the defaults, merged and checked. docs/settings.md explains each. */
@@ -30,6 +45,8 @@ export interface Settings extends Gate {
   level: Level;
   operators: string[];
   excludeOperators: string[];
+  ignore: IgnoreEntry[];
+  keepNoise: string[];
   only?: string;
   workers: number;
   /** In milliseconds. */

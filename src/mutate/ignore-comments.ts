@@ -1,11 +1,12 @@
 import type { ChangedFile } from '../model/change.js';
-import type { Comment } from '../model/language.js';
+import type { Comment, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
 import type { LineIndex } from '../model/source.js';
 import { code, snippet } from '../model/words.js';
+import { readForeignComments } from './foreign-comments.js';
 import { nearestName } from './selection.js';
 
-const MARKER = /^[\s*/!#]*mutagate-ignore(-[\w-]*)?(?!\w)([^:]*)(?::(.*))?$/s;
+export const MARKER = /^[\s*/!#]*mutagate-ignore(-[\w-]*)?(?!\w)([^:]*)(?::(.*))?$/s;
 const NO_REASON = 'An ignore comment sets it aside, and gives no reason.';
 
 interface Rule {
@@ -22,11 +23,12 @@ export interface Ignores {
 }
 
 export function readIgnoreComments(
-  comments: readonly Comment[],
+  parsed: ParsedSource,
   file: ChangedFile,
   lines: LineIndex,
   known: ReadonlyMap<string, unknown>,
 ): Ignores {
+  const { comments } = parsed;
   const rules: Rule[] = [];
   const open: Rule[] = [];
   const notices: string[] = [];
@@ -63,7 +65,12 @@ export function readIgnoreComments(
   for (const { first } of open) {
     notice(first, '`mutagate-ignore-start` ignores nothing until a `mutagate-ignore-end` closes it.');
   }
-  return { notices, reasonFor: (mutant) => rules.find((rule) => applies(rule, mutant, lines))?.reason };
+  const foreignReasonFor = readForeignComments(parsed, lines, notice);
+  return {
+    notices,
+    reasonFor: (mutant) =>
+      rules.find((rule) => applies(rule, mutant, lines))?.reason ?? foreignReasonFor(mutant),
+  };
 }
 
 function applies({ first, last, operators }: Rule, mutant: Mutant, lines: LineIndex): boolean {

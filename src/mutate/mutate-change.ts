@@ -2,14 +2,22 @@ import type { Change, ChangedFile } from '../model/change.js';
 import type { Mutation } from '../model/execution.js';
 import type { Mutator, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
-import type { Settings } from '../model/settings.js';
+import type { IgnoreEntry, Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
 import { onChangedLines } from './changed-lines.js';
 import { readIgnoreComments } from './ignore-comments.js';
 import { identify } from './ids.js';
+import { readIgnoreSetting } from './ignore-setting.js';
+import { readNoise, selectNoiseRules } from './noise.js';
 import { keepOnly } from './only.js';
 import { withoutRedundant } from './redundancy.js';
 import { selectOperators, type Selection } from './selection.js';
+
+interface Plan {
+  selection: Selection;
+  noiseRules: ReadonlySet<string>;
+  ignore: readonly IgnoreEntry[];
+}
 
 /** Makes the mutants of the changed lines. */
 export async function mutateChange(
@@ -18,13 +26,14 @@ export async function mutateChange(
   languages: readonly Mutator[],
 ): Promise<Mutation> {
   const selection = selectOperators(settings, languages);
+  const plan = { selection, noiseRules: selectNoiseRules(settings, languages), ignore: settings.ignore };
   const mutation: Mutation = { mutants: [], skippedFiles: [], notices: [] };
   const idsTaken = new Set<string>();
   for (const file of change.files.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
     const language = languages.find((each) => each.dialectOf(file.path) !== undefined);
     if (!language || file.lines.size === 0) continue;
     try {
-      const { mutants, notices } = mutateFile(file, await language.parse(file), selection, idsTaken);
+      const { mutants, notices } = mutateFile(file, await language.parse(file), plan, idsTaken);
       for (const mutant of mutants) mutation.mutants.push(mutant);
       mutation.notices.push(...notices);
     } catch (error) {
@@ -39,15 +48,17 @@ export async function mutateChange(
 function mutateFile(
   file: ChangedFile,
   parsed: ParsedSource,
-  selection: Selection,
+  { selection, noiseRules, ignore }: Plan,
   idsTaken: Set<string>,
 ): Pick<Mutation, 'mutants' | 'notices'> {
   const lines = new LineIndex(file.text);
   // Ids come first, so that they depend neither on the changed lines nor on the level.
   const all = identify(parsed.candidates(selection.operators), file, idsTaken);
-  const ignores = readIgnoreComments(parsed.comments, file, lines, selection.known);
+  const ignores = readIgnoreComments(parsed, file, lines, selection.known);
+  const bySetting = readIgnoreSetting(ignore, parsed, lines);
+  const asNoise = readNoise(parsed, noiseRules);
   const marked = onChangedLines(all, file, lines).map((mutant): Mutant => {
-    const ignored = ignores.reasonFor(mutant);
+    const ignored = ignores.reasonFor(mutant) ?? bySetting(mutant) ?? asNoise(mutant);
     return ignored === undefined ? mutant : { ...mutant, ignored };
   });
   const mutants = withoutRedundant(marked, file.text, selection).toSorted(

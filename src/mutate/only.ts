@@ -6,7 +6,7 @@ import type { Mutant } from '../model/mutant.js';
 import type { Report } from '../model/report.js';
 import { snippet } from '../model/words.js';
 
-const FINDING_MARK = 'f';
+export const FINDING_MARK = 'f';
 const MOST_LISTED = 5;
 
 /** The one mutant, or the mutants of the one finding, whose id starts with `only`. */

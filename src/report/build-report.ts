@@ -7,6 +7,7 @@ import { allMutants, type Report, type ReportFile, type ReportMutant } from '../
 import { judge, tally } from '../model/score.js';
 import type { Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
+import type { Weakening } from '../model/weakening.js';
 
 interface Run {
   change: Change;
@@ -16,6 +17,7 @@ interface Run {
   /** Absent when the mutants are only listed. */
   execution?: Execution;
   findings?: Finding[];
+  weakenings?: Weakening[];
 }
 
 /** Gives each test a short id, by which the report's mutants refer to it. */
@@ -63,6 +65,7 @@ export function buildReport({
   mutation,
   execution,
   findings = [],
+  weakenings = [],
 }: Run): Report {
   const mutants = execution?.mutants ?? mutation.mutants.map(untested);
   const tests = new TestCatalogue();
@@ -101,6 +104,7 @@ export function buildReport({
       findings,
       skippedFiles: mutation.skippedFiles,
       notices: [...mutation.notices, ...(execution?.notices ?? [])],
+      ...(weakenings.length > 0 && { weakenings }),
     },
   };
 }

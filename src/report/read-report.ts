@@ -50,6 +50,13 @@ function reportSchema(): z.ZodMiniType<Report> {
     ignoreComment: z.optional(text),
     tests: z.array(z.looseObject({ file: path, code: text, patch: text, kills: texts })),
   });
+  const weakening = z.looseObject({
+    kind: text,
+    file: path,
+    line: place,
+    inBase: z.optional(z.boolean()),
+    description: text,
+  });
   return z.looseObject({
     mutagate: z.looseObject({
       version: z.literal(1),
@@ -67,6 +74,7 @@ function reportSchema(): z.ZodMiniType<Report> {
       findings: z.array(finding),
       skippedFiles: z.array(z.object({ file: text, reason: text })),
       notices: texts,
+      weakenings: z.optional(z.array(weakening)),
       problem: z.optional(z.object({ cause: text, remedy: text, output: z.optional(text) })),
     }),
     schemaVersion: z.literal('2'),

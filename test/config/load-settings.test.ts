@@ -27,6 +27,8 @@ describe('settings', () => {
       level: 'standard',
       operators: [],
       excludeOperators: [],
+      ignore: [],
+      keepNoise: [],
       workers: availableParallelism(),
       suggest: true,
       cache: true,

@@ -100,18 +100,6 @@ describe('redundant mutants', () => {
       'const x = [a, a];',
     ]);
   });
-
-  test.each([
-    'function f() { a(); if (b) { c(); return; } }',
-    'for (const a of b) { c(); continue; }',
-    'switch (a) { default: b(); break; }',
-    'switch (a) { case 1: b(); break; case 2: default: break; }',
-  ])('a jump to where the code goes anyway stays: %s', async (text) => {
-    const { mutants } = await mutate(text, { operators: ['statement-removal'] });
-
-    expect(mutants.length).toBeGreaterThan(0);
-    expect(mutants.filter(({ description }) => /return|continue|break/.test(description))).toEqual([]);
-  });
 });
 
 test.each([

@@ -20,7 +20,14 @@ export function changedFile(
 
 export function mutateFiles(files: ReturnType<typeof changedFile>[], settings: Partial<Settings> = {}) {
   const change = { root: '', base: '', head: '', tested: '', files };
-  const defaults = { level: 'standard', operators: [], excludeOperators: [], out: 'no-such-folder' };
+  const defaults = {
+    level: 'standard',
+    operators: [],
+    excludeOperators: [],
+    ignore: [],
+    keepNoise: [],
+    out: 'no-such-folder',
+  };
   return mutateChange(change, { ...defaults, ...settings } as Settings, [javascriptMutator]);
 }
 

@@ -1,12 +1,16 @@
 import type { Mutator, ParsedSource } from '../../model/language.js';
 import type { SourceFile } from '../../model/source.js';
+import { callFinder } from './noise/call-finder.js';
+import { NOISE_RULES } from './noise/index.js';
+import { noiseFinder } from './noise/noise-finder.js';
 import { findCandidates } from './operators/find-candidates.js';
 import { OPERATORS } from './operators/index.js';
-import { comment } from './syntax/comments.js';
+import { codeAfter, comment } from './syntax/comments.js';
 import { isCompiled } from './syntax/compiled.js';
 import { dialectOf } from './syntax/dialect.js';
 import { parseProgram } from './syntax/parse.js';
 import { isSource } from './syntax/source-files.js';
+import { testReader } from './syntax/test-declarations.js';
 import { spanOf } from './syntax/walk.js';
 
 function readSource(file: SourceFile): ParsedSource {
@@ -18,6 +22,13 @@ function readSource(file: SourceFile): ParsedSource {
         parsed,
         OPERATORS.filter(({ name }) => names.has(name)),
       ),
+    noiseFinder: (names) =>
+      noiseFinder(
+        parsed,
+        NOISE_RULES.filter(({ name }) => names.has(name)),
+      ),
+    callFinder: (isCallee) => callFinder(parsed, isCallee),
+    codeAfter: ({ span }) => codeAfter(parsed.root, span),
   };
 }
 
@@ -26,6 +37,8 @@ export const javascriptMutator: Mutator = {
   isSource,
   isCompiled,
   operators: OPERATORS,
+  noiseRules: NOISE_RULES,
+  testReader,
   parse: (file) => Promise.resolve(file).then(readSource),
   comment,
 };

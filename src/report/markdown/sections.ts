@@ -39,6 +39,22 @@ export function noticeSection({ mutagate: { notices, skippedFiles } }: Report, b
   );
 }
 
+/** Open, since it is for the reviewer, who may read nothing else when the check is green. */
+export function weakeningSection({ mutagate }: Report, bytes: number, sourceUrl?: SourceUrl): string {
+  const { weakenings = [], base, tested } = mutagate;
+  const entries = weakenings.map(({ file, line, inBase, description }) => {
+    return `- ${place(file, line, sourceUrl?.(inBase ? base : tested, file, line))}: ${prose(description)}`;
+  });
+  if (entries.length === 0) return '';
+  const rest = (n: number): string => `…and ${n} more, in \`report.json\`.`;
+  const [shown, hidden] = [entries.slice(0, MOST_OPEN_ROWS), entries.slice(MOST_OPEN_ROWS)];
+  return paragraphs(
+    '**⚠️ This change may weaken the check itself**',
+    fit(shown, bytes / 2, '\n', rest),
+    hidden.length > 0 && folded(`${hidden.length} more`, fit(hidden, bytes / 2, '\n', rest)),
+  );
+}
+
 /** The files with most survivors come first, so that they outlast any shortening. */
 export function fileTable({ files, mutagate }: Report, bytes: number): string {
   const rows = Object.entries(files)

@@ -4,12 +4,14 @@ import { exitCodeOf, formatScore, killedIn, survivedIn, tally } from '../../mode
 import { count } from '../../model/words.js';
 import { viewFindings, type FindingView } from '../finding-view.js';
 import { renderFinding } from './finding.js';
+import { patchSection } from './patch.js';
 import {
   fileTable,
   noticeSection,
   place,
   problemSection,
   setAsideSection,
+  weakeningSection,
   type SourceUrl,
 } from './sections.js';
 import { byteLength, fit, folded, link, literal, paragraphs, prose } from './text.js';
@@ -17,11 +19,12 @@ import { byteLength, fit, folded, link, literal, paragraphs, prose } from './tex
 const DEFAULT_NAME = 'Mutagate';
 const LARGEST_SUMMARY = 1_000_000;
 const ROOM_FOR_FRAMES = 200;
+const PATCH_SHARE = 0.4;
 
 export interface SummaryOptions {
   /** The check's name. */
   name?: string;
-  /** The most that it may take, in UTF-8. At least 50,000. */
+  /** The most that it may take, in UTF-8. At least 50,000. A summary with a limit of its own leaves out the patch. */
   maxBytes?: number;
   sourceUrl?: SourceUrl;
   /** By finding id, the findings that have an inline comment, with its address if known. They get one line. */
@@ -45,8 +48,10 @@ export function renderSummary(report: Report, options: SummaryOptions = {}): str
       .filter(Boolean)
       .join(' '),
     problem && problemSection(problem),
+    weakeningSection(report, share, options.sourceUrl),
     fileTable(report, share),
     commentList(inline, commented, share),
+    options.maxBytes === undefined && patchSection(report, maxBytes * PATCH_SHARE),
   );
   const bottom = paragraphs(noticeSection(report, share), setAsideSection(report, share, options.sourceUrl));
   const room = maxBytes - byteLength(top + bottom) - ROOM_FOR_FRAMES;

@@ -9,6 +9,7 @@ import { scoreTable } from './score-table.js';
 import { blocks, printableLines, Style, toText, type TerminalOptions } from './style.js';
 
 const MOST_FINDINGS = 25;
+const MOST_WEAKENINGS = 5;
 const MOST_OUTPUT_LINES = 80;
 const LONGEST_OUTPUT_LINE = 500;
 
@@ -28,11 +29,19 @@ export function renderTerminal(report: Report, options: TerminalOptions): string
   );
 }
 
-export function noteLines({ mutagate: { skippedFiles, notices } }: Report, style: Style): string[] {
+export function noteLines({ mutagate }: Report, style: Style): string[] {
+  const { skippedFiles, notices, weakenings = [] } = mutagate;
   const skipped = skippedFiles.map(
     ({ file, reason }) => `${code(style.path(file))} was not mutated: ${reason}`,
   );
-  return [...skipped, ...notices].flatMap((note) => style.item(style.paint.yellow('!'), note));
+  const weakened = weakenings
+    .slice(0, MOST_WEAKENINGS)
+    .map(
+      ({ file, line, description }) => `${code(`${style.path(file)}:${line}`)}: the change ${description}.`,
+    );
+  const hidden = weakenings.length - MOST_WEAKENINGS;
+  if (hidden > 0) weakened.push(`…and ${hidden} more that may weaken the check, in the reports.`);
+  return [...skipped, ...notices, ...weakened].flatMap((note) => style.item(style.paint.yellow('!'), note));
 }
 
 function verdictLines({ mutagate }: Report, style: Style): string[] {

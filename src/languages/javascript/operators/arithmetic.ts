@@ -16,15 +16,6 @@ function isText(node: Node): boolean {
   return rest.type === 'StringLiteral' || rest.type === 'TemplateLiteral';
 }
 
-/** `x * 1` equals `x / 1`, and `x + 0` equals `x - 0`. */
-function changesNothing(operator: string, right: Node): boolean {
-  const value = right.type === 'UnaryExpression' && right.operator === '-' ? right.argument : right;
-  if (value.type !== 'NumericLiteral') return false;
-  return value.value === 1
-    ? ['*', '/', '**'].includes(operator)
-    : value.value === 0 && ['+', '-'].includes(operator);
-}
-
 const neutralOf = (operator: string): string => (operator === '+' || operator === '-' ? '0' : '0 or 1');
 
 export const arithmetic = defineOperator({
@@ -34,7 +25,7 @@ export const arithmetic = defineOperator({
   *mutate(path) {
     const { operator, right } = path.node;
     const other = ARITHMETIC.get(operator);
-    if (!other || isText(path.node) || changesNothing(operator, right)) return;
+    if (!other || isText(path.node)) return;
     const when = right.type.endsWith('Literal')
       ? ''
       : `, in a case where ${quote(path, right)} is not ${neutralOf(operator)}`;
@@ -51,7 +42,6 @@ export const arithmetic = defineOperator({
     { source: 'a+-b', mutants: ['a- -b'] },
     { source: 'a / b ** c', mutants: ['a * b ** c', 'a / (b * c)'] },
     { source: "'#' + a + b", mutants: [] },
-    { source: 'a * 1', mutants: [] },
   ],
 });
 
@@ -60,10 +50,8 @@ export const bitwise = defineOperator({
   level: 'deep',
   visits: ['BinaryExpression'],
   *mutate(path) {
-    const { operator, right } = path.node;
-    const other = BITWISE.get(operator);
-    const shiftsByNothing = operator.length === 2 && right.type === 'NumericLiteral' && right.value === 0;
-    if (!other || shiftsByNothing) return;
+    const other = BITWISE.get(path.node.operator);
+    if (!other) return;
     yield { ...swapBinary(path, other), hint: `Check the exact bits of ${quote(path)}.`, gap: 'assertion' };
   },
   examples: [
@@ -81,7 +69,7 @@ export const assignment = defineOperator({
     const { left, operator, right } = path.node;
     const plain = operator.slice(0, -1);
     const other = ARITHMETIC.get(plain) ?? BITWISE.get(plain) ?? SHORT_CIRCUIT.get(plain);
-    if (!other || (plain === '+' && isText(right)) || changesNothing(plain, right)) return;
+    if (!other || (plain === '+' && isText(right))) return;
     yield {
       span: tokenAfter(path.source, left, operator),
       replacement: `${other}=`,

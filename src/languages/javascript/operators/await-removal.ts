@@ -1,6 +1,4 @@
 import { keepOnly } from '../syntax/edits.js';
-import { enclosingFunction } from '../syntax/nodes.js';
-import { closest, is } from '../syntax/walk.js';
 import { defineOperator, quote } from './operator.js';
 
 export const awaitRemoval = defineOperator({
@@ -9,10 +7,6 @@ export const awaitRemoval = defineOperator({
   visits: ['AwaitExpression'],
   *mutate(path) {
     const { argument } = path.node;
-    const returned = is(path.parent, 'ReturnStatement', 'ArrowFunctionExpression');
-    const owner = enclosingFunction(path);
-    const guarded = closest(path, (each) => each === owner || is(each, 'TryStatement')) !== owner;
-    if (returned && !guarded) return;
     yield {
       ...keepOnly(path, argument),
       description: `${quote(path, argument)} is not awaited`,
@@ -22,7 +16,6 @@ export const awaitRemoval = defineOperator({
   },
   examples: [
     { source: 'await save()', mutants: ['save()'] },
-    { source: 'async () => { return await a; }', mutants: [] },
     {
       source: 'async () => { try { return await a; } catch {} }',
       mutants: ['async () => { try { return a; } catch {} }'],

@@ -5,20 +5,20 @@ import { nameOf } from '../syntax/definition.js';
 import { removeStatements, replaceExpression } from '../syntax/edits.js';
 import { FUNCTIONS, isFunction, isUndefined } from '../syntax/nodes.js';
 import { childrenOf, is, pathTo, spanOf, textOf, type Path } from '../syntax/walk.js';
-import { callsSuper, doesNothing, twinsAround } from './control-flow.js';
+import { callsSuper, twinsAround } from './control-flow.js';
 import { defineOperator, quote, type Proposal } from './operator.js';
 
 const statementsOf = (path: Path): Path[] =>
   childrenOf(path).filter(({ key }) => key === 'body' || key === 'consequent');
 
 const isWorthEmptying = (block: Path<BlockStatement>): boolean =>
-  !callsSuper(block.node.body) && !statementsOf(block).every(doesNothing);
+  !callsSuper(block.node.body) && block.node.body.length > 0;
 
 function empty(block: Path<BlockStatement>): Omit<Proposal, 'description' | 'hint'> {
   const span = spanOf(block.node);
   // Its id comes from what heads it, and so outlives an edit to what it holds.
   const context = { start: spanOf(block.parent?.node ?? block.node).start, end: span.start };
-  return { span, replacement: '{}', context, gap: 'assertion', bypasses: [span] };
+  return { span, replacement: '{}', subject: span, context, gap: 'assertion', bypasses: [span] };
 }
 
 function titleOf(path: Path<FunctionNode>): string {
@@ -48,6 +48,7 @@ export const functionBody = defineOperator({
       const span = spanOf(body.node);
       yield {
         ...replaceExpression(body, 'undefined'),
+        subject: span,
         context: { start: spanOf(path.node).start, end: span.start },
         description: `${title} only returns \`undefined\``,
         hint: `Check what ${title} returns or changes.`,
@@ -63,7 +64,6 @@ export const functionBody = defineOperator({
       hint: 'Check what `total` returns or changes.',
     },
     { source: 'rows.map((row) => row.id)', mutants: ['rows.map((row) => undefined)'] },
-    { source: 'function f() { return; }', mutants: [] },
     { source: 'class A extends B { constructor() { super(); } }', mutants: [] },
   ],
 });
@@ -119,7 +119,7 @@ export const switchCase = defineOperator({
     const [first, last] = [statements[0], statements.at(-1)];
     if (!first || !last || !is(path.parent, 'SwitchStatement') || callsSuper(path.node.consequent)) return;
     const unwrapped = is(first, 'BlockStatement') && first === last ? statementsOf(first) : statements;
-    if (unwrapped.every(doesNothing)) return;
+    if (unwrapped.length === 0) return;
     const { test } = path.node;
     const subject = quote(path, path.parent.node.discriminant);
     const edit = removeStatements(first, last);
@@ -135,8 +135,8 @@ export const switchCase = defineOperator({
   },
   examples: [
     {
-      source: 'switch (n) { case 1: case 2: a(); break; default: break; }',
-      mutants: ['switch (n) { case 1: case 2:  default: break; }'],
+      source: 'switch (n) { case 1: case 2: a(); break; default: }',
+      mutants: ['switch (n) { case 1: case 2:  default: }'],
       hint: 'Test a case where `n` is `2`, and check the result.',
     },
   ],

@@ -1,7 +1,7 @@
 import { removeListItem } from '../syntax/edits.js';
 import { dottedName } from '../syntax/nodes.js';
 import { outerSpan } from '../syntax/tokens.js';
-import { childrenOf, is, spanOf, textOf, type Path } from '../syntax/walk.js';
+import { childrenOf, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { FILLER } from './literals.js';
 import { isExportedObject } from './off-limits.js';
 import { becomes, defineOperator, quote, withLeadIn, type Proposal } from './operator.js';
@@ -22,12 +22,6 @@ function empty(path: Path, replacement: string, hint: string): Proposal {
   };
 }
 
-/** A React hook only compares its list with the last one, so a constant in there changes nothing. */
-const isHookDependencies = ({ parent, index = 0 }: Path): boolean =>
-  is(parent, 'CallExpression') &&
-  index > 0 &&
-  /\buse(?:\w*Effect|Memo|Callback|ImperativeHandle)$/.test(dottedName(parent.node.callee) ?? '');
-
 export const array = defineOperator({
   name: 'array',
   level: 'standard',
@@ -40,7 +34,7 @@ export const array = defineOperator({
       yield empty(path, replacement, `Check the length and contents of ${quote(path)}.`);
     } else if (node.elements.length > 0) {
       yield empty(path, '[]', `Check a result that depends on the elements of ${quote(path)}.`);
-    } else if (!isHookDependencies(path)) {
+    } else {
       const hint = 'Check that this array starts empty: compare a whole result, not only a part of it.';
       yield { ...empty(path, `['${FILLER}']`, hint), bypasses: [] };
     }
@@ -49,7 +43,6 @@ export const array = defineOperator({
     { source: 'x = [a, b]', mutants: ['x = []'] },
     { source: 'x = []', mutants: ["x = ['mutagate']"] },
     { source: 'new Array(3)', mutants: ['new Array()'] },
-    { source: 'useEffect(load, [])', mutants: [] },
     { source: '[a, b] = pair', mutants: [] },
   ],
 });
@@ -82,6 +75,7 @@ function* removeEach(list: Path, name: (item: Path) => string): Generator<Propos
     yield {
       ...removeListItem(item),
       anchor: outerSpan(item.source, item.node).start,
+      subject: spanOf(item.node),
       context: spanOf('key' in item.node ? item.node.key : item.node),
       description: `${name(item)} is removed`,
       hint: `Check a result that depends on ${name(item)}.`,

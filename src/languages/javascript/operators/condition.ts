@@ -120,6 +120,7 @@ function force(path: Path, value: boolean): Proposal {
   return {
     ...replaceExpression(path, String(value)),
     anchorEnd: span.end,
+    subject: span,
     context: span,
     description: `${quote(path)} is always ${value}`,
     hint: `Test a case where ${claim(path, !value)}, and check the result.`,

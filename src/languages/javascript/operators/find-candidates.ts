@@ -36,6 +36,7 @@ function propose(operator: Operator, path: Path, candidates: Candidate[]): void 
       operator: operator.name,
       definition: (definition ??= definitionOf(path)),
       anchor: proposal.span.start,
+      subject: spanOf(path.node),
       context: spanOf(path.node),
       ...proposal,
       ...keepTokensApart(path.source, proposal),

@@ -6,7 +6,7 @@ import { snippet } from '../../../model/words.js';
 import { dottedName, methodOf, type Call } from '../syntax/nodes.js';
 import { is, spanOf, textOf, type NodeOf, type Path } from '../syntax/walk.js';
 
-/** The anchor is the start of the edit, and the context the visited node, unless they are given. */
+/** The anchor is the start of the edit, and the subject and context the visited node, unless they are given. */
 export type Proposal = Omit<Candidate, 'operator' | 'definition' | 'anchor'> & { anchor?: number };
 
 export interface Example {

@@ -4,7 +4,7 @@ import { fitsSentence } from '../../../model/words.js';
 import { removeStatements, replaceExpression } from '../syntax/edits.js';
 import { isFunction, isMember, isSuperCall, isUndefined, LOOPS } from '../syntax/nodes.js';
 import { is, pathTo, spanOf, textOf, type Path } from '../syntax/walk.js';
-import { breakTarget, doesNothing, twinsAround } from './control-flow.js';
+import { breakTarget, twinsAround } from './control-flow.js';
 import { isExportTarget } from './off-limits.js';
 import { becomes, defineOperator, quote, quoteCallee, type Proposal } from './operator.js';
 
@@ -36,7 +36,6 @@ export const statementRemoval = defineOperator({
     { source: 'save(user);', mutants: [''], hint: 'Check the effect of this call to `save`.' },
     { source: 'if (a) b = 1; else throw c;', mutants: ['if (a) {} else throw c;', 'if (a) b = 1; else {}'] },
     { source: 'let a = b\ngo();\n[c] = d', mutants: ['let a = b\n;\n[c] = d', 'let a = b\ngo();\n'] },
-    { source: 'for (a of b) { if (a) continue; }', mutants: [] },
     { source: 'exports.a = a;', mutants: [] },
   ],
 });
@@ -54,7 +53,7 @@ function isRemovable(path: Path): boolean {
   ) {
     return false;
   }
-  return !isSuperCall(node) && !doesNothing(path);
+  return !isSuperCall(node);
 }
 
 /** What a statement calls or assigns to, which stays the same when a long argument or value is edited. */
@@ -122,6 +121,7 @@ export const returnValue = defineOperator({
     yield {
       ...replaceExpression(pathTo(path, argument), 'undefined'),
       anchor: spanOf(path.node).start,
+      subject: spanOf(argument),
       description: `\`undefined\` is returned for ${quote(path, argument)}`,
       hint: `Check the value returned here, ${quote(path, argument)}.`,
       gap: 'assertion',
@@ -150,6 +150,7 @@ export const earlyReturn = defineOperator({
     yield {
       span,
       replacement: `return; ${keyword}`,
+      subject: { start, end: spanOf(body.node).end },
       context: span,
       description: `the function returns before this \`${keyword}\``,
       hint: `Check what the function does from this \`${keyword}\` on.`,

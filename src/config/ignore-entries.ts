@@ -1,0 +1,107 @@
+import { parse } from 'yaml';
+import * as z from 'zod/mini';
+import { messageOf } from '../model/errors.js';
+import type { IgnoreEntry } from '../model/settings.js';
+import { code, snippet } from '../model/words.js';
+import { closestName } from '../system/closest-name.js';
+
+const PATTERNS = ['code', 'replacement', 'callee'] as const;
+const KEYS = [...PATTERNS, 'id', 'reason'];
+const ID = /^[0-9a-f]{6,11}$/i;
+const EXAMPLE = 'an entry with `code`, `replacement`, `callee` or `id`, such as `callee: analytics.track`';
+
+/** Its message completes "Give …". */
+class BadEntry extends Error {
+  constructor(
+    readonly entry: unknown,
+    expected: string,
+  ) {
+    super(expected);
+  }
+}
+
+/** A YAML list of maps. A flag or an input gives that as text, or one `key: value` or id on each line. */
+export const ignoreEntries = (): z.ZodMiniType<IgnoreEntry[]> =>
+  z.transform((value: unknown, { issues }) => {
+    try {
+      return [value].flat().flatMap(entriesIn).map(readEntry);
+    } catch (error) {
+      if (!(error instanceof BadEntry)) throw error;
+      issues.push({ code: 'custom', message: error.message, input: value, params: { culprit: error.entry } });
+      return [];
+    }
+  });
+
+function entriesIn(value: unknown): unknown[] {
+  if (typeof value !== 'string') return [value];
+  const text = value.trim();
+  if (/^[-[{]/.test(text) || /^\s*reason:/m.test(text)) return [parseYaml(value)].flat().flatMap(entriesIn);
+  return text
+    .split(/\s*[\r\n]\s*/)
+    .filter((line) => line !== '' && !line.startsWith('#'))
+    .flatMap((line): unknown[] => {
+      // Not read as YAML, to which a pattern's brackets and stars mean something else.
+      const [, key, rest = ''] = /^([\w-]+):\s*(.*)$/.exec(line) ?? [];
+      if (key !== undefined) return [{ [key]: rest.replace(/^(['"])(.*)\1$/, '$2') }];
+      return line.split(/\s*,\s*/).map((id) => (ID.test(id) ? { id } : id));
+    });
+}
+
+function parseYaml(text: string): unknown {
+  try {
+    return parse(text, { schema: 'failsafe', prettyErrors: false, logLevel: 'error' });
+  } catch (error) {
+    throw new BadEntry(text, `valid YAML, with each pattern in single quotes (${messageOf(error)})`);
+  }
+}
+
+function readEntry(given: unknown): IgnoreEntry {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) throw new BadEntry(given, EXAMPLE);
+  const entry: IgnoreEntry = {};
+  for (const [key, value] of Object.entries(given)) {
+    if (!KEYS.includes(key)) throw unknownKey(key);
+    if (value === undefined || (key === 'reason' && !value)) continue;
+    if (typeof value !== 'string' || value.trim() === '') {
+      throw new BadEntry(given, `${code(key)} some text, in single quotes if it starts with \`[\` or \`{\``);
+    }
+    const pattern = PATTERNS.find((name) => name === key);
+    if (pattern) entry[pattern] = readPattern(pattern, value);
+    else if (key === 'id') entry.id = readId(value.trim());
+    else entry.reason = value.trim();
+  }
+  if (Object.keys(entry).every((key) => key === 'reason')) throw new BadEntry(given, EXAMPLE);
+  return entry;
+}
+
+function unknownKey(key: string): BadEntry {
+  const meant = closestName(key, KEYS);
+  return new BadEntry(`${key}: …`, meant ? `${code(meant)} in place of ${snippet(key)}` : EXAMPLE);
+}
+
+function readId(id: string): string {
+  if (ID.test(id)) return id.toLowerCase();
+  throw new BadEntry(
+    `id: ${id}`,
+    'the id of one mutant or finding, or its first 6 characters, from a report',
+  );
+}
+
+function readPattern(key: (typeof PATTERNS)[number], source: string): RegExp {
+  let pattern: RegExp;
+  try {
+    pattern = new RegExp(source);
+  } catch (error) {
+    const fault = messageOf(error).split(': ').at(-1)?.toLowerCase() ?? '';
+    throw new BadEntry(
+      `${key}: ${source}`,
+      `a valid regular expression (${fault}). Write \`.*\` for any text, and \`\\\` before a literal \`(\`, \`[\`, \`*\`, \`+\` or \`?\``,
+    );
+  }
+  if (key !== 'code') return new RegExp(`^(?:${source})$`, 's');
+  // Most often an unescaped `||`, which would set every mutant aside.
+  if (!pattern.test('') || !pattern.test('\0')) return pattern;
+  throw new BadEntry(
+    `${key}: ${source}`,
+    'a pattern that does not match every line. Write `\\|` for a literal `|`',
+  );
+}

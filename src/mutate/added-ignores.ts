@@ -1,0 +1,122 @@
+import type { Change, Revision } from '../model/change.js';
+import type { Comment, Mutator } from '../model/language.js';
+import { LineIndex, type SourceFile } from '../model/source.js';
+import type { Weakening } from '../model/weakening.js';
+import { code } from '../model/words.js';
+import { EXCLUDE_MUTATIONS, STRYKER } from './foreign-comments.js';
+import { MARKER } from './ignore-comments.js';
+
+const MENTION = /mutagate-ignore|Stryker (?:disable|restore)|@excludeMutations/;
+const ENDS_REGION = /^(?:mutagate-ignore-end|Stryker restore)/;
+const LONGEST_COMMENT = 300;
+
+interface Directive {
+  file: string;
+  line: number;
+  text: string;
+  /** The line of code that it stands beside or above, without layout. */
+  place: string;
+}
+
+/** The ignore comments that the change adds, edits or moves to other code, and the ends of regions that it removes. */
+export async function addedIgnores(change: Change, languages: readonly Mutator[]): Promise<Weakening[]> {
+  const old: Directive[] = [];
+  const current: Directive[] = [];
+  for (const revision of change.revisions ?? []) {
+    const [before, after] = await directivesOf(revision, change, languages);
+    old.push(...before);
+    current.push(...after);
+  }
+
+  // The code beside a comment may be edited, and both may move to another file.
+  const moved = withoutLike(current, old, (a, b) => a.text === b.text && a.place === b.place);
+  const stays = ({ file, line, place }: Directive, was: Directive): boolean =>
+    change.files.find(({ path }) => path === file)?.lines.has(line) !== true || isEdited(place, was, change);
+  const added = withoutLike(
+    moved,
+    old,
+    (now, was) => now.text === was.text && now.file === was.file && stays(now, was),
+  );
+
+  const kind = 'ignore-comment';
+  const isLeftOpen = ({ file, text }: Directive): boolean =>
+    ENDS_REGION.test(text) &&
+    text.startsWith('Stryker') &&
+    !added.some((each) => each.file === file && each.text === text) &&
+    current.some((each) => each.file === file && /^Stryker disable (?!next-line)/.test(each.text));
+  return [
+    ...added.flatMap(({ file, line, text }) => {
+      const isMoved = old.some((each) => each.file === file && each.text === text);
+      // A new region is told by its start.
+      if (ENDS_REGION.test(text) && !isMoved) return [];
+      return [{ kind, file, line, description: `${isMoved ? 'moves' : 'adds'} the comment ${code(text)}` }];
+    }),
+    ...old.filter(isLeftOpen).map(({ file, line, text }) => ({
+      kind,
+      file,
+      line,
+      inBase: true,
+      description: `removes the comment ${code(text)}`,
+    })),
+  ];
+}
+
+/** Whether the code that the comment stood at is gone, so that the comment has not left it for other code. */
+function isEdited(place: string, was: Directive, { revisions = [] }: Change): boolean {
+  const text = revisions.find(({ path }) => path === was.file)?.after?.text ?? '';
+  return place === was.place || !withoutLayout(text).includes(was.place);
+}
+
+/** Those of `list` that have no like among `others`. Each like is taken out of `others`. */
+function withoutLike(
+  list: readonly Directive[],
+  others: Directive[],
+  isLike: (one: Directive, other: Directive) => boolean,
+): Directive[] {
+  return list.filter((one) => {
+    const index = others.findIndex((other) => isLike(one, other));
+    if (index !== -1) others.splice(index, 1);
+    return index === -1;
+  });
+}
+
+async function directivesOf(
+  { path, before, after }: Revision,
+  change: Change,
+  languages: readonly Mutator[],
+): Promise<[Directive[], Directive[]]> {
+  const language = languages.find((each) => each.dialectOf(path) !== undefined);
+  const read = async (file: SourceFile | undefined): Promise<Directive[]> => {
+    if (!language || !file || !MENTION.test(file.text)) return [];
+    // The file that is being mutated has been parsed already.
+    const mutated = change.files.find((each) => each.path === path);
+    if (!mutated && !language.isSource(file)) return [];
+    const { comments } = await language.parse(mutated?.text === file.text ? mutated : file);
+    const lines = new LineIndex(file.text);
+    return comments.filter(isDirective).map((comment) => directiveOf(comment, file, lines));
+  };
+  try {
+    return [await read(before), await read(after)];
+  } catch (error) {
+    if (error instanceof SyntaxError) return [[], []];
+    throw error;
+  }
+}
+
+const isDirective = ({ text }: Comment): boolean =>
+  [MARKER, STRYKER, EXCLUDE_MUTATIONS].some((form) => form.test(text));
+
+const withoutLayout = (text: string): string => text.replace(/[\s;,'"]+/g, '');
+
+function directiveOf({ span, text }: Comment, file: SourceFile, lines: LineIndex): Directive {
+  const { line } = lines.position(span.start);
+  const beside = withoutLayout(file.text.slice(lines.lineStart(line), span.start)).replace(/^\{$/, '');
+  const below = /\w.*/.exec(file.text.slice(span.end, span.end + LONGEST_COMMENT))?.[0] ?? '';
+  const own = text.slice(text.search(MENTION)).replace(/\s*\n[\s*]*|\s+/g, ' ');
+  return {
+    file: file.path,
+    line,
+    text: own.trim().slice(0, LONGEST_COMMENT),
+    place: beside || withoutLayout(below),
+  };
+}
