@@ -40,9 +40,12 @@ export async function readChange(
     deleted: deleted.filter(isOwned),
   };
   const paths = edited ? [...edited.present, ...edited.deleted, ...(pullRequest ? [] : untracked)] : [];
+  const mutated = new Set(comparison.files.map(({ path }) => path));
+  const isCode = (path: string): boolean =>
+    mutated.has(path) || (isOwned(path) && !languageOf(path, languages)?.testReader?.foreignPath.test(path));
   const [files, revisions] = await Promise.all([
     pullRequest ? pullRequestLines(comparison) : workingTreeLines(comparison, new Set(untracked)),
-    readRevisions(repository, { range, paths, workingDirectory: settings.workingDirectory, isCode: isOwned }),
+    readRevisions(repository, { range, paths, workingDirectory: settings.workingDirectory, isCode }),
   ]);
   const touched = whole ? [] : candidates;
   return { root, ...commits, files: files.filter(({ lines }) => lines.size > 0), touched, revisions };

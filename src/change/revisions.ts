@@ -36,6 +36,8 @@ export async function readRevisions(repository: Repository, request: Request): P
     repository,
     commits.flatMap((commit) => wanted.map((path) => ({ commit, path }))),
   );
+  // A partial clone may be unable to fetch them, and a file that can't be read must not pass for a deleted one.
+  if (!stored) return [];
   return wanted.map((path, index) => ({
     path,
     before: stored[index],
@@ -46,10 +48,11 @@ export async function readRevisions(repository: Repository, request: Request): P
 async function readStored(
   { git }: Repository,
   files: readonly { commit: string; path: string }[],
-): Promise<(SourceFile | undefined)[]> {
+): Promise<(SourceFile | undefined)[] | undefined> {
   if (files.length === 0) return [];
   const input = files.map(({ commit, path }) => `${commit}:${path}\n`).join('');
-  const { bytes } = await git.attempt(['cat-file', '--batch'], { input });
+  const { ok, bytes } = await git.attempt(['cat-file', '--batch'], { input });
+  if (!ok) return undefined;
   let at = 0;
   return files.map(({ path }) => {
     const start = bytes.indexOf('\n', at) + 1;

@@ -28,6 +28,8 @@ export interface DeclaredTest {
 
 /** How a language finds tests without running them. */
 export interface TestReader {
+  /** Matches the paths of built and installed files, which hold none of the project's own tests. */
+  foreignPath: RegExp;
   /** Matches every line on which a test may be declared. */
   declaration: RegExp;
   /** Matches every line that may keep a test from running. */

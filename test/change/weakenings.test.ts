@@ -69,6 +69,20 @@ describe('tests', () => {
     );
   });
 
+  test('of node:test, tape and Playwright are read too, but not those of a build', async () => {
+    const calls = ['t.test', 'tape', 'test.concurrent', 'test.describe.skip'];
+    const base = {
+      'a.test.js': calls.map((call) => it(call, call, call)).join(''),
+      'dist/a.test.js': it('b'),
+    };
+
+    expect(await weakeningsOf(base, { 'a.test.js': '', 'dist/a.test.js': null })).toEqual([
+      'a.test.js:1 deletes the test `t.test`',
+      'a.test.js:4 deletes the test `tape`',
+      'a.test.js:7 deletes the test `test.concurrent`',
+    ]);
+  });
+
   test('in a file that no longer parses, or outside the project, are left alone', async () => {
     const base = { 'app/a.test.js': it('a'), 'other/b.test.js': it('b') };
 

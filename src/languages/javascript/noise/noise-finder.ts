@@ -204,7 +204,9 @@ class NoiseFinder {
     if (!variable || (value && !onlyReads(value)) || !this.isPrivate(variable)) return undefined;
     return this.once(variable, () => {
       const reads = variable.uses.filter((use) => !feedsItself(use, variable));
-      const cover = coverAll(reads, (read) => this.flowFrom(read) ?? this.around(read));
+      const cover = coverAll(reads, (read) =>
+        isReceiver(read) ? undefined : (this.flowFrom(read) ?? this.around(read)),
+      );
       return cover?.length ? cover : undefined;
     });
   }
@@ -221,6 +223,12 @@ function guarded(tests: readonly Path[], cover: Cover): Cover {
   const isNoise = (test: Path): boolean =>
     onlyReads(test) && cover?.every((rule) => rule.allowsGuard?.(test) ?? true) === true;
   return tests.every(isNoise) ? cover : undefined;
+}
+
+/** `logger` in `logger.info();`. Without the right one the call throws. */
+function isReceiver(name: Path): boolean {
+  const link = closest(name, ({ key }) => key !== 'object' && key !== 'callee');
+  return link !== name && link !== undefined && isCall(link) && isStatementOfItsOwn(link);
 }
 
 const isStatementOfItsOwn = ({ parent }: Path): boolean => is(parent, 'ExpressionStatement');

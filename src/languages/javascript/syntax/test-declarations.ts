@@ -116,8 +116,10 @@ function read(file: SourceFile): DeclaredTest[] {
 }
 
 export const testReader: TestReader = {
-  declaration: /\b(?:[xf]?(?:it|test|specify)|tape)\s*[(`]|\b(?:it|test)\.\w+[.(`]/,
+  foreignPath: /(?:^|\/)(?:node_modules|dist|coverage|vendor|\.yarn)\/|\.min\.js$/,
+  declaration:
+    /(?:(?<![\w$.])|\b(?:s?t|t\d|tap|ctx|Deno|QUnit)\.)(?:[xf]?(?:it|test|specify)|tape)(?:\.\w+)*\s*[(`]/,
   hindrance:
-    /\b(?:skip|skipIf|runIf|todo|only|fixme|fails|failing|ignore|[xf](?:it|test|specify|describe|context))\b|\/\*(?!.*\*\/|\*)/,
+    /\b(?:skip|skipIf|runIf|todo|only|fixme|fails|failing|ignore|[xf](?:it|test|specify|describe|context))\b|^\/\*/,
   read,
 };

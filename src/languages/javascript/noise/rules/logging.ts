@@ -87,6 +87,7 @@ export const logging: NoiseRule = {
     "const took = end - start; «logger.info('took', took);» report(took);",
     "let sent = 0; for (const a of b) { sent++; «logger.info('sent', sent);» } done(sent);",
     "while (!queue.isEmpty()) «{ logger.info('waiting'); }»",
+    "const logger = options.logger || fallback; «logger.info('on');»",
     'export const limit = a + 1; «logger.info(limit);»',
   ],
   keeps: [
