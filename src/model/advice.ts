@@ -21,7 +21,9 @@ const NEEDLESS =
 export function hintFor(mutant: TestedMutant, cause: Cause): string {
   if (cause === 'likely-equivalent') return NEEDLESS;
   const hasTheInput = cause === 'weak-assertion' && mutant.gap === 'input';
-  const remark = hasTheInput ? 'A test has such a case already, but checks nothing that shows the difference.' : REMARKS[cause];
+  const remark = hasTheInput
+    ? 'A test has such a case already, but checks nothing that shows the difference.'
+    : REMARKS[cause];
   return [mutant.hint, valuesSeen(mutant) ?? remark].filter(Boolean).join(' ');
 }
 
@@ -39,4 +41,6 @@ function valuesSeen({ operands: names, verdict: { sighting } }: TestedMutant): s
 }
 
 const wasOnly = ({ values, isRange }: Sample): string =>
-  isRange ? `ranged from ${values.join(' to ')}` : `was only ever ${values.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`;
+  isRange
+    ? `ranged from ${values.join(' to ')}`
+    : `was only ever ${values.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`;

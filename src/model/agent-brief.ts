@@ -24,7 +24,10 @@ export function briefOn(mutant: Survivor, finding: Finding, source: string): Rec
   const before = textOf(start.line, end.line);
   const offset = lines.lineStart(start.line);
   const whole = source.slice(offset, lines.lineStart(end.line) + (before.at(-1) ?? '').length);
-  const after = applyEdit(whole, { ...mutant, span: { start: span.start - offset, end: span.end - offset } }).split(/\r?\n/);
+  const after = applyEdit(whole, {
+    ...mutant,
+    span: { start: span.start - offset, end: span.end - offset },
+  }).split(/\r?\n/);
   const first = Math.max(1, start.line - CONTEXT_LINES);
   const test = finding.tests.find(({ kills }) => kills.includes(id));
   return {

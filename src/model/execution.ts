@@ -16,7 +16,11 @@ export interface Mutation {
 /** A copy of a project, in which the user's files can come to no harm. Each use finds it as the first did. */
 export interface ProjectCopy {
   /** Runs the test file, or all tests, with these files in place. `broken` is neither a pass nor a failed test. */
-  test(testFile: string, edited: readonly SourceFile[], timeMs: number): Promise<'passed' | 'failed' | 'broken'>;
+  test(
+    testFile: string,
+    edited: readonly SourceFile[],
+    timeMs: number,
+  ): Promise<'passed' | 'failed' | 'broken'>;
   /** Runs a shell command at the repository's root. `exitCode` is null if it overran. */
   ask(command: string, input: string, timeMs: number): Promise<Reply>;
   remove(): void;

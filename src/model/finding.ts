@@ -47,7 +47,9 @@ export function shownBy(
 ): Omit<Finding, 'hint' | 'tests'> {
   const [mutant] = members;
   const language = languages.find((candidate) => candidate.dialectOf(file.path) !== undefined);
-  const operators = new Set(members.filter(({ line }) => line === mutant.line).map(({ operator }) => operator));
+  const operators = new Set(
+    members.filter(({ line }) => line === mutant.line).map(({ operator }) => operator),
+  );
   const reason = cause === 'likely-equivalent' ? 'no result depends on it' : '<reason>';
   return {
     id: `f${mutant.id}`,
@@ -56,6 +58,10 @@ export function shownBy(
     headLine: file.lines.get(mutant.line) ?? mutant.line,
     cause,
     mutants: members.map(({ id }) => id),
-    ignoreComment: language?.comment(`mutagate-ignore ${[...operators].join(', ')}: ${reason}`, file, mutant.anchor),
+    ignoreComment: language?.comment(
+      `mutagate-ignore ${[...operators].join(', ')}: ${reason}`,
+      file,
+      mutant.anchor,
+    ),
   };
 }

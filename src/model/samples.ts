@@ -16,4 +16,7 @@ function joinSamples(a: Sample | null, b: Sample | null): Sample | null {
   return { values: isRange ? [Math.min(...values), Math.max(...values)] : values, isRange };
 }
 
-export const joinOperands = (a: Operands, b: Operands): Operands => [joinSamples(a[0], b[0]), joinSamples(a[1], b[1])];
+export const joinOperands = (a: Operands, b: Operands): Operands => [
+  joinSamples(a[0], b[0]),
+  joinSamples(a[1], b[1]),
+];

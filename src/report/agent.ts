@@ -15,7 +15,11 @@ export function renderAgentReport(report: Report): string {
         const { id, mutatorName: operator, replacement, location, coveredBy = [] } = mutant;
         const reachedBy = coveredBy.flatMap((test) => tests.get(test) ?? []);
         const description = describeMutant(mutant);
-        return briefOn({ id, operator, replacement, span: lines.span(location), description, reachedBy }, finding, source);
+        return briefOn(
+          { id, operator, replacement, span: lines.span(location), description, reachedBy },
+          finding,
+          source,
+        );
       });
   });
   const whole = {

@@ -58,7 +58,11 @@ export function viewFindings(report: Report): FindingView[] {
 }
 
 export const testsById = ({ testFiles = {} }: Report): Map<string, TestRef> =>
-  new Map(Object.entries(testFiles).flatMap(([file, { tests }]) => tests.map(({ id, name }) => [id, { file, name }])));
+  new Map(
+    Object.entries(testFiles).flatMap(([file, { tests }]) =>
+      tests.map(({ id, name }) => [id, { file, name }]),
+    ),
+  );
 
 export const describeMutant = ({ description, replacement }: ReportMutant): string =>
   description ??

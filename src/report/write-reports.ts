@@ -50,7 +50,12 @@ export async function clearReports(out: string): Promise<void> {
   if (!(await holds(REPORT_FILE, /"mutagate":\s*\{/))) return;
   await inFolder(out, async () => {
     for (const { file } of Object.values(REPORTERS)) {
-      if (await holds(file, /^### \S+ Mutagate: |<meta name="generator" content="Mutagate">|"verified_test":|"mutants": \[\]/)) {
+      if (
+        await holds(
+          file,
+          /^### \S+ Mutagate: |<meta name="generator" content="Mutagate">|"verified_test":|"mutants": \[\]/,
+        )
+      ) {
         await rm(join(out, file), { force: true });
       }
     }

@@ -33,7 +33,11 @@ export async function askCommand(
   const isTest = (path: string): boolean =>
     !files.some((each) => each.path === path) && (known.includes(path) || home.language.isTest(path));
   try {
-    const drafts = readPatch(stdout, home.project.root, isTest).map((draft) => ({ ...draft, finding: id, kills: finding.mutants }));
+    const drafts = readPatch(stdout, home.project.root, isTest).map((draft) => ({
+      ...draft,
+      finding: id,
+      kills: finding.mutants,
+    }));
     const tests = await verifyDrafts(drafts, { ...bench, deadline: Date.now() + timeLeft() });
     return tests.length > 0 ? tests : 'its test fails on your code, or passes on every mutant';
   } catch (error) {

@@ -23,10 +23,17 @@ interface Entry {
 }
 
 /** Gives findings their tests and the causes that those show, and merges those that one test settles. */
-export function attachTests(findings: readonly Finding[], { tests, harmless }: Results, context: Context): Finding[] {
+export function attachTests(
+  findings: readonly Finding[],
+  { tests, harmless }: Results,
+  context: Context,
+): Finding[] {
   const mutants = new Map(context.mutants.map((mutant) => [mutant.id, mutant]));
   const entries = mergeSettled(
-    findings.map((finding) => ({ finding: { ...finding }, tests: tests.filter((test) => test.finding === finding.id) })),
+    findings.map((finding) => ({
+      finding: { ...finding },
+      tests: tests.filter((test) => test.finding === finding.id),
+    })),
   );
   for (const { finding, tests: found } of entries) {
     const members = finding.mutants.flatMap((id) => mutants.get(id) ?? []);
@@ -34,17 +41,25 @@ export function attachTests(findings: readonly Finding[], { tests, harmless }: R
       .map((test) => ({ ...test, kills: test.kills.filter((id) => finding.mutants.includes(id)) }))
       .filter(({ kills }) => kills.length > 0);
     const isFree = ({ line }: TestedMutant): boolean =>
-      !entries.some(({ finding: other }) => other !== finding && other.file === finding.file && other.line === line);
+      !entries.some(
+        ({ finding: other }) => other !== finding && other.file === finding.file && other.line === line,
+      );
     // A comment shows one mutant and then its test, so the two must belong together.
-    const shown = members.find((mutant) => own.some(({ kills }) => kills.includes(mutant.id)) && isFree(mutant));
+    const shown = members.find(
+      (mutant) => own.some(({ kills }) => kills.includes(mutant.id)) && isFree(mutant),
+    );
     own.sort((a, b) => Number(b.kills.includes(shown?.id ?? '')) - Number(a.kills.includes(shown?.id ?? '')));
-    finding.tests = [...finding.tests, ...own.map(({ file, code, patch, kills }) => ({ file, code, patch, kills }))];
+    finding.tests = [
+      ...finding.tests,
+      ...own.map(({ file, code, patch, kills }) => ({ file, code, patch, kills })),
+    ];
     const [first] = members;
     if (shown) show(finding, shown, members, causeShownBy(own[0], shown), context);
     else if (first && own.length === 0 && harmless.includes(finding.id) && finding.cause !== 'not-covered')
       show(finding, first, members, 'likely-equivalent', context);
   }
-  const rankOf = ({ tests: own, cause }: Finding): number => (own.length > 0 ? 0 : cause === 'likely-equivalent' ? 2 : 1);
+  const rankOf = ({ tests: own, cause }: Finding): number =>
+    own.length > 0 ? 0 : cause === 'likely-equivalent' ? 2 : 1;
   return entries.map(({ finding }) => finding).sort((a, b) => rankOf(a) - rankOf(b));
 }
 
@@ -64,7 +79,13 @@ function causeShownBy(test: VerifiedTest | undefined, mutant: TestedMutant): Cau
   return cause === 'not-covered' || cause === 'timing' ? cause : (test?.shows ?? cause);
 }
 
-function show(finding: Finding, shown: TestedMutant, members: TestedMutant[], cause: Cause, { change, languages }: Context): void {
+function show(
+  finding: Finding,
+  shown: TestedMutant,
+  members: TestedMutant[],
+  cause: Cause,
+  { change, languages }: Context,
+): void {
   const file = change.files.find(({ path }) => path === finding.file);
   if (!file) return;
   const ordered = [shown, ...members.filter((member) => member !== shown)] as const;

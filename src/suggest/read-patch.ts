@@ -17,7 +17,11 @@ type Draft = Pick<DraftTest, 'file' | 'patchedText' | 'code'>;
 export function readPatch(output: string, root: string, isTest: (path: string) => boolean): Draft[] {
   // A model likes to put its answer in a fence.
   const text = /^(`{3,})\w*\r?\n((?:diff|---) [^]*?\n)\1\s*$/m.exec(output)?.[2] ?? output;
-  if (/^(rename|copy) from |^(old|deleted file) mode |^new file mode (?!100644)|^(GIT binary|Binary files)/m.test(text))
+  if (
+    /^(rename|copy) from |^(old|deleted file) mode |^new file mode (?!100644)|^(GIT binary|Binary files)/m.test(
+      text,
+    )
+  )
     throw new Refusal('moves, removes or changes the mode of a file');
   let parts: StructuredPatch[];
   try {
@@ -41,12 +45,17 @@ function isInRepository(root: string, path: string): boolean {
 }
 
 function draftOf(part: StructuredPatch, root: string, path: string): Draft {
-  const file: SourceFile = existsSync(join(root, path)) ? readSourceFile(root, path) : { path, text: '', encoding: 'utf8' };
+  const file: SourceFile = existsSync(join(root, path))
+    ? readSourceFile(root, path)
+    : { path, text: '', encoding: 'utf8' };
   const patchedText = applyPatch(file.text, part);
   if (patchedText === false) throw new Refusal(`does not apply to ${code(path)}`);
-  const added = part.hunks.flatMap(({ lines }) => lines.flatMap((line) => (line.startsWith('+') ? line.slice(1).trimEnd() : [])));
+  const added = part.hunks.flatMap(({ lines }) =>
+    lines.flatMap((line) => (line.startsWith('+') ? line.slice(1).trimEnd() : [])),
+  );
   const draft = { file, patchedText, code: dedented(added).join('\n').trim() };
-  if (!onlyAdds(draft)) throw new Refusal(`changes or removes lines of ${code(path)}, where it may only add tests and imports`);
+  if (!onlyAdds(draft))
+    throw new Refusal(`changes or removes lines of ${code(path)}, where it may only add tests and imports`);
   return draft;
 }
 

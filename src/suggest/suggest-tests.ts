@@ -48,9 +48,11 @@ async function searchAll(findings: readonly Finding[], context: SuggestContext):
   const { execution, settings } = context;
   const budgetMs = settings.suggestTime ?? Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
   const end = Math.min(Date.now() + budgetMs, execution.deadline) - 2 * GRACE_MS;
-  const findingsOf = (home: TestedProject): Finding[] => findings.filter((each) => homeOf(each, execution) === home);
+  const findingsOf = (home: TestedProject): Finding[] =>
+    findings.filter((each) => homeOf(each, execution) === home);
   const homes = execution.projects.filter(
-    (home) => home.session && home.language.testWriter?.runners.includes(home.runner) && findingsOf(home).length > 0,
+    (home) =>
+      home.session && home.language.testWriter?.runners.includes(home.runner) && findingsOf(home).length > 0,
   );
   const results: Results = { tests: [], harmless: [] };
   for (const [index, home] of homes.entries()) {
@@ -76,14 +78,22 @@ async function search(
   if (!session || !language.testWriter) return;
   const start = Date.now();
   progress.step('Searching for killing tests');
-  const deadlines = { deadline: start + budgetMs * SHARES.search, lastDeadline: start + budgetMs * SHARES.writing };
+  const deadlines = {
+    deadline: start + budgetMs * SHARES.search,
+    lastDeadline: start + budgetMs * SHARES.writing,
+  };
   const request = { project, runner, session, workers, files, touched, mutants, findings, ...deadlines };
   const { tests, harmless } = await language.testWriter.draft(request);
   results.harmless.push(...harmless);
   if (tests.length > 0) progress.step('Verifying the killing tests');
   const drafts = planClaims(tests, findings);
   results.tests.push(...(await verifyDrafts(drafts, { home, files, mutants, deadline: start + budgetMs })));
-  debuglog('mutagate')('%d of %d drafts are verified after %d ms', results.tests.length, drafts.length, Date.now() - start);
+  debuglog('mutagate')(
+    '%d of %d drafts are verified after %d ms',
+    results.tests.length,
+    drafts.length,
+    Date.now() - start,
+  );
 }
 
 async function askForTheRest(
@@ -104,6 +114,8 @@ async function askForTheRest(
     else tests.push(...answer);
     progress.advance(index + 1, open.length);
   }
-  const notices = [...failures].map(([why, times]) => `\`suggest-command\` gave no test for ${count(times, 'finding')}: ${why}.`);
+  const notices = [...failures].map(
+    ([why, times]) => `\`suggest-command\` gave no test for ${count(times, 'finding')}: ${why}.`,
+  );
   return { tests, notices };
 }

@@ -45,7 +45,13 @@ export interface TestProcess {
 /** Starts a process that runs the user's code. With no `args`, `command` is for the shell. */
 export function startTestProcess(
   command: string,
-  options: { args?: string[]; cwd: string; env: NodeJS.ProcessEnv; input?: string; onOutput?: (text: string) => void },
+  options: {
+    args?: string[];
+    cwd: string;
+    env: NodeJS.ProcessEnv;
+    input?: string;
+    onOutput?: (text: string) => void;
+  },
 ): TestProcess {
   const { args, cwd, env, input } = options;
   const child = spawn(command, args ?? [], {

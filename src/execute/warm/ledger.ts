@@ -8,9 +8,14 @@ const hasEffect = ({ tests, effectsOutsideTests }: RunResult, { number }: Entry)
   number in effectsOutsideTests || tests.some(({ effects }) => number in effects);
 
 function sightingOf(entry: Entry, runs: readonly RunResult[]): Verdict['sighting'] {
-  const seen = runs.flatMap(({ watched }) => (watched?.[entry.number] ? [watched[entry.number] as Operands] : []));
+  const seen = runs.flatMap(({ watched }) =>
+    watched?.[entry.number] ? [watched[entry.number] as Operands] : [],
+  );
   if (seen.length === 0) return undefined;
-  return { changesValue: runs.some((run) => hasEffect(run, entry)), operands: seen.reduce(joinOperands, seen[0] as Operands) };
+  return {
+    changesValue: runs.some((run) => hasEffect(run, entry)),
+    operands: seen.reduce(joinOperands, seen[0] as Operands),
+  };
 }
 
 /** What is known about each mutant, and what is left to do in each test file. */
@@ -107,7 +112,14 @@ export class Ledger {
       file.lacksBaseline || !['done', 'hand-over', undefined].includes(file.tasks.get(entry));
     if (this.files.some(isOwed)) return { status: 'Pending', reason: OUT_OF_TIME };
     if (reaching.length === 0) return { status: 'NoCoverage', ...reach };
-    return { status: 'Survived', ...reach, sighting: sightingOf(entry, reaching.map(({ run }) => run)) };
+    return {
+      status: 'Survived',
+      ...reach,
+      sighting: sightingOf(
+        entry,
+        reaching.map(({ run }) => run),
+      ),
+    };
   }
 
   private firstTask(file: TestFile, baseline: RunResult, entry: Entry): Task {

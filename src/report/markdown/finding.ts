@@ -92,9 +92,14 @@ function renderOthers({ mutant, others }: FindingView): string | undefined {
 
 function renderReach({ reachedBy }: FindingView): string | undefined {
   if (reachedBy.length === 0) return undefined;
-  const entries = reachedBy.slice(0, MOST_NAMED_TESTS).map(({ file, name }) => `- ${literal(file)}: ${prose(snippet(name.split(' > ').at(-1) ?? ''))}`);
+  const entries = reachedBy
+    .slice(0, MOST_NAMED_TESTS)
+    .map(({ file, name }) => `- ${literal(file)}: ${prose(snippet(name.split(' > ').at(-1) ?? ''))}`);
   const more = reachedBy.length > entries.length ? [`- and ${reachedBy.length - entries.length} more`] : [];
-  return folded(reachedBy.length === 1 ? 'The test that runs this line' : 'The tests that run this line', [...entries, ...more].join('\n'));
+  return folded(
+    reachedBy.length === 1 ? 'The test that runs this line' : 'The tests that run this line',
+    [...entries, ...more].join('\n'),
+  );
 }
 
 /** Claims only the kills that were seen. */

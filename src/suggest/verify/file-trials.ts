@@ -43,10 +43,17 @@ export class FileTrials {
 
     while (!hasPassed(result)) {
       const culprit = await this.culpritOf(result, hand);
-      debuglog('mutagate')('%s fails with new tests: %s\n%s', this.path, result.failure?.message, culprit?.draft.code);
+      debuglog('mutagate')(
+        '%s fails with new tests: %s\n%s',
+        this.path,
+        result.failure?.message,
+        culprit?.draft.code,
+      );
       if (!culprit) return false;
       reject(culprit);
-      const left = this.trials.flatMap((trial) => (trial.claims.length > 0 ? (this.indexes.get(trial) ?? []) : []));
+      const left = this.trials.flatMap((trial) =>
+        trial.claims.length > 0 ? (this.indexes.get(trial) ?? []) : [],
+      );
       if (left.length === 0) break;
       result = await hand.run(this.path, { tests: [...old.map(({ index }) => index), ...left] });
     }
@@ -60,7 +67,8 @@ export class FileTrials {
     const own = standing.find(([, index]) => index === failed);
     if (own || failed === undefined) return own?.[0];
     for (const [trial, index] of standing.filter(([, each]) => each < failed).reverse()) {
-      if (Date.now() < this.deadline && !hasPassed(await hand.run(this.path, { tests: [index, failed] }))) return trial;
+      if (Date.now() < this.deadline && !hasPassed(await hand.run(this.path, { tests: [index, failed] })))
+        return trial;
     }
     return undefined;
   }
@@ -71,20 +79,36 @@ export class FileTrials {
     const tests = index === undefined ? undefined : [...this.companions, index];
     const timeLimitMs = TIME_FACTOR * (this.baseline?.durationMs ?? 0) + TIME_MARGIN_MS;
     const run = (on: number[], fresh = this.needsFreshWorkers): Promise<RunResult> =>
-      hand.run(this.path, { on, tests, timeLimitMs, hitLimit: HIT_LIMIT, habits: this.baseline?.habits }, fresh);
+      hand.run(
+        this.path,
+        { on, tests, timeLimitMs, hitLimit: HIT_LIMIT, habits: this.baseline?.habits },
+        fresh,
+      );
     const kills: string[] = [];
     for (const id of trial.claims.filter((each) => this.switches.has(each))) {
       if (kills.length >= wanted || Date.now() >= until) break;
       trial.claims.splice(trial.claims.indexOf(id), 1);
       const { status, failure, refused } = await run([this.switches.get(id) ?? -1]);
-      if (status === 'failed' && !refused && (index === undefined || failure?.test?.index === index)) kills.push(id);
-      else debuglog('mutagate')('a draft does not kill %s: %s %s\n%s', id, status, failure?.message, trial.draft.code);
+      if (status === 'failed' && !refused && (index === undefined || failure?.test?.index === index))
+        kills.push(id);
+      else
+        debuglog('mutagate')(
+          'a draft does not kill %s: %s %s\n%s',
+          id,
+          status,
+          failure?.message,
+          trial.draft.code,
+        );
     }
     if (kills.length === 0) return;
     const control = await run([]);
     if (hasPassed(control)) return void trial.kills.push(...kills);
     if (Date.now() >= this.deadline) return;
-    debuglog('mutagate')('a draft fails when it runs again: %s\n%s', control.failure?.message, trial.draft.code);
+    debuglog('mutagate')(
+      'a draft fails when it runs again: %s\n%s',
+      control.failure?.message,
+      trial.draft.code,
+    );
     if (this.needsFreshWorkers || !hasPassed(await run([], true))) return reject(trial);
     this.needsFreshWorkers = true;
     trial.claims.unshift(...kills);

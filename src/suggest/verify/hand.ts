@@ -18,7 +18,10 @@ export class Hand {
     const canStay = !fresh && (this.worker?.file === file || (!this.isLeaky && this.worker?.turnTo(file)));
     if (!canStay) await this.close();
     this.worker ??= await this.session.start(file);
-    const timeLimitMs = Math.max(1, Math.min(request.timeLimitMs ?? Infinity, this.deadline + GRACE_MS - Date.now()));
+    const timeLimitMs = Math.max(
+      1,
+      Math.min(request.timeLimitMs ?? Infinity, this.deadline + GRACE_MS - Date.now()),
+    );
     const result = await this.worker.run({ on: [], bail: true, record: false, ...request, timeLimitMs });
     this.isLeaky = result.leaky;
     if (result.worn || result.status === 'crashed' || result.status === 'timed-out') await this.close();

@@ -20,7 +20,13 @@ export interface Trial {
 export function trialOf(draft: DraftTest): Trial | undefined {
   const patch = makePatch(draft.file, draft.patchedText);
   if (patch === undefined) return undefined;
-  return { draft, patch, addition: readAddition({ file: draft.file.path, patch }), claims: [...draft.kills], kills: [] };
+  return {
+    draft,
+    patch,
+    addition: readAddition({ file: draft.file.path, patch }),
+    claims: [...draft.kills],
+    kills: [],
+  };
 }
 
 export function reject(trial: Trial): void {

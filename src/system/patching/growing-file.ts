@@ -18,7 +18,8 @@ export const linesOf = (text: string): string[] => (text === '' ? [] : text.spli
 
 /** Such as a helper or another test. Its lines mean nothing one by one, as those of imports do. */
 const isBlock = ({ added, removed }: Edit): boolean =>
-  removed.length === 0 && (added.some(isBlank) || new Set(added.map((line) => /^\s*/.exec(line)?.[0])).size > 1);
+  removed.length === 0 &&
+  (added.some(isBlank) || new Set(added.map((line) => /^\s*/.exec(line)?.[0])).size > 1);
 
 /** A test file that takes one test after another, and each import only once. */
 export class GrowingFile {

@@ -32,7 +32,8 @@ export function findCandidates(
 /** The outermost literal of which this is a plain entry. One test that goes through its entries checks them all. */
 function tableAround(entry: Path): Span | undefined {
   const isData = (path?: Path): path is Path =>
-    is(path, 'ObjectExpression', 'ObjectProperty', 'ArrayExpression') || (path !== undefined && isTypeWrapper(path.node));
+    is(path, 'ObjectExpression', 'ObjectProperty', 'ArrayExpression') ||
+    (path !== undefined && isTypeWrapper(path.node));
   let table = entry;
   if (!entry.node.type.endsWith('Literal') && !isData(entry)) return undefined;
   while (isData(table.parent)) table = table.parent;
@@ -47,6 +48,7 @@ function propose(operator: Operator, path: Path, candidates: Candidate[]): void 
       operator: operator.name,
       definition: (definition ??= definitionOf(path)),
       anchor: proposal.span.start,
+      subject: spanOf(path.node),
       context: spanOf(path.node),
       ...proposal,
       cluster: tableAround(path) ?? proposal.cluster,

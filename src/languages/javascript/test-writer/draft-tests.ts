@@ -31,17 +31,24 @@ export async function draftTests(request: SearchRequest): Promise<Drafts> {
   if (quarries.length === 0) return { tests: [], harmless: [] };
 
   const homes = await homesToRun(quarries, testHomes);
-  const polisher = new Polisher(project, quarries.map((quarry) => quarry.homes[0].model.source.path));
+  const polisher = new Polisher(
+    project,
+    quarries.map((quarry) => quarry.homes[0].model.source.path),
+  );
   try {
     const tests = homes.map(fileToRun);
     const helpers = helpersOf(tests, modules, request);
-    const copiesIn = (file: TestFile) => planner.copies.filter((copy) => copy.file === file).map((copy) => copy.toEdit());
+    const copiesIn = (file: TestFile) =>
+      planner.copies.filter((copy) => copy.file === file).map((copy) => copy.toEdit());
     await session.overlay(
       new Map([
         ...[...new Set(quarries.map(({ source }) => source))].map(
-          (source) => [source.path, tracedSource(source, files.indexOf(source), planner.switchesIn(source))] as const,
+          (source) =>
+            [source.path, tracedSource(source, files.indexOf(source), planner.switchesIn(source))] as const,
         ),
-        ...[...tests, ...helpers].map((file) => [file.source.path, tracedTest(file, catalogue, copiesIn(file))] as const),
+        ...[...tests, ...helpers].map(
+          (file) => [file.source.path, tracedTest(file, catalogue, copiesIn(file))] as const,
+        ),
       ]),
     );
     debuglog('mutagate')('the search is planned, with %d ms left', request.deadline - Date.now());
@@ -76,7 +83,11 @@ async function homesToRun(quarries: readonly Quarry[], testHomes: TestHomes): Pr
 }
 
 /** The tests' own modules. What these call is recorded in the place of the calls to them, which may assert. */
-function helpersOf(tests: readonly TestFile[], modules: Modules, { project, files }: SearchRequest): TestFile[] {
+function helpersOf(
+  tests: readonly TestFile[],
+  modules: Modules,
+  { project, files }: SearchRequest,
+): TestFile[] {
   const helpers = new Map<string, TestFile | undefined>();
   for (const test of tests) {
     for (const [local, { specifier }] of test.links) {
@@ -86,7 +97,10 @@ function helpersOf(tests: readonly TestFile[], modules: Modules, { project, file
         const source = readSourceFile(project.root, path);
         const isAsserting = !isSource(source) && /\b(expect|assert)[.(]|\bthrow new\b/.test(source.text);
         const isHelper = isAsserting && /test|spec/i.test(path) && modules.outline(path) !== undefined;
-        helpers.set(path, isHelper && !tests.some((each) => each.source.path === path) ? readTestFile(source) : undefined);
+        helpers.set(
+          path,
+          isHelper && !tests.some((each) => each.source.path === path) ? readTestFile(source) : undefined,
+        );
       }
       if (helpers.get(path)) test.links.delete(local);
     }

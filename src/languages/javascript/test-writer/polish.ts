@@ -24,11 +24,18 @@ export class Polisher {
     const paths = [...new Set(likelyFiles)].map((path) => join(project.root, path));
     const has = (name: string, path: string): boolean => installedVersion(name, dirname(path)) !== undefined;
     const isNeeded = paths.some(
-      (path) => has('prettier', path) || has('@biomejs/biome', path) || (isTypeScript(path) && has('typescript', path)),
+      (path) =>
+        has('prettier', path) ||
+        has('@biomejs/biome', path) ||
+        (isTypeScript(path) && has('typescript', path)),
     );
     if (!isNeeded) return;
     this.process = startTestProcess('node', {
-      args: [assetPath('runtime', 'javascript', 'polish', 'polish.js'), this.folder.path, ...paths.slice(0, 10)],
+      args: [
+        assetPath('runtime', 'javascript', 'polish', 'polish.js'),
+        this.folder.path,
+        ...paths.slice(0, 10),
+      ],
       cwd: project.directory,
       env: testEnvironment(toolFolders(project)),
     });
@@ -45,7 +52,9 @@ export class Polisher {
     renameSync(`${request}.part`, request);
     if ((await within(deadline - Date.now(), this.process.exitCode)) !== 0)
       return tests.filter(({ home }) => !isTypeScript(home.file.source.path));
-    const results = JSON.parse(readFileSync(join(this.folder.path, POLISH_FILES.answer), 'utf8')) as PolishedTest[];
+    const results = JSON.parse(
+      readFileSync(join(this.folder.path, POLISH_FILES.answer), 'utf8'),
+    ) as PolishedTest[];
     const ordered = groups.flat();
     return tests.flatMap((test) => {
       const { lines = test.lines, complaint } = results[ordered.indexOf(test)] ?? {};
@@ -62,14 +71,18 @@ export class Polisher {
   /** One file with all of its new tests. */
   private describe(tests: readonly WrittenTest[]): FileToPolish {
     const { file, model } = (tests[0] as WrittenTest).home;
-    const imports = [...new Set(tests.flatMap(({ additions }) => additions.map(({ statement }) => statement)))];
+    const imports = [
+      ...new Set(tests.flatMap(({ additions }) => additions.map(({ statement }) => statement))),
+    ];
     const edits = tests.map(({ offset, lines }): TextEdit => ({
       span: { start: offset, end: offset },
       replacement: `\n;${lines.join('\n')}\n`,
     }));
     const sorted = edits.toSorted((a, b) => a.span.start - b.span.start);
     const spanOf = (edit: TextEdit): Span => {
-      const start = sorted.slice(0, sorted.indexOf(edit)).reduce((at, each) => at + each.replacement.length, edit.span.start);
+      const start = sorted
+        .slice(0, sorted.indexOf(edit))
+        .reduce((at, each) => at + each.replacement.length, edit.span.start);
       return { start, end: start + edit.replacement.length };
     };
     return {

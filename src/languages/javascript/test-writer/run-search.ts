@@ -55,7 +55,9 @@ export class SearchRun {
     const open = new Set(quarries);
     for (let [first] = open; first && this.timeLeft > SHORTEST_COPY_MS; [first] = open) {
       const worker = await this.request.session.start(fileToRun(first.homes[0]).source.path);
-      const own = [...open].filter((each) => each === first || worker.turnTo(fileToRun(each.homes[0]).source.path));
+      const own = [...open].filter(
+        (each) => each === first || worker.turnTo(fileToRun(each.homes[0]).source.path),
+      );
       await this.serve(worker, own, open).catch((error) => {
         debug('the search stopped: %s', error);
         this.isWary = true;
@@ -66,14 +68,23 @@ export class SearchRun {
 
   private async serve(worker: TestWorker, quarries: readonly Quarry[], open: Set<Quarry>): Promise<void> {
     const ask = async (request: Request, timeMs: number): Promise<Answer> =>
-      (await worker.probe(this.script, request, Math.max(1, Math.min(timeMs, this.timeLeft)) + GRACE_MS)) as Answer;
+      (await worker.probe(
+        this.script,
+        request,
+        Math.max(1, Math.min(timeMs, this.timeLeft)) + GRACE_MS,
+      )) as Answer;
     // If the set-up fails, none is put back: it would only fail again.
     for (const quarry of quarries) open.delete(quarry);
     const captured = await this.prepare(worker, quarries, ask);
     for (const quarry of quarries) open.add(quarry);
     const leads = quarries.flatMap((quarry) => quarry.leads);
-    const taskOf = (quarry: Quarry): Task => ({ ...quarry.task, leads: quarry.leads.map((lead) => leads.indexOf(lead)) });
-    const copiesLeft = new Map(quarries.map((each) => [each, each.copies.filter(({ file }) => captured.has(file))]));
+    const taskOf = (quarry: Quarry): Task => ({
+      ...quarry.task,
+      leads: quarry.leads.map((lead) => leads.indexOf(lead)),
+    });
+    const copiesLeft = new Map(
+      quarries.map((each) => [each, each.copies.filter(({ file }) => captured.has(file))]),
+    );
 
     for (const [round, tries] of ROUNDS.entries()) {
       const waiting = quarries.filter((quarry) => open.has(quarry));
@@ -81,19 +92,34 @@ export class SearchRun {
         if (this.timeLeft <= 0) return;
         open.delete(quarry);
         const task = taskOf(quarry);
-        const timeMs = Math.min(this.timeLeft, Math.max(SHORTEST_TASK_MS, this.timeLeft / (waiting.length - at)));
+        const timeMs = Math.min(
+          this.timeLeft,
+          Math.max(SHORTEST_TASK_MS, this.timeLeft / (waiting.length - at)),
+        );
         const start = Date.now();
         let answer = await ask({ kind: 'explore', task, tries, timeMs }, timeMs);
         const needsCopy = round > 0 || answer.isExhausted || !answer.reached || hasMocks(quarry.homes[0]);
         for (const copy of needsCopy ? (copiesLeft.get(quarry)?.splice(0) ?? []) : []) {
           const copyMs = Math.min(this.timeLeft, Math.max(SHORTEST_COPY_MS, timeMs / 2));
           if (answer.witnesses.length > 0 || copyMs <= 0 || !worker.turnTo(copy.file.source.path)) break;
-          const { witnesses } = await ask({ kind: 'strengthen', task, copy: copy.describe(), timeMs: copyMs }, copyMs);
+          const { witnesses } = await ask(
+            { kind: 'strengthen', task, copy: copy.describe(), timeMs: copyMs },
+            copyMs,
+          );
           if (witnesses.length > 0) answer = { ...answer, witnesses, isExhausted: true };
         }
-        if (answer.witnesses.length > 0 || !this.answers.get(quarry)?.witnesses.length) this.answers.set(quarry, answer);
+        if (answer.witnesses.length > 0 || !this.answers.get(quarry)?.witnesses.length)
+          this.answers.set(quarry, answer);
         const kills = answer.witnesses.flatMap((witness) => witness.kills);
-        debug('%s:%d, round %d: %d kills in %d ms, %j', quarry.source.path, quarry.finding.line, round, kills.length, Date.now() - start, { ...answer, witnesses: undefined });
+        debug(
+          '%s:%d, round %d: %d kills in %d ms, %j',
+          quarry.source.path,
+          quarry.finding.line,
+          round,
+          kills.length,
+          Date.now() - start,
+          { ...answer, witnesses: undefined },
+        );
         const isDone = answer.isExhausted || task.targets.every((target) => kills.includes(target));
         if (!isDone && round < ROUNDS.length - (kills.length > 0 ? 2 : 1)) open.add(quarry);
       }
@@ -122,7 +148,13 @@ export class SearchRun {
       if (captured.add(file).size === 1) firstMs = Date.now() - start;
     }
     await ask({ kind: 'prepare' }, Infinity);
-    debug('%d of %d test files are recorded after %d ms, with %d left', captured.size, files.length, Date.now() - start, this.timeLeft);
+    debug(
+      '%d of %d test files are recorded after %d ms, with %d left',
+      captured.size,
+      files.length,
+      Date.now() - start,
+      this.timeLeft,
+    );
     return captured;
   }
 }

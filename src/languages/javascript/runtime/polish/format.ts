@@ -17,7 +17,11 @@ const FORMATTERS: ((path: string) => Promise<Format> | Format)[] = [
     return (text) => prettier.format(text, { ...options, filepath, endOfLine: 'lf' });
   },
   (path) => {
-    const args = [createRequire(path).resolve('@biomejs/biome/bin/biome'), 'format', `--stdin-file-path=${path}`];
+    const args = [
+      createRequire(path).resolve('@biomejs/biome/bin/biome'),
+      'format',
+      `--stdin-file-path=${path}`,
+    ];
     return (input) => execFileSync(process.execPath, args, { input, encoding: 'utf8', stdio: 'pipe' });
   },
 ];
@@ -48,7 +52,9 @@ export function formatterOf(path: string): Promise<Format | undefined> {
 /** Each test's lines. They are formatted within as many blocks as they will stand in, so that they break at the same width. */
 export async function formatTests({ model, tests }: FileToPolish): Promise<string[][]> {
   const format = await formatterOf(model);
-  const nested = tests.map(({ lines, depth }) => '{\n'.repeat(depth) + lines.join('\n') + '\n}'.repeat(depth));
+  const nested = tests.map(
+    ({ lines, depth }) => '{\n'.repeat(depth) + lines.join('\n') + '\n}'.repeat(depth),
+  );
   const pieces = format && unixLines(await format(nested.join(`\n${BORDER}\n`))).split(BORDER);
   return tests.map(({ lines, depth }, at) => {
     const all = pieces?.[at]?.trim().split('\n');

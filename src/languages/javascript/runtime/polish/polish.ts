@@ -23,7 +23,9 @@ async function polish([folder = '', ...likely]: string[]): Promise<void> {
   for (const file of files) {
     const formatted = await formatTests(file).catch(() => []);
     for (const [at, { span }] of file.tests.entries()) {
-      const complaint = complaints.get(file.path)?.find(({ start }) => span.start <= start && start < span.end);
+      const complaint = complaints
+        .get(file.path)
+        ?.find(({ start }) => span.start <= start && start < span.end);
       results.push({ lines: formatted[at], complaint: complaint?.message });
     }
   }

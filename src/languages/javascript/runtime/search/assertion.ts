@@ -20,7 +20,8 @@ const MISSING = Symbol('missing');
 /** The smallest assertion that the original passes and the mutant fails, if there is one worth making. */
 export function tellApart(original: Outcome, mutant: Outcome): Check | undefined {
   if (original.kind === 'unusable' || mutant.kind === 'unusable') return undefined;
-  const checks = original.kind === 'threw' ? checkError(original, mutant) : checkSubjects(original.subjects, mutant);
+  const checks =
+    original.kind === 'threw' ? checkError(original, mutant) : checkSubjects(original.subjects, mutant);
   let best: Check | undefined;
   for (const check of checks) {
     if (check.weakness < (best?.weakness ?? Infinity) && isBrokenBy(check, mutant)) best = check;
@@ -29,10 +30,14 @@ export function tellApart(original: Outcome, mutant: Outcome): Check | undefined
   return best;
 }
 
-function* checkError({ message = '', accidental }: Outcome & { kind: 'threw' }, mutant: Outcome): Generator<Check> {
+function* checkError(
+  { message = '', accidental }: Outcome & { kind: 'threw' },
+  mutant: Outcome,
+): Generator<Check> {
   if (accidental || isOdd(message)) return;
   const about = { kind: 'throws', subject: 'result' } as const;
-  if (message.length <= LONGEST_VALUE && !message.includes('\n')) return yield { ...about, message, weakness: 0 };
+  if (message.length <= LONGEST_VALUE && !message.includes('\n'))
+    return yield { ...about, message, weakness: 0 };
   if (mutant.kind !== 'threw') return yield { ...about, message: '', weakness: 1 };
   const part = tellingPart(message, mutant.message ?? '');
   if (part) yield { ...about, message: part, isPart: true, weakness: 1.5 };
@@ -50,7 +55,11 @@ function* checkSubjects(subjects: Record<string, unknown>, mutant: Outcome): Gen
   if (mutant.kind === 'threw') yield { kind: 'does-not-throw', subject: 'result', weakness: 1 };
 }
 
-function checkPart(value: unknown, other: unknown, path: string[]): (Claim & { weakness: number }) | undefined {
+function checkPart(
+  value: unknown,
+  other: unknown,
+  path: string[],
+): (Claim & { weakness: number }) | undefined {
   const key = keyOf(value);
   if (key === keyOf(other) || isOdd(value)) return undefined;
   if (typeof value === 'number' && isInexact(value))
@@ -71,14 +80,21 @@ function checkPart(value: unknown, other: unknown, path: string[]): (Claim & { w
   const isCalls = /"calls"/.test(path.at(-1) ?? '') && !(parts?.length === 1 && otherParts.length === 1);
   if (!parts || (whole && key.length <= SHORT_VALUE && !isCalls)) return whole;
   // Where the mutant has nothing at all, any part would do, and none is about the difference.
-  const absent = partsOf(other) && !isList(value) ? Object.keys(otherParts).filter((name) => !(name in parts)) : [];
-  let best: ReturnType<typeof checkPart> = isCalls ? undefined : whole && { ...whole, weakness: weakness + 0.25 };
+  const absent =
+    partsOf(other) && !isList(value) ? Object.keys(otherParts).filter((name) => !(name in parts)) : [];
+  let best: ReturnType<typeof checkPart> = isCalls
+    ? undefined
+    : whole && { ...whole, weakness: weakness + 0.25 };
   for (const name of inOrder([...Object.keys(parts), ...absent], isList(value))) {
-    const found = checkPart(parts[name], name in otherParts || partsOf(other) ? otherParts[name] : MISSING, [...path, name]);
+    const found = checkPart(parts[name], name in otherParts || partsOf(other) ? otherParts[name] : MISSING, [
+      ...path,
+      name,
+    ]);
     if (!found) continue;
     const isAbsent = !(name in parts);
     found.weakness += (value instanceof Opaque && value.doubtful.has(name) ? 2 : 0) + (isAbsent ? 0.25 : 0);
-    if (found.weakness < (best?.weakness ?? Infinity)) best = isAbsent && found.kind === 'equals' ? { ...found, isAbsent } : found;
+    if (found.weakness < (best?.weakness ?? Infinity))
+      best = isAbsent && found.kind === 'equals' ? { ...found, isAbsent } : found;
     if (best?.weakness === 0) break;
   }
   return best;
@@ -104,7 +120,10 @@ function tellingPart(text: string, other: string): string | undefined {
 }
 
 const isInexact = (value: unknown): boolean =>
-  typeof value === 'number' && Number.isFinite(value) && !Number.isInteger(value) && String(value).length > 10;
+  typeof value === 'number' &&
+  Number.isFinite(value) &&
+  !Number.isInteger(value) &&
+  String(value).length > 10;
 
 const FOLDERS = [process.cwd(), homedir(), tmpdir()].filter((folder) => folder.length > 4);
 
@@ -122,11 +141,13 @@ export const isBrokenBy = (check: Check, outcome: Outcome): boolean =>
   outcome.kind !== 'unusable' && !holds(check, outcome);
 
 export function holds(check: Check, outcome: Outcome): boolean {
-  if (check.kind === 'throws') return outcome.kind === 'threw' && (outcome.message ?? '').includes(check.message);
+  if (check.kind === 'throws')
+    return outcome.kind === 'threw' && (outcome.message ?? '').includes(check.message);
   if (outcome.kind !== 'returned' || !(check.subject in outcome.subjects)) return false;
   if (check.kind === 'does-not-throw') return true;
   const value = check.path.reduce((whole, key) => partsOf(whole)?.[key], outcome.subjects[check.subject]);
-  if (check.kind === 'close-to') return typeof value === 'number' && Math.abs(value - check.expected) < TOLERANCE;
+  if (check.kind === 'close-to')
+    return typeof value === 'number' && Math.abs(value - check.expected) < TOLERANCE;
   if (check.kind === 'contains') return typeof value === 'string' && value.includes(check.text);
   return keyOf(value) === keyOf(check.expected);
 }
@@ -138,5 +159,7 @@ export const keyOfOutcome = (outcome: Outcome): string =>
 export function toAssertion(check: Check): Assertion {
   if (check.kind === 'throws' || check.kind === 'does-not-throw') return check;
   const path = check.path.map(toKey);
-  return check.kind === 'equals' ? { ...check, path, expected: toLiteral(check.expected) } : { ...check, path };
+  return check.kind === 'equals'
+    ? { ...check, path, expected: toLiteral(check.expected) }
+    : { ...check, path };
 }

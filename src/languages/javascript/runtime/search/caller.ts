@@ -53,7 +53,10 @@ class Performance {
   ) {
     const watched = (made: object, written: object): object =>
       new Proxy(made, {
-        get: (target, key): unknown => (typeof key === 'string' && onRead?.(written, key), Reflect.get(target, key)),
+        get: (target, key): unknown => (
+          typeof key === 'string' && onRead?.(written, key),
+          Reflect.get(target, key)
+        ),
         has: (target, key) => (typeof key === 'string' && onRead?.(written, key), Reflect.has(target, key)),
       });
     this.reviver = new Reviver(this.resolve, onRead && watched);
@@ -146,7 +149,16 @@ export class Caller {
     else if (sandbox.contacts > contacts) outcome = { kind: 'unusable', slow: false };
     const { values, awaited, next } = run;
     const internals = options.deep ? this.printed + fingerprintOf([...values.values()]) : undefined;
-    return { outcome, hits, effects, trace, values, awaited, endedEarly: next < scenario.length - 1, internals };
+    return {
+      outcome,
+      hits,
+      effects,
+      trace,
+      values,
+      awaited,
+      endedEarly: next < scenario.length - 1,
+      internals,
+    };
   }
 
   /**
@@ -165,7 +177,9 @@ export class Caller {
       for (;;) {
         this.scope.act = run.proceed;
         const limits = { timeout: CALL_LIMIT_MS, displayErrors: false };
-        const result = isTimed ? (this.script.runInContext(this.scope, limits) as Promise<void> | Outcome) : run.proceed();
+        const result = isTimed
+          ? (this.script.runInContext(this.scope, limits) as Promise<void> | Outcome)
+          : run.proceed();
         if ('kind' in result) return result;
         if (await orLate(result, CALL_LIMIT_MS)) return { kind: 'unusable', slow: true };
       }

@@ -24,11 +24,15 @@ export async function chooseTests(explorer: Explorer, bench: Bench): Promise<Hit
   const alive = new Set(task.targets);
   const chosen: Hit[] = [];
   const candidates = new Set(hits);
-  for (let rejections = 0; chosen.length < MOST_TESTS && rejections < MOST_REJECTIONS; ) {
+  for (let rejections = 0; chosen.length < MOST_TESTS && rejections < MOST_REJECTIONS;) {
     const best = mostUseful(candidates, alive, task.targets[0]);
     if (!best) break;
     candidates.delete(best);
-    const hit = await shrink({ ...best, kills: best.kills.filter((mutant) => alive.has(mutant)) }, explorer, bench);
+    const hit = await shrink(
+      { ...best, kills: best.kills.filter((mutant) => alive.has(mutant)) },
+      explorer,
+      bench,
+    );
     if (sizeOf(hit) <= LONGEST_SCENARIO && (await isDependable(hit, bench.program))) {
       chosen.push(hit);
       for (const mutant of hit.kills) alive.delete(mutant);
@@ -45,7 +49,10 @@ const sizeOf = ({ input }: Hit): number => keyOfScenario(input.scenario).length;
 function mostUseful(hits: Iterable<Hit>, alive: ReadonlySet<number>, shown?: number): Hit | undefined {
   let best: { hit: Hit; worth: number } | undefined;
   for (const hit of hits) {
-    const gain = hit.kills.reduce((sum, mutant) => sum + (!alive.has(mutant) ? 0 : mutant === shown ? 2 : 1), 0);
+    const gain = hit.kills.reduce(
+      (sum, mutant) => sum + (!alive.has(mutant) ? 0 : mutant === shown ? 2 : 1),
+      0,
+    );
     const worth = Math.sqrt(gain) / (3 + hit.input.cost + hit.check.weakness + sizeOf(hit) / 100);
     if (worth > (best?.worth ?? 0)) best = { hit, worth };
   }
@@ -56,11 +63,15 @@ function mostUseful(hits: Iterable<Hit>, alive: ReadonlySet<number>, shown?: num
 async function shrink(start: Hit, explorer: Explorer, bench: Bench): Promise<Hit> {
   const { judge } = explorer;
   let [hit, tries] = [start, 0];
-  for (let shrunk = true; shrunk; ) {
+  for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const scenario of smallerThan(hit, explorer, bench)) {
       if (++tries > MOST_SHRINK_TRIES) return hit;
-      const results = await judge.hitsOf({ ...hit.input, scenario }, await judge.observe(scenario), hit.kills);
+      const results = await judge.hitsOf(
+        { ...hit.input, scenario },
+        await judge.observe(scenario),
+        hit.kills,
+      );
       const same = results.find(
         ({ kills, check }) =>
           kills.length === start.kills.length &&

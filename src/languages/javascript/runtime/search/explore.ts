@@ -49,7 +49,11 @@ export class Explorer {
     const seeds = seedsFor(task, bench);
     this.judge = new Judge(bench.program, task.targets[0]);
     this.isRelevant = relevanceFor(task);
-    this.examples = new Examples(seeds.flatMap(({ scenario }) => scenario), bench.signatures, bench.examples);
+    this.examples = new Examples(
+      seeds.flatMap(({ scenario }) => scenario),
+      bench.signatures,
+      bench.examples,
+    );
     this.sources = [{ rank: 0, taken: 0, neighbours: seeds.map((seed) => ({ cost: 0, build: () => seed })) }];
   }
 
@@ -87,7 +91,12 @@ export class Explorer {
     if (seen.outcome.kind === 'unusable') return;
     const isOpen = (mutant: number): boolean => (fallen.get(mutant) ?? Infinity) >= input.cost;
     const { targets } = task;
-    const hits = await judge.hitsOf(input, seen, targets.filter(isOpen), targets.filter((each) => !isOpen(each)));
+    const hits = await judge.hitsOf(
+      input,
+      seen,
+      targets.filter(isOpen),
+      targets.filter((each) => !isOpen(each)),
+    );
     this.hits.push(...hits);
     for (const { kills, check } of hits) {
       const cost = input.cost + check.weakness;
@@ -109,20 +118,33 @@ export class Explorer {
       features.add(branch);
       distance = Math.min(distance, distanceOf(lineOfBranch(branch), task));
     }
-    for (const [number, count] of Object.entries(hits)) features.add(`${number} ${Math.min(count, 3)} ${number in effects}`);
+    for (const [number, count] of Object.entries(hits))
+      features.add(`${number} ${Math.min(count, 3)} ${number in effects}`);
     const isReached = standing.some((target) => target in hits);
     features.add(`${scenario.at(-1)?.name} ${outcome.kind} ${isReached}`);
     this.reached ||= isReached || task.targets.some((target) => this.bench.program.actsWhileLoading(target));
-    const nearness = standing.some((target) => target in effects) ? 0 : isReached ? 0.25 : 0.75 + distance / 2;
-    return nearness + (features.size > known ? 0 : 1.5) + (outcome.kind === 'threw' && outcome.accidental ? 2 : 0);
+    const nearness = standing.some((target) => target in effects)
+      ? 0
+      : isReached
+        ? 0.25
+        : 0.75 + distance / 2;
+    return (
+      nearness + (features.size > known ? 0 : 1.5) + (outcome.kind === 'threw' && outcome.accidental ? 2 : 0)
+    );
   }
 
   private async neighboursOf(input: Input): Promise<Neighbour[]> {
     const { bench, task } = this;
     const reads = new Map<object, Set<string>>();
-    const onRead = (owner: object, name: string): void => void reads.set(owner, (reads.get(owner) ?? new Set<string>()).add(name));
+    const onRead = (owner: object, name: string): void =>
+      void reads.set(owner, (reads.get(owner) ?? new Set<string>()).add(name));
     const { trace, values } = await bench.program.run(input.scenario, [], { onRead });
-    const surroundings = { clues: task.clues, examplesOf: this.examples.of, comparisons: comparisonsNear(trace, task.line), reads };
+    const surroundings = {
+      clues: task.clues,
+      examplesOf: this.examples.of,
+      comparisons: comparisonsNear(trace, task.line),
+      reads,
+    };
     const rearranged = [...new StepVariations(input.scenario, values, this.isRelevant, bench).all()].map(
       ({ scenario, cost, inserted = [], onlyLooks = false }): Neighbour => ({
         cost,

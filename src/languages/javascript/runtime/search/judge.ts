@@ -56,11 +56,18 @@ export class Judge {
 
   /** Those that may act in the run. */
   affected(mutants: readonly number[], { effects }: Observation): number[] {
-    return mutants.filter((mutant) => !this.isSlow(mutant) && (mutant in effects || this.program.actsWhileLoading(mutant)));
+    return mutants.filter(
+      (mutant) => !this.isSlow(mutant) && (mutant in effects || this.program.actsWhileLoading(mutant)),
+    );
   }
 
   /** The assertions on this input that kill any of the mutants. If one does, `others` are tried too. */
-  async hitsOf(input: Input, seen: Observation, mutants: readonly number[], others: readonly number[] = []): Promise<Hit[]> {
+  async hitsOf(
+    input: Input,
+    seen: Observation,
+    mutants: readonly number[],
+    others: readonly number[] = [],
+  ): Promise<Hit[]> {
     const { outcome, awaited } = seen;
     if (outcome.kind === 'unusable' || (outcome.kind === 'threw' && outcome.accidental)) return [];
     const results = await this.differences(input.scenario, seen, mutants);
@@ -71,8 +78,11 @@ export class Judge {
       [...results.values()].flatMap((other) => tellApart(original, this.volatile.hide(other)) ?? []);
     const checks = checksFor();
     const key = keyOfOutcome(original);
-    this.sawDifference ||= [...results.values()].some((other) => keyOfOutcome(this.volatile.hide(other)) !== key);
-    if (checks.length > 0) for (const pair of await this.differences(input.scenario, seen, others)) results.set(...pair);
+    this.sawDifference ||= [...results.values()].some(
+      (other) => keyOfOutcome(this.volatile.hide(other)) !== key,
+    );
+    if (checks.length > 0)
+      for (const pair of await this.differences(input.scenario, seen, others)) results.set(...pair);
     return [...new Map(checks.map((check) => [keyOf(check), check])).values()].map((check) => ({
       input,
       check,
@@ -82,7 +92,11 @@ export class Judge {
   }
 
   /** What the mutants give that give something else. */
-  async differences(scenario: Scenario, seen: Observation, all: readonly number[]): Promise<Map<number, Outcome>> {
+  async differences(
+    scenario: Scenario,
+    seen: Observation,
+    all: readonly number[],
+  ): Promise<Map<number, Outcome>> {
     const key = keyOfOutcome(seen.outcome);
     const found = new Map<number, Outcome>();
     const sift = async (mutants: readonly number[]): Promise<void> => {
@@ -94,7 +108,8 @@ export class Judge {
       for (const mutant of mutants) {
         const other = await this.runMutant(scenario, mutant);
         if (keyOfOutcome(other.outcome) !== key) found.set(mutant, other.outcome);
-        else if (mutant === this.shown && other.trace.route !== seen.trace.route) await this.noteDetour(scenario, mutant);
+        else if (mutant === this.shown && other.trace.route !== seen.trace.route)
+          await this.noteDetour(scenario, mutant);
       }
     };
     const affected = this.affected(all, seen);
@@ -108,13 +123,16 @@ export class Judge {
     const seen = await this.run(scenario, [mutant]);
     // The original's run may have filled a cache, which the mutant then reads.
     const isHidden = !(mutant in seen.hits) && !this.program.actsWhileLoading(mutant);
-    return isHidden && this.freshRuns++ < MOST_FRESH_RUNS ? this.program.run(scenario, [mutant], { fresh: true }) : seen;
+    return isHidden && this.freshRuns++ < MOST_FRESH_RUNS
+      ? this.program.run(scenario, [mutant], { fresh: true })
+      : seen;
   }
 
   private async noteDetour(scenario: Scenario, mutant: number): Promise<void> {
     if (this.sawDifference || ++this.detours > ENOUGH_DETOURS) return;
     const original = await this.program.run(scenario, [], { deep: true });
-    this.sawDifference = original.internals !== (await this.program.run(scenario, [mutant], { deep: true })).internals;
+    this.sawDifference =
+      original.internals !== (await this.program.run(scenario, [mutant], { deep: true })).internals;
   }
 
   private async learnVolatileParts(scenario: Scenario, outcome: Outcome): Promise<void> {

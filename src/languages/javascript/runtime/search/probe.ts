@@ -94,8 +94,14 @@ export async function probe(request: Request, context: ProbeContext): Promise<An
 /** For a mutant that acts as modules load, they must load again. */
 const AFFORDABLE_LOAD_MS = 10;
 
-async function alsoKilled({ input, check }: Hit, { judge, task }: Explorer, program: Program): Promise<number[]> {
-  const mutants = task.bystanders.filter((each) => program.loadMs < AFFORDABLE_LOAD_MS || !program.actsWhileLoading(each));
+async function alsoKilled(
+  { input, check }: Hit,
+  { judge, task }: Explorer,
+  program: Program,
+): Promise<number[]> {
+  const mutants = task.bystanders.filter(
+    (each) => program.loadMs < AFFORDABLE_LOAD_MS || !program.actsWhileLoading(each),
+  );
   const others = await judge.differences(input.scenario, await judge.observe(input.scenario), mutants);
   return [...others].flatMap(([mutant, outcome]) => (isBrokenBy(check, outcome) ? mutant : []));
 }

@@ -59,7 +59,9 @@ export class Program {
     options: Options & { fresh?: boolean } = {},
   ): Promise<Observation> {
     const early = on.filter((mutant) => this.actsWhileLoading(mutant));
-    const lasting = scenario.filter(isCommand).map(({ name, args = [] }) => `${name} ${args.map(gistOf).join()}`);
+    const lasting = scenario
+      .filter(isCommand)
+      .map(({ name, args = [] }) => `${name} ${args.map(gistOf).join()}`);
     let instance = this.original;
     if (options.fresh || early.length > 0 || lasting.length > 0) {
       const modules = new Set(scenario.flatMap(refsOf).flatMap((ref) => (ref.isModule ? ref.from : [])));

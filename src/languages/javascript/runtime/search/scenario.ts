@@ -33,12 +33,14 @@ const refs = new WeakMap<Step, Ref[]>();
 
 export function refsOf(step: Step): Ref[] {
   let found = refs.get(step);
-  if (!found) refs.set(step, (found = [step.callee, ...leavesOf(step.args).filter((leaf) => leaf instanceof Ref)]));
+  if (!found)
+    refs.set(step, (found = [step.callee, ...leavesOf(step.args).filter((leaf) => leaf instanceof Ref)]));
   return found;
 }
 
 /** The ids of the steps whose values it uses. */
-export const needsOf = (step: Step): number[] => refsOf(step).flatMap((ref) => (ref.isModule ? [] : ref.from));
+export const needsOf = (step: Step): number[] =>
+  refsOf(step).flatMap((ref) => (ref.isModule ? [] : ref.from));
 
 /** The steps that are there for what they do, as no other uses their value. The last is one. */
 export function actsOf(scenario: Scenario): Step[] {
@@ -65,7 +67,8 @@ export function assemble(
   acts.forEach(add);
   const needed = new Set(steps.keys());
   steps.clear();
-  for (const step of [...known.filter(({ id }) => needed.has(id) && id !== acts.at(-1)?.id), ...acts]) add(step);
+  for (const step of [...known.filter(({ id }) => needed.has(id) && id !== acts.at(-1)?.id), ...acts])
+    add(step);
   return [...steps.values()];
 }
 

@@ -44,7 +44,9 @@ export function seedsFor(task: Task, bench: Bench): Input[] {
     .flatMap((call) => corpus.endingsOf(call).map((ending, index) => ({ ending, index })))
     .sort((a, b) => Math.min(a.index, 2) - Math.min(b.index, 2))
     .slice(0, MOST_SEEDS)
-    .flatMap(({ ending }) => [false, true].map((isFull) => start(corpus.scenarioOf(ending, isFull), 0, ending.home)))
+    .flatMap(({ ending }) =>
+      [false, true].map((isFull) => start(corpus.scenarioOf(ending, isFull), 0, ending.home)),
+    )
     .filter(({ scenario }) => scenario.length <= MOST_STEPS && isWellTyped(scenario, bench));
   const isCalled = (lead: Entry): boolean => {
     const value = bench.program.valueOf(refOf(lead));
@@ -52,7 +54,9 @@ export function seedsFor(task: Task, bench: Bench): Input[] {
     return steps.some(({ callee }) => callee.isModule && bench.program.valueOf(callee) === value);
   };
   const isInternal = real.length > 0 && task.isRun;
-  const invented = leads.filter((lead) => !isCalled(lead)).flatMap((lead) => seedsOfLead(lead, isInternal, bench));
+  const invented = leads
+    .filter((lead) => !isCalled(lead))
+    .flatMap((lead) => seedsOfLead(lead, isInternal, bench));
   const seeds = [...real.slice(0, 20), ...invented, ...real.slice(20)];
   const keys = new Set<string>();
   return [...seeds, ...underSameCommands(seeds, task, bench)].filter(
@@ -112,7 +116,9 @@ const isWellTyped = (scenario: Scenario, { signatures }: Bench): boolean =>
   scenario.every(
     (step) =>
       !step.callee.isModule ||
-      signatures.parametersOf(step).every((field, index) => field.guessed || fitsField(step.args?.[index], field)),
+      signatures
+        .parametersOf(step)
+        .every((field, index) => field.guessed || fitsField(step.args?.[index], field)),
   );
 
 /** `isInternal` says that the tests get to the code through other exports, and so this may not be meant for callers. */
@@ -126,10 +132,16 @@ function seedsOfLead(lead: Entry, isInternal: boolean, bench: Bench): Input[] {
   const step = newStep(callee, [], lead.isClass);
   const isHidden = isInternal && !imported;
   // What its callers pass is not known, and an object made up from its uses would be like none of theirs.
-  if (isHidden && !lead.parameters?.every(({ guessed, shape }) => !guessed || /^(string|number|boolean)$/.test(shape.kind))) return [];
+  if (
+    isHidden &&
+    !lead.parameters?.every(({ guessed, shape }) => !guessed || /^(string|number|boolean)$/.test(shape.kind))
+  )
+    return [];
   return [
     ...inPlaceOfSiblings([callee, refOf(lead)], value.length, bench),
-    ...inventArguments(step, bench).map((args) => start([{ ...step, args }], isHidden ? HIDDEN_COST : INVENTED_COST)),
+    ...inventArguments(step, bench).map((args) =>
+      start([{ ...step, args }], isHidden ? HIDDEN_COST : INVENTED_COST),
+    ),
   ];
 }
 
@@ -147,7 +159,9 @@ function inPlaceOfSiblings([callee, own]: [Ref, Ref], arity: number, { corpus, p
   return siblings.slice(0, 12).flatMap((call) =>
     corpus.endingsOf(call).map((ending) => {
       const steps = corpus.scenarioOf(ending);
-      const swapped = steps.map((step) => (step === call.step ? { ...step, callee, name, site: undefined } : step));
+      const swapped = steps.map((step) =>
+        step === call.step ? { ...step, callee, name, site: undefined } : step,
+      );
       return start(swapped, BORROWED_COST, ending.home);
     }),
   );
@@ -168,6 +182,10 @@ function underSameCommands(seeds: readonly Input[], task: Task, { corpus }: Benc
   );
   return scenarios.map((steps) => {
     const acts = [...commands, ...actsOf(steps).filter((step) => !isCommand(step))];
-    return start(assemble(acts, [...first.scenario, ...steps], corpus.find), first.cost + BORROWED_COST, first.home);
+    return start(
+      assemble(acts, [...first.scenario, ...steps], corpus.find),
+      first.cost + BORROWED_COST,
+      first.home,
+    );
   });
 }

@@ -71,11 +71,24 @@ export class Strengthener {
     const volatile = new VolatileParts();
     volatile.learn(first.outcome, (await this.run({ copy, world: OTHER_WORLDS[0] })).outcome);
     const siblings = copy.knobs.map(({ value }) => value);
-    const pool = { clues: task.clues, examplesOf: () => [], comparisons: comparisonsNear(first.trace, task.line), siblings };
+    const pool = {
+      clues: task.clues,
+      examplesOf: () => [],
+      comparisons: comparisonsNear(first.trace, task.line),
+      siblings,
+    };
     const changes = copy.knobs
       .flatMap(({ value: given, isRepeat }, knob) => {
-        const others: Iterable<[unknown, number]> = isRepeat ? [[2, 1.25], [3, 2], [0, 1.5]] : varyLeaf(given, pool);
-        return [...others].flatMap(([value, cost]) => (value !== given && cost <= HIGHEST_COST ? { knob, value, cost } : []));
+        const others: Iterable<[unknown, number]> = isRepeat
+          ? [
+              [2, 1.25],
+              [3, 2],
+              [0, 1.5],
+            ]
+          : varyLeaf(given, pool);
+        return [...others].flatMap(([value, cost]) =>
+          value !== given && cost <= HIGHEST_COST ? { knob, value, cost } : [],
+        );
       })
       .sort((a, b) => a.cost - b.cost)
       .map(({ knob, value }) => ({ knob, value }) as Change);
@@ -91,13 +104,21 @@ export class Strengthener {
     return [];
   }
 
-  private async judge(trial: Trial, original: Outcome, mutants: number[], volatile: VolatileParts): Promise<CopyWitness | undefined> {
+  private async judge(
+    trial: Trial,
+    original: Outcome,
+    mutants: number[],
+    volatile: VolatileParts,
+  ): Promise<CopyWitness | undefined> {
     if (original.kind === 'unusable') return undefined;
     const results: [number, Outcome][] = [];
-    for (const mutant of mutants) results.push([mutant, volatile.hide((await this.run(trial, mutant)).outcome)]);
-    const killsOf = (check: Check): number[] => results.flatMap(([mutant, other]) => (isBrokenBy(check, other) ? mutant : []));
+    for (const mutant of mutants)
+      results.push([mutant, volatile.hide((await this.run(trial, mutant)).outcome)]);
+    const killsOf = (check: Check): number[] =>
+      results.flatMap(([mutant, other]) => (isBrokenBy(check, other) ? mutant : []));
     const [check] = results.flatMap(([, other]) => tellApart(original, other) ?? []);
-    if (!check || !holds(check, (await this.run({ ...trial, world: OTHER_WORLDS[1] })).outcome)) return undefined;
+    if (!check || !holds(check, (await this.run({ ...trial, world: OTHER_WORLDS[1] })).outcome))
+      return undefined;
     const { copy, change } = trial;
     return {
       copy: copy.number,
@@ -131,7 +152,9 @@ export class Strengthener {
     const isUsable = !running.isLate && sandbox.refusals === refusals && result.status !== 'looped';
     const effects = [result.effectsOutsideTests, ...result.tests.map((test) => test.effects)];
     return {
-      outcome: isUsable ? { kind: 'returned', subjects: running.subjects } : { kind: 'unusable', slow: running.isLate },
+      outcome: isUsable
+        ? { kind: 'returned', subjects: running.subjects }
+        : { kind: 'unusable', slow: running.isLate },
       trace,
       affected: new Set(effects.flatMap(Object.keys).map(Number)),
     };

@@ -101,5 +101,8 @@ const MOST_COMPARISONS = 16;
 export function comparisonsNear({ comparisons }: Trace, line: number): Comparison[] {
   const distance = (pair: Comparison): number => Math.abs((lines.get(pair) ?? 0) - line);
   const nearestFirst = comparisons.toSorted((a, b) => distance(a) - distance(b));
-  return [...new Map(nearestFirst.map((pair) => [pair.join('\0'), pair])).values()].slice(0, MOST_COMPARISONS);
+  return [...new Map(nearestFirst.map((pair) => [pair.join('\0'), pair])).values()].slice(
+    0,
+    MOST_COMPARISONS,
+  );
 }

@@ -15,7 +15,10 @@ export class VolatileParts {
 
   hide(outcome: Outcome): Outcome {
     if (this.names.size === 0 || outcome.kind !== 'returned') return outcome;
-    const entries = Object.entries(outcome.subjects).map(([name, value]) => [name, without(value, this.names)]);
+    const entries = Object.entries(outcome.subjects).map(([name, value]) => [
+      name,
+      without(value, this.names),
+    ]);
     return { ...outcome, subjects: Object.fromEntries(entries) as Record<string, unknown> };
   }
 }

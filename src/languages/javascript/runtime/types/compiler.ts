@@ -26,25 +26,31 @@ const configs = new Map<string, Config | undefined>();
 
 function readConfig(ts: Compiler, path: string | undefined): Config | undefined {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
-  if (path !== undefined && !configs.has(path)) configs.set(path, ts.getParsedCommandLineOfConfigFile(path, {}, host));
+  if (path !== undefined && !configs.has(path))
+    configs.set(path, ts.getParsedCommandLineOfConfigFile(path, {}, host));
   return configs.get(path ?? '');
 }
 
 const configAbove = (ts: Compiler, path: string): Config | undefined =>
-  readConfig(ts, ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name)));
+  readConfig(
+    ts,
+    ts.findConfigFile(dirname(path), (name) => ts.sys.fileExists(name)),
+  );
 
 /** The config that has the file among its own: the nearest, or a project that it refers to. */
 export function configFor(ts: Compiler, path: string): Config | undefined {
   const candidates = new Set([configAbove(ts, path)]);
   for (const config of candidates) {
     if (config?.fileNames.some((name) => resolve(name) === path)) return config;
-    for (const reference of config?.projectReferences ?? []) candidates.add(readConfig(ts, ts.resolveProjectReferencePath(reference)));
+    for (const reference of config?.projectReferences ?? [])
+      candidates.add(readConfig(ts, ts.resolveProjectReferencePath(reference)));
   }
   return undefined;
 }
 
 /** A loader such as ts-jest checks a test by the nearest config, even if that leaves tests out. */
-export const nearestConfig = (ts: Compiler, path: string): Config | undefined => configFor(ts, path) ?? configAbove(ts, path);
+export const nearestConfig = (ts: Compiler, path: string): Config | undefined =>
+  configFor(ts, path) ?? configAbove(ts, path);
 
 /** A program of these texts, by their absolute paths. All other files are parsed once. */
 export function createProgram(
@@ -53,7 +59,13 @@ export function createProgram(
   texts: ReadonlyMap<string, string>,
   { oldProgram, withoutGlobalTypes }: { oldProgram?: TypeScript.Program; withoutGlobalTypes?: boolean },
 ): TypeScript.Program {
-  const options = { ...config.options, noEmit: true, skipLibCheck: true, incremental: false, composite: false };
+  const options = {
+    ...config.options,
+    noEmit: true,
+    skipLibCheck: true,
+    incremental: false,
+    composite: false,
+  };
   if (withoutGlobalTypes) options.types = [];
   const host = ts.createCompilerHost(options);
   // Comments are most of what the standard library's declarations hold.
@@ -71,10 +83,18 @@ export function createProgram(
 }
 
 /** The errors in the file; with `offsets`, in its statements that hold those, where the compiler can check a part. */
-export function complaintsIn(ts: Compiler, program: TypeScript.Program, path: string, offsets?: readonly number[]): Complaint[] {
+export function complaintsIn(
+  ts: Compiler,
+  program: TypeScript.Program,
+  path: string,
+  offsets?: readonly number[],
+): Complaint[] {
   const file = program.getSourceFiles().find(({ fileName }) => resolve(fileName) === path);
-  const part = offsets && file?.statements.filter(({ pos, end }) => offsets.some((at) => pos <= at && at <= end));
-  const diagnose = program.getSemanticDiagnostics.bind(program) as (...args: unknown[]) => readonly TypeScript.Diagnostic[];
+  const part =
+    offsets && file?.statements.filter(({ pos, end }) => offsets.some((at) => pos <= at && at <= end));
+  const diagnose = program.getSemanticDiagnostics.bind(program) as (
+    ...args: unknown[]
+  ) => readonly TypeScript.Diagnostic[];
   return diagnose(file, undefined, part)
     .filter(({ category }) => category === ts.DiagnosticCategory.Error)
     .map(({ start = 0, code, messageText }) => ({

@@ -1,6 +1,13 @@
 import type * as TypeScript from 'typescript';
 import type { Span } from '../../../../model/source.js';
-import { complaintsIn, configFor, createProgram, loadCompiler, type Compiler, type Complaint } from './compiler.js';
+import {
+  complaintsIn,
+  configFor,
+  createProgram,
+  loadCompiler,
+  type Compiler,
+  type Complaint,
+} from './compiler.js';
 
 /** In a longer file, only the statements that were edited are checked, where the compiler can do that. */
 const LONGEST_WHOLE_CHECK = 30_000;

@@ -38,11 +38,18 @@ export class Catalogue {
 
   imported(from: TestFile, specifier: string): number {
     const resolved = this.sources.resolve(from.source.path, specifier);
-    const pointed = specifier.startsWith('.') ? posix.join(posix.dirname(from.source.path), specifier) : undefined;
+    const pointed = specifier.startsWith('.')
+      ? posix.join(posix.dirname(from.source.path), specifier)
+      : undefined;
     const path = resolved ?? pointed?.replace(/\/$/, '');
     const isRequired = from.outline.required.has(specifier);
     const isDirect = this.loadsNatively && resolved !== undefined && !isRequired;
-    return this.numberOf(`${isRequired} ${path ?? `package ${specifier}`}`, { path, specifier, from, isDirect });
+    return this.numberOf(`${isRequired} ${path ?? `package ${specifier}`}`, {
+      path,
+      specifier,
+      from,
+      isDirect,
+    });
   }
 
   entered(path: string): number {

@@ -76,25 +76,34 @@ export class Planner {
     const [home, ...others] = await this.testHomes.homesFor(source, mutants, wordsOf(clues));
     if (!home) return undefined;
     const lines = new LineIndex(source.text);
-    const lineAt = (offset: number): number => lineNumber(this.request.files.indexOf(source), lines.position(offset).line);
+    const lineAt = (offset: number): number =>
+      lineNumber(this.request.files.indexOf(source), lines.position(offset).line);
     const task = {
       number,
       targets: mutants.flatMap((mutant) => this.numbers.get(mutant) ?? []),
-      bystanders: this.switchesIn(source).flatMap((each) => (mutants.includes(each.mutant) ? [] : each.number)),
+      bystanders: this.switchesIn(source).flatMap((each) =>
+        mutants.includes(each.mutant) ? [] : each.number,
+      ),
       line: lineAt(shown.anchor),
       isRun: this.request.mutants.some(
-        ({ file, definition, verdict }) => file === shown.file && definition === shown.definition && verdict.reachedFrom?.length,
+        ({ file, definition, verdict }) =>
+          file === shown.file && definition === shown.definition && verdict.reachedFrom?.length,
       ),
-      surroundings: way.map(({ node }): [number, number] => [lineAt(spanOf(node).start), lineAt(spanOf(node).end)]),
+      surroundings: way.map(({ node }): [number, number] => [
+        lineAt(spanOf(node).start),
+        lineAt(spanOf(node).end),
+      ]),
       clues,
     };
     // A component's code is reached by mounting it.
-    const leads = (isComponent(source.path) ? [] : graph.leadsTo(mutants)).map(({ path, declaration, isClass }) => ({
-      module: this.catalogue.entered(source.path),
-      path,
-      isClass,
-      parameters: parametersOf({ file: source.path, path: declaration }, this.modules),
-    }));
+    const leads = (isComponent(source.path) ? [] : graph.leadsTo(mutants)).map(
+      ({ path, declaration, isClass }) => ({
+        module: this.catalogue.entered(source.path),
+        path,
+        isClass,
+        parameters: parametersOf({ file: source.path, path: declaration }, this.modules),
+      }),
+    );
     const homes: Quarry['homes'] = [home, ...others];
     return { finding, source, mutants, task, leads, homes, copies: this.copiesFor(shown, homes) };
   }
@@ -116,7 +125,8 @@ export class Planner {
     const calls = new Map(file.calls.map((call) => [call.callee, call]));
     return [...calls.values()].flatMap(({ specifier, path }) => {
       const [name, member] = path;
-      const owner = path.length > 2 ? undefined : this.modules.follow(file.source.path, { specifier, name }, 'value');
+      const owner =
+        path.length > 2 ? undefined : this.modules.follow(file.source.path, { specifier, name }, 'value');
       const declared = owner && (member === undefined ? owner.path : methodsOf(owner.path).get(member));
       const parameters = owner && declared && parametersOf({ ...owner, path: declared }, this.modules);
       return parameters ? [{ module: this.catalogue.imported(file, specifier), path, parameters }] : [];
@@ -141,7 +151,9 @@ export class Planner {
     // The shortest does least, so the second is one from the middle.
     const chosen = new Set([tests[0], tests[tests.length >> 1]].flatMap((each) => each ?? []));
     return [...chosen].slice(0, MOST_COPIES).map(({ file, anatomy }) => {
-      const copy = this.copies.find((each) => each.anatomy === anatomy) ?? new TestCopy(this.copies.length, file, anatomy);
+      const copy =
+        this.copies.find((each) => each.anatomy === anatomy) ??
+        new TestCopy(this.copies.length, file, anatomy);
       return (this.copies[copy.number] = copy);
     });
   }

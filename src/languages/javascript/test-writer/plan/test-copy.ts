@@ -31,12 +31,21 @@ export class TestCopy {
   ) {
     const { parts, outerNames } = anatomy;
     const declarations = parts.filter(({ code }) => is(code, 'VariableDeclaration'));
-    const locals = declarations.flatMap(({ code }) => [...namesIn(code).declared].filter((name) => isDeclaredBy(code, name)));
-    const looks = parts.filter(({ kind, acts }) => kind === 'subject' && !acts).map(({ code }) => textOf(code));
+    const locals = declarations.flatMap(({ code }) =>
+      [...namesIn(code).declared].filter((name) => isDeclaredBy(code, name)),
+    );
+    const looks = parts
+      .filter(({ kind, acts }) => kind === 'subject' && !acts)
+      .map(({ code }) => textOf(code));
     const page = /@testing-library|\bdocument\./.test(file.source.text) ? ['document.body'] : [];
-    this.watched = [...new Set([...looks, ...locals.reverse(), ...mockedNames(file), ...outerNames])].slice(0, MOST_WATCHED).concat(page);
+    this.watched = [...new Set([...looks, ...locals.reverse(), ...mockedNames(file), ...outerNames])]
+      .slice(0, MOST_WATCHED)
+      .concat(page);
     const repeatable = parts.filter(({ code, acts }) => acts && is(code, 'ExpressionStatement'));
-    this.knobs = [...literalKnobs(parts), ...repeatable.slice(-3).map((part) => ({ value: 1, literals: [], part }))];
+    this.knobs = [
+      ...literalKnobs(parts),
+      ...repeatable.slice(-3).map((part) => ({ value: 1, literals: [], part })),
+    ];
   }
 
   get title(): string {
@@ -65,16 +74,25 @@ export class TestCopy {
         const replacement = contains(whole, spanOf(literal.node)) ? spell(knob, literal) : undefined;
         if (replacement === undefined) return [];
         const needsBraces = is(literal.parent, 'JSXAttribute') && !/^"[^"\\]*"$/.test(replacement);
-        return [{ span: shifted(spanOf(literal.node)), replacement: needsBraces ? `{${replacement}}` : replacement }];
+        return [
+          {
+            span: shifted(spanOf(literal.node)),
+            replacement: needsBraces ? `{${replacement}}` : replacement,
+          },
+        ];
       }),
     );
     return edits.sort((a, b) => b.span.start - a.span.start).reduce(applyEdit, textOf(code));
   }
 
   private probing(part: Part, index: number): string {
-    const text = this.textOf(part, (knob, literal) => ` ${HOOKS.knob}(${knob}, ${JSON.stringify(valueOf(literal))})`);
+    const text = this.textOf(
+      part,
+      (knob, literal) => ` ${HOOKS.knob}(${knob}, ${JSON.stringify(valueOf(literal))})`,
+    );
     const wait = this.anatomy.isAsync ? 'await ' : '';
-    const observe = (name: string | number, value: string): string => `${wait}${HOOKS.observe}('${index} ${name}', ${value});`;
+    const observe = (name: string | number, value: string): string =>
+      `${wait}${HOOKS.observe}('${index} ${name}', ${value});`;
     const repeat = this.knobs.findIndex((knob) => knob.part === part);
     const loop = repeat === -1 ? '' : `for (let turn = ${HOOKS.knob}(${repeat}, 1); turn > 0; turn--) `;
     const own = observe('own', part.isAwaited || part.kind === 'request' ? `await (${text})` : text);
@@ -86,7 +104,12 @@ export class TestCopy {
 
 const isDeclaredBy = ({ node, source }: Path, name: string): boolean =>
   node.type === 'VariableDeclaration' &&
-  node.declarations.some(({ id }) => source.slice(id.start ?? 0, id.end ?? 0).split(/[^\w$]+/).includes(name));
+  node.declarations.some(({ id }) =>
+    source
+      .slice(id.start ?? 0, id.end ?? 0)
+      .split(/[^\w$]+/)
+      .includes(name),
+  );
 
 const valueOf = ({ node }: Path): Value => ('value' in node ? (node.value as Value) : '');
 
@@ -109,7 +132,8 @@ function literalKnobs(parts: readonly Part[]): Knob[] {
         const name = textOf(path, node.callee).split('.').at(-1) ?? '';
         return !QUERY.test(name) && !/^(expect|assert)$/.test(rootName(node) ?? '');
       }
-      if (!is(path, 'StringLiteral', 'NumericLiteral', 'BooleanLiteral') || key === 'key') return !node.type.startsWith('TSLiteral');
+      if (!is(path, 'StringLiteral', 'NumericLiteral', 'BooleanLiteral') || key === 'key')
+        return !node.type.startsWith('TSLiteral');
       const group = node.type === 'StringLiteral' ? node.value : path;
       const knob = knobs.get(group) ?? { value: valueOf(path), literals: [] };
       knobs.set(group, knob).get(group)?.literals.push(path);

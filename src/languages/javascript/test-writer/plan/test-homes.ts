@@ -35,11 +35,21 @@ export class TestHomes {
   ) {}
 
   /** The test files that run the mutants' code or its neighbours, the best first; else where such a test belongs. */
-  async homesFor(source: SourceFile, mutants: readonly TestedMutant[], names: readonly string[]): Promise<Home[]> {
+  async homesFor(
+    source: SourceFile,
+    mutants: readonly TestedMutant[],
+    names: readonly string[],
+  ): Promise<Home[]> {
     const inFile = this.request.mutants.filter(({ file }) => file === source.path);
-    const nearby = inFile.filter(({ definition }) => definition && mutants.some((each) => each.definition === definition));
+    const nearby = inFile.filter(
+      ({ definition }) => definition && mutants.some((each) => each.definition === definition),
+    );
     const covering = (some: readonly TestedMutant[]): string[] =>
-      this.bestFirst(some.flatMap(({ verdict }) => verdict.coveredBy?.map(({ file }) => file) ?? []), source, names);
+      this.bestFirst(
+        some.flatMap(({ verdict }) => verdict.coveredBy?.map(({ file }) => file) ?? []),
+        source,
+        names,
+      );
     const near = this.openFirst([...covering(mutants), ...covering(nearby)]);
     if (near.length > 0) return near;
 
@@ -55,9 +65,15 @@ export class TestHomes {
   }
 
   /** More test files to learn from. */
-  async othersFor(source: SourceFile, names: readonly string[], taken: ReadonlyMap<TestFile, unknown>): Promise<Home[]> {
+  async othersFor(
+    source: SourceFile,
+    names: readonly string[],
+    taken: ReadonlyMap<TestFile, unknown>,
+  ): Promise<Home[]> {
     const paths = this.bestFirst(await this.relatedTo(source), source, names);
-    return this.openFirst(paths.filter((path) => ![...taken.keys()].some((file) => file.source.path === path)));
+    return this.openFirst(
+      paths.filter((path) => ![...taken.keys()].some((file) => file.source.path === path)),
+    );
   }
 
   private relatedTo({ path }: SourceFile): Promise<string[]> {

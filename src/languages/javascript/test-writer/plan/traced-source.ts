@@ -36,7 +36,9 @@ export function tracedSource(file: SourceFile, number: number, switches: readonl
       wrap(node.left, HOOKS.left, site);
       wrap(node.right, HOOKS.right, site);
     } else if (node.type === 'SwitchStatement') {
-      const labels = node.cases.flatMap(({ test }) => (test && /^(String|Numeric)Literal$/.test(test.type) ? textOf(path, test) : []));
+      const labels = node.cases.flatMap(({ test }) =>
+        test && /^(String|Numeric)Literal$/.test(test.type) ? textOf(path, test) : [],
+      );
       wrap(node.discriminant, HOOKS.cases, siteOf(node), `, [${labels.join(', ')}]`);
     } else if (isFunction(path)) {
       const { body } = path.node;

@@ -17,7 +17,8 @@ export function tracedTest(file: TestFile, catalogue: Catalogue, others: readonl
   const { root, links, outline, source } = file;
   const { declared, used } = namesIn(root);
   const isOurs = (name: string | undefined): boolean =>
-    name !== undefined && (links.has(name) || (declared.has(name) && !outline.imports.has(name) && !FRAMEWORK.test(name)));
+    name !== undefined &&
+    (links.has(name) || (declared.has(name) && !outline.imports.has(name) && !FRAMEWORK.test(name)));
   const isShared = (name: string): boolean =>
     links.has(name) || (!declared.has(name) && !FRAMEWORK.test(name) && name in globalThis);
   const edits = [insert(spanOf(root.node.body[0] ?? root.node).start, announcement(file, used, catalogue))];
@@ -30,11 +31,16 @@ export function tracedTest(file: TestFile, catalogue: Catalogue, others: readonl
     const own = end - start <= LONGEST_CALLBACK && path.key !== 'callee' ? namesIn(path) : undefined;
     // One that uses the test's own variables means nothing in another test.
     if (own && [...own.used].every((name) => own.declared.has(name) || isShared(name)))
-      edits.push(insert(start, ` ${HOOKS.callback}(${catalogue.callback(dedented(path))}, `), insert(end, ')'));
+      edits.push(
+        insert(start, ` ${HOOKS.callback}(${catalogue.callback(dedented(path))}, `),
+        insert(end, ')'),
+      );
     return true;
   });
   const sorted = [...edits, ...others].sort((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
-  const kept = sorted.map(({ span, replacement }, at) => source.text.slice(sorted[at - 1]?.span.end ?? 0, span.start) + replacement);
+  const kept = sorted.map(
+    ({ span, replacement }, at) => source.text.slice(sorted[at - 1]?.span.end ?? 0, span.start) + replacement,
+  );
   return kept.join('') + source.text.slice(sorted.at(-1)?.span.end);
 }
 
@@ -58,7 +64,11 @@ function announcement(file: TestFile, used: ReadonlySet<string>, catalogue: Cata
 }
 
 /** Turns `a.b[c](d)` into `hook(site, mode, a, 'b', c)(d)`. */
-function traceCall(path: Path<CallExpression | NewExpression>, file: TestFile, catalogue: Catalogue): TextEdit[] {
+function traceCall(
+  path: Path<CallExpression | NewExpression>,
+  file: TestFile,
+  catalogue: Catalogue,
+): TextEdit[] {
   const { node, source } = path;
   const callee = outerSpan(source, node.callee);
   if (callee.end === node.end) return [];
@@ -70,16 +80,31 @@ function traceCall(path: Path<CallExpression | NewExpression>, file: TestFile, c
     const [start, { end }] = [outerSpan(source, object).end, spanOf(base)];
     const key = outerSpan(source, property);
     if (!computed) edits.push({ span: { start, end }, replacement: `, '${textOf(path, property)}'` });
-    else edits.push({ span: { start, end: key.start }, replacement: ', ' }, { span: { start: key.end, end }, replacement: '' });
+    else
+      edits.push(
+        { span: { start, end: key.start }, replacement: ', ' },
+        { span: { start: key.end, end }, replacement: '' },
+      );
   }
   // A method that is reached through a cast or a chain would lose its object.
   if (!/^(Identifier|CallExpression|NewExpression)$/.test(base.type) && edits.length === 0) return [];
   if (base.type.startsWith('Optional')) return [];
   const user = is(path.parent, 'AwaitExpression') ? path.parent.parent : path.parent;
-  const variable = is(user, 'VariableDeclarator') ? user.node.id : is(user, 'AssignmentExpression') ? user.node.left : undefined;
+  const variable = is(user, 'VariableDeclarator')
+    ? user.node.id
+    : is(user, 'AssignmentExpression')
+      ? user.node.left
+      : undefined;
   const { start } = spanOf(node);
-  const site = catalogue.sites.push({ file, offset: start, variable: variable?.type === 'Identifier' ? variable.name : undefined }) - 1;
-  const mode = (node.type === 'NewExpression' ? CallMode.New : 0) | (is(user, 'ExpressionStatement') ? CallMode.Discarded : 0);
+  const site =
+    catalogue.sites.push({
+      file,
+      offset: start,
+      variable: variable?.type === 'Identifier' ? variable.name : undefined,
+    }) - 1;
+  const mode =
+    (node.type === 'NewExpression' ? CallMode.New : 0) |
+    (is(user, 'ExpressionStatement') ? CallMode.Discarded : 0);
   const opening = { span: { start, end: callee.start }, replacement: ` ${HOOKS.call}(${site}, ${mode}, ` };
   return [opening, ...edits, insert(callee.end, ')')];
 }

@@ -16,7 +16,15 @@ const LONGEST_STRING = 40;
 
 /** The values that the code around the mutants mentions, the nearest first. */
 export function cluesIn(surroundings: readonly Path[], mutants: readonly Mutant[], names: string[]): Clues {
-  const clues: Clues = { names, numbers: [], strings: [], prefixes: [], suffixes: [], infixes: [], patterns: [] };
+  const clues: Clues = {
+    names,
+    numbers: [],
+    strings: [],
+    prefixes: [],
+    suffixes: [],
+    infixes: [],
+    patterns: [],
+  };
   const anchor = mutants[0]?.anchor ?? 0;
   const distance = ({ node }: Path): number => Math.abs(spanOf(node).start - anchor);
   for (const path of surroundings.flatMap((code) =>
@@ -36,7 +44,9 @@ export function cluesIn(surroundings: readonly Path[], mutants: readonly Mutant[
   // A table's own keys are wanted, however many.
   for (const { span } of mutants) {
     for (const code of surroundings.filter(({ node }) => contains(spanOf(node), span)).slice(0, 1)) {
-      const keys = [...upFrom(pathAround(code, span))].flatMap(({ node }) => ('key' in node && keyText(node.key)) || []);
+      const keys = [...upFrom(pathAround(code, span))].flatMap(
+        ({ node }) => ('key' in node && keyText(node.key)) || [],
+      );
       for (const key of keys.filter((each) => !clues.strings.includes(each))) clues.strings.push(key);
     }
   }
@@ -49,7 +59,12 @@ const NEAR_CHARACTERS = 250;
 /** What the code on the way to the mutants is called, and the properties and variables that are used right around them. */
 export function namesAround(way: readonly Path[], mutants: readonly Mutant[]): string[] {
   const names = new Set(mutants.flatMap(({ definition }) => definition.split('.')));
-  for (const code of way) names.add((isFunction(code) && nameOf(code)) || ('id' in code.node && code.node.id && keyText(code.node.id)) || '');
+  for (const code of way)
+    names.add(
+      (isFunction(code) && nameOf(code)) ||
+        ('id' in code.node && code.node.id && keyText(code.node.id)) ||
+        '',
+    );
   for (const code of way.slice(0, 1)) {
     walk(code, (path) => {
       const { start } = spanOf(path.node);
@@ -58,7 +73,9 @@ export function namesAround(way: readonly Path[], mutants: readonly Mutant[]): s
     });
   }
   // `ZodEmail` and `createRouter` are reached as `email` and `router`.
-  const cores = [...names].flatMap((name) => (/^[$_]*[A-Z]/.test(name) ? name.replace(/^[$_]*[A-Z][a-z]+(?=[A-Z])/, '') : []));
+  const cores = [...names].flatMap((name) =>
+    /^[$_]*[A-Z]/.test(name) ? name.replace(/^[$_]*[A-Z][a-z]+(?=[A-Z])/, '') : [],
+  );
   return [...new Set([...names, ...cores].flatMap((name) => name.split('.')))].filter(Boolean);
 }
 
@@ -72,7 +89,8 @@ function literalsIn(code: Path): Path[] {
     // The keys of a table at the top level are what callers look up.
     const isTableKey =
       path.key === 'key' && is(code, 'VariableDeclarator') && !closest(path, ({ key }) => key === 'body');
-    if (isTableKey || is(path, 'NumericLiteral', 'BigIntLiteral', 'StringLiteral', 'RegExpLiteral')) found.push(path);
+    if (isTableKey || is(path, 'NumericLiteral', 'BigIntLiteral', 'StringLiteral', 'RegExpLiteral'))
+      found.push(path);
     return !is(path, 'ThrowStatement') && !/^(typeAnnotation|typeParameters|returnType)$/.test(path.key);
   });
   return found;

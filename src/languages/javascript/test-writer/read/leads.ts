@@ -42,7 +42,8 @@ export class UseGraph {
           .filter(([, method]) => !holdsOne(declaration) || holdsOne(method))
           .map(([key, method]): Lead => ({ path: [exported, key], declaration: method }));
         const isAbstract = 'abstract' in value.node && value.node.abstract === true;
-        if (isClass(value)) return [...methods, ...(isAbstract ? [] : [{ path: [exported], declaration, isClass: true }])];
+        if (isClass(value))
+          return [...methods, ...(isAbstract ? [] : [{ path: [exported], declaration, isClass: true }])];
         if (methods.length > 0) return methods;
         return isFunction(value) || holdsOne(declaration) ? [{ path: [exported], declaration }] : [];
       })

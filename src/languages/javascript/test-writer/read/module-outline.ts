@@ -79,7 +79,8 @@ function readImports({ node }: Path, { imports, required }: Outline): void {
     const specifier = call.arguments[0].value;
     if (dottedName(call.callee) === 'require') required.add(specifier);
     else if (call.callee.type !== 'Import' || init?.type !== 'AwaitExpression') continue;
-    if (id.type === 'Identifier') imports.set(id.name, { specifier, name: member && keyText(member.property) });
+    if (id.type === 'Identifier')
+      imports.set(id.name, { specifier, name: member && keyText(member.property) });
     for (const property of id.type === 'ObjectPattern' && !member ? id.properties : []) {
       if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier') continue;
       imports.set(property.value.name, { specifier, name: keyText(property.key) });

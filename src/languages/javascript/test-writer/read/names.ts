@@ -17,7 +17,11 @@ const TYPES = /^(typeAnnotation|typeParameters|typeArguments|returnType|superTyp
 export function namesIn(code: Path): { declared: Set<string>; used: Set<string> } {
   const [declared, used] = [new Set<string>(), new Set<string>()];
   walk(code, (path) => {
-    if (TYPES.test(path.key) || is(path, 'ImportDeclaration', 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration')) return false;
+    if (
+      TYPES.test(path.key) ||
+      is(path, 'ImportDeclaration', 'TSInterfaceDeclaration', 'TSTypeAliasDeclaration')
+    )
+      return false;
     if (is(path, 'JSXIdentifier') && /^[A-Z]/.test(path.node.name)) used.add(path.node.name);
     if (!is(path, 'Identifier')) return true;
     const { parent, key } = path;

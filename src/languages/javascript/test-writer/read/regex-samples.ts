@@ -65,7 +65,9 @@ function repeated({ min, max }: AST.Quantifier, [unit = '', ...others]: Samples)
   const run = { a: 'abcdef', A: 'ABCDEF', 1: '123456789' }[unit];
   const times = (count: number): string => (run ? ''.padEnd(count, run) : unit.repeat(count));
   const usual = Math.min(max, Math.max(min, unit === '1' ? 2 : run ? 3 : 1), 40);
-  const counts = [max === 1 ? min : usual, usual, min, min + 1, max].filter((count) => count <= Math.min(max, 40));
+  const counts = [max === 1 ? min : usual, usual, min, min + 1, max].filter(
+    (count) => count <= Math.min(max, 40),
+  );
   return [...counts.map(times), ...others.map((other) => times(Math.max(0, usual - 1)) + other)];
 }
 

@@ -39,7 +39,8 @@ export function methodsOf(declaration: Path): Map<string, Path> {
 /** Absent if the declaration is not a function, a class with a constructor, or a function wrapped in a call such as `memoize`. */
 export function parametersOf({ file, path }: Declaration, modules: Modules): Field[] | undefined {
   const value = valueOf(path);
-  const isConstructor = ({ node }: Path): boolean => node.type === 'ClassMethod' && node.kind === 'constructor';
+  const isConstructor = ({ node }: Path): boolean =>
+    node.type === 'ClassMethod' && node.kind === 'constructor';
   const candidates = isClass(value) ? membersOf(value).filter(isConstructor) : [value];
   const owner = (is(value, 'CallExpression') ? childrenOf(value) : candidates).find(isFunction);
   if (!owner) return undefined;

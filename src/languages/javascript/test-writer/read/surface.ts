@@ -24,20 +24,25 @@ export function surfaceOf(
   for (const source of sources) {
     walk(parseProgram(source).root, (path) => {
       const { node } = path;
-      const member = node.type === 'TSParameterProperty' ? node.parameter : 'key' in node ? node.key : undefined;
+      const member =
+        node.type === 'TSParameterProperty' ? node.parameter : 'key' in node ? node.key : undefined;
       const name = member && keyText(member.type === 'AssignmentPattern' ? member.left : member);
       if (name !== undefined && isPrivate(path)) privateNames.add(name);
       else if (name !== undefined && isPublicData(path)) publicNames.add(name);
       const called = isFunction(path) ? calledAs(path) : undefined;
       if (called === undefined) return;
       // Two of one name can't be told apart at run time.
-      methods.set(called, methods.has(called) ? undefined : parametersOf({ file: source.path, path }, modules));
+      methods.set(
+        called,
+        methods.has(called) ? undefined : parametersOf({ file: source.path, path }, modules),
+      );
     });
   }
   for (const { root } of tests) {
     walk(root, ({ node, parent, key }) => {
       const isTaken = key === 'key' && is(parent?.parent, 'ObjectPattern');
-      const name = isMember(node) && !node.computed ? keyText(node.property) : isTaken ? keyText(node) : undefined;
+      const name =
+        isMember(node) && !node.computed ? keyText(node.property) : isTaken ? keyText(node) : undefined;
       if (name !== undefined && !/^[_$~]/.test(name) && !NOT_DATA.test(name)) publicNames.add(name);
     });
   }

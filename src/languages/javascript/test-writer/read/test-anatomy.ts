@@ -30,7 +30,8 @@ export interface Anatomy {
   outerNames: string[];
 }
 
-const READS = /^((get|query)(All)?By\w+|get\w*|text|html|find\w*|emitted|classes|attributes|exists|is[A-Z]\w*|has\w*|to[A-Z]\w*|keys|querySelector\w*|callCount)$/;
+const READS =
+  /^((get|query)(All)?By\w+|get\w*|text|html|find\w*|emitted|classes|attributes|exists|is[A-Z]\w*|has\w*|to[A-Z]\w*|keys|querySelector\w*|callCount)$/;
 const BOOKKEEPING = /^(\w+\.(plan|end|pass)|expect\.(assertions|hasAssertions))$/;
 const HTTP_METHOD = /^(get|post|put|patch|delete|del|head|options)$/;
 
@@ -38,9 +39,11 @@ const HTTP_METHOD = /^(get|post|put|patch|delete|del|head|options)$/;
 export function anatomiesOf(file: TestFile): Anatomy[] {
   const found: Anatomy[] = [];
   walk(file.root, (path) => {
-    if (!is(path, 'CallExpression')) return /^(Program|BlockStatement|ExpressionStatement|\w*FunctionExpression)$/.test(path.node.type);
+    if (!is(path, 'CallExpression'))
+      return /^(Program|BlockStatement|ExpressionStatement|\w*FunctionExpression)$/.test(path.node.type);
     const callee = dottedName(path.node.callee) ?? '';
-    const anatomy = /^(it|test)$/.test(callee) && is(path.parent, 'ExpressionStatement') && dissect(path, callee);
+    const anatomy =
+      /^(it|test)$/.test(callee) && is(path.parent, 'ExpressionStatement') && dissect(path, callee);
     if (anatomy) found.push(anatomy);
     return /^(describe|suite|context)$/.test(callee);
   });
@@ -54,12 +57,19 @@ function dissect(call: Path<CallExpression>, callee: string): Anatomy | undefine
   const parameters = body.node.params.map((parameter) => textOf(call, parameter));
   const done = parameters.find((name) => /^(done|cb|callback)$/.test(name));
   const block = pathTo(body, body.node.body);
-  const parts = (is(block, 'BlockStatement') ? childrenOf(block) : [block]).flatMap((each) => partOf(each, body) ?? []);
+  const parts = (is(block, 'BlockStatement') ? childrenOf(block) : [block]).flatMap(
+    (each) => partOf(each, body) ?? [],
+  );
   const stillNeedsDone = parts.some(({ code }) => done !== undefined && namesIn(code).used.has(done));
-  if (stillNeedsDone || !parts.some(({ acts }) => acts) || /\bthis\.(timeout|skip|slow)\(/.test(textOf(body))) return undefined;
+  if (stillNeedsDone || !parts.some(({ acts }) => acts) || /\bthis\.(timeout|skip|slow)\(/.test(textOf(body)))
+    return undefined;
   const scopes = [...upFrom(call)].filter((each) => is(each, 'BlockStatement', 'Program'));
-  const variables = scopes.flatMap(childrenOf).filter((each) => is(each, 'VariableDeclaration') && !/\brequire\(/.test(textOf(each)));
-  const names = variables.flatMap(childrenOf).flatMap(({ node }) => ('id' in node && node.id && dottedName(node.id)) || []);
+  const variables = scopes
+    .flatMap(childrenOf)
+    .filter((each) => is(each, 'VariableDeclaration') && !/\brequire\(/.test(textOf(each)));
+  const names = variables
+    .flatMap(childrenOf)
+    .flatMap(({ node }) => ('id' in node && node.id && dottedName(node.id)) || []);
   return {
     title: title.value,
     statement: spanOf(call.parent.node),
@@ -84,12 +94,18 @@ function partOf(statement: Path, test: Path<FunctionNode>): Part | undefined {
   const methods = links.map((link) => (is(link, 'CallExpression') && methodOf(link.node)?.name) || '');
   const cut = methods.findIndex((name) => name === 'expect' || name === 'end');
   const request = links.findLast((link, at) => at < cut && is(link, 'CallExpression'));
-  if (request && methods.slice(0, cut).some((name) => HTTP_METHOD.test(name))) return { kind: 'request', code: request, acts: true };
+  if (request && methods.slice(0, cut).some((name) => HTTP_METHOD.test(name)))
+    return { kind: 'request', code: request, acts: true };
 
   const root = rootName(code.node) ?? '';
-  const isContext = test.node.params.some((each) => dottedName(each) === root) && !/\.(mock|after|test)\b/.test(calleeName(code.node) ?? '');
+  const isContext =
+    test.node.params.some((each) => dottedName(each) === root) &&
+    !/\.(mock|after|test)\b/.test(calleeName(code.node) ?? '');
   const text = textOf(code);
-  if (BOOKKEEPING.test(calleeName(code.node) ?? '') || links.some(({ node }) => isMember(node) && dottedName(node.property) === 'should'))
+  if (
+    BOOKKEEPING.test(calleeName(code.node) ?? '') ||
+    links.some(({ node }) => isMember(node) && dottedName(node.property) === 'should')
+  )
     return undefined;
   if (!/^(expect|assert)$/.test(root) && !isContext) {
     const isExpression = statement === code || is(statement, 'ReturnStatement');
@@ -112,8 +128,12 @@ function chainOf(end: Path): Path[] {
 function acts(code: Path): boolean {
   let found = false;
   walk(code, (path) => {
-    const name = is(path, 'CallExpression') ? (methodOf(path.node)?.name ?? dottedName(path.node.callee)) : undefined;
-    found ||= is(path, 'NewExpression', 'AssignmentExpression', 'UpdateExpression') || (is(path, 'CallExpression') && !READS.test(name ?? ''));
+    const name = is(path, 'CallExpression')
+      ? (methodOf(path.node)?.name ?? dottedName(path.node.callee))
+      : undefined;
+    found ||=
+      is(path, 'NewExpression', 'AssignmentExpression', 'UpdateExpression') ||
+      (is(path, 'CallExpression') && !READS.test(name ?? ''));
     return !found && !isFunction(path);
   });
   return found;

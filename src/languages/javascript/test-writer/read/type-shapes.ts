@@ -91,7 +91,8 @@ function shapeOfMembers(members: readonly TSTypeElement[], scope: TypeScope): Sh
     const name = 'key' in member && !member.computed ? keyText(member.key) : undefined;
     if (name === undefined || !('key' in member)) return [];
     const type = member.typeAnnotation?.typeAnnotation;
-    const shape = member.type === 'TSPropertySignature' ? shapeOfType(type, scope) : shapeOfFunction(type, scope);
+    const shape =
+      member.type === 'TSPropertySignature' ? shapeOfType(type, scope) : shapeOfFunction(type, scope);
     return [{ name, shape, optional: member.optional === true }];
   });
   const index = members.find((member) => member.type === 'TSIndexSignature');

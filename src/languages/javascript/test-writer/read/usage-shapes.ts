@@ -66,7 +66,8 @@ function guessByUse(path: Path, scope: Path, depth: number): Guess {
     return required({ kind: 'array', item: merge(item) });
   }
   if (node.type === 'VariableDeclarator' && key === 'init') return guessParameter(node.id, scope, depth + 1);
-  if (key === 'callee') return { shape: shapeOfCallback(parent), optional: node.type === 'OptionalCallExpression' };
+  if (key === 'callee')
+    return { shape: shapeOfCallback(parent), optional: node.type === 'OptionalCallExpression' };
   if (node.type === 'LogicalExpression' && key === 'left' && node.operator !== '&&') {
     return { shape: shapeOfValue(node.right), optional: true };
   }

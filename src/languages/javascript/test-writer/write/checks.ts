@@ -30,15 +30,24 @@ export const isAboutErrors = (assertion: Assertion): assertion is AboutErrors =>
 export function checkFor(actual: Actual, assertion: Assertion, style: Style): Code | undefined {
   const { assertions } = style;
   if (isAboutErrors(assertion)) return errorCheck(actual, assertion, assertions);
-  const special = assertions.library === 'expect' ? (mockMatcher(actual, assertion, style) ?? wholeMatcher(actual, assertion, style)) : undefined;
+  const special =
+    assertions.library === 'expect'
+      ? (mockMatcher(actual, assertion, style) ?? wholeMatcher(actual, assertion, style))
+      : undefined;
   if (special) return special;
-  const value = follow(actual.awaited ? between('await ', actual.code) : actual.code, assertion.path, actual.mock, style);
+  const value = follow(
+    actual.awaited ? between('await ', actual.code) : actual.code,
+    assertion.path,
+    actual.mock,
+    style,
+  );
   if ('name' in assertions) return assertCheck(value, assertion, assertions);
   const [matcher, args] = assertions.library === 'expect' ? matcherFor(assertion) : chaiMatcherFor(assertion);
   return expecting(value, matcher, args);
 }
 
-const expecting = (value: Code, matcher: string, args: Code[]): Code => call(between('', call('expect', value), `.${matcher}`), ...args);
+const expecting = (value: Code, matcher: string, args: Code[]): Code =>
+  call(between('', call('expect', value), `.${matcher}`), ...args);
 
 function follow(start: Code, path: readonly Key[], mock: Mock | undefined, { quote, isTyped }: Style): Code {
   let code = start;
@@ -53,15 +62,19 @@ function follow(start: Code, path: readonly Key[], mock: Mock | undefined, { quo
     } else {
       const kind = mock ?? key.of;
       const next = path[at + 1];
-      const spell = (text: string, keys: number): void => void ((code = between('', operand(code), text)), (at += keys));
-      if (kind === 'sinon') spell(...((next === 'length' ? ['.callCount', 1] : ['.args', 0]) as [string, number]));
+      const spell = (text: string, keys: number): void =>
+        void ((code = between('', operand(code), text)), (at += keys));
+      if (kind === 'sinon')
+        spell(...((next === 'length' ? ['.callCount', 1] : ['.args', 0]) as [string, number]));
       else if (kind === 'jest') spell('.mock.calls', 0);
       else if (kind === 'node' && next === 'length') spell('.mock.callCount()', 1);
-      else if (kind === 'node' && typeof next === 'string') spell(`.mock.calls[${next}]${isTyped ? '?' : ''}.arguments`, 1);
+      else if (kind === 'node' && typeof next === 'string')
+        spell(`.mock.calls[${next}]${isTyped ? '?' : ''}.arguments`, 1);
       else if (kind === 'node') spell('.mock.calls.map((call) => call.arguments)', 0);
     }
     // The compiler can't know that a part is there.
-    const isCertain = typeof key !== 'string' ? key.view !== 'method' || key.name !== 'querySelector' : key === 'headers';
+    const isCertain =
+      typeof key !== 'string' ? key.view !== 'method' || key.name !== 'querySelector' : key === 'headers';
     dot = isTyped && !isCertain ? '?.' : '.';
   }
   return code;
@@ -69,18 +82,25 @@ function follow(start: Code, path: readonly Key[], mock: Mock | undefined, { quo
 
 function mockMatcher({ code, mock }: Actual, assertion: AboutValue, style: Style): Code | undefined {
   const { path } = assertion;
-  const at = path.findIndex((key) => typeof key !== 'string' && key.view === 'calls' && (mock ?? key.of) === 'jest');
+  const at = path.findIndex(
+    (key) => typeof key !== 'string' && key.view === 'calls' && (mock ?? key.of) === 'jest',
+  );
   const [index, ...deeper] = path.slice(at + 1);
   if (at === -1 || assertion.kind !== 'equals' || deeper.length > 0) return undefined;
   const spy = follow(code, path.slice(0, at), mock, style);
   const expected = toCode(assertion.expected);
   if (index === 'length') {
     const isNone = expected.kind === 'atom' && expected.text === '0';
-    return isNone ? expecting(spy, 'not.toHaveBeenCalled', []) : expecting(spy, 'toHaveBeenCalledTimes', [expected]);
+    return isNone
+      ? expecting(spy, 'not.toHaveBeenCalled', [])
+      : expecting(spy, 'toHaveBeenCalledTimes', [expected]);
   }
   if (expected.kind !== 'array') return undefined;
   const [only] = expected.items;
-  if (index === undefined) return only?.kind === 'array' ? expecting(spy, 'toHaveBeenCalledWith', only.items) : expecting(spy, 'not.toHaveBeenCalled', []);
+  if (index === undefined)
+    return only?.kind === 'array'
+      ? expecting(spy, 'toHaveBeenCalledWith', only.items)
+      : expecting(spy, 'not.toHaveBeenCalled', []);
   return expecting(spy, 'toHaveBeenNthCalledWith', [atom(String(Number(index) + 1)), ...expected.items]);
 }
 
@@ -88,7 +108,9 @@ function mockMatcher({ code, mock }: Actual, assertion: AboutValue, style: Style
 function wholeMatcher({ code, awaited }: Actual, assertion: AboutValue, style: Style): Code | undefined {
   const { path } = assertion;
   const finish = (value: Code, matcher: string, args: Code[]): Code =>
-    awaited ? between('await ', expecting(value, `resolves.${matcher}`, args)) : expecting(value, matcher, args);
+    awaited
+      ? between('await ', expecting(value, `resolves.${matcher}`, args))
+      : expecting(value, matcher, args);
   if (path.length === 0) return finish(code, ...matcherFor(assertion));
   if (assertion.kind !== 'equals' || !path.every((key) => typeof key === 'string')) return undefined;
   const expected = toCode(assertion.expected);
@@ -98,7 +120,9 @@ function wholeMatcher({ code, awaited }: Actual, assertion: AboutValue, style: S
   if (!awaited && !style.isTyped && !assertion.isAbsent) return undefined;
   const isDotted = path.every((key) => isIdentifier(key) || /^\d+$/.test(key));
   const route: Code = isDotted ? string(path.join('.')) : { kind: 'array', items: path.map(string) };
-  return assertion.isAbsent ? finish(code, 'not.toHaveProperty', [route]) : finish(code, 'toHaveProperty', [route, expected]);
+  return assertion.isAbsent
+    ? finish(code, 'not.toHaveProperty', [route])
+    : finish(code, 'toHaveProperty', [route, expected]);
 }
 
 function matcherFor(assertion: AboutValue): [matcher: string, args: Code[]] {
@@ -112,7 +136,8 @@ function matcherFor(assertion: AboutValue): [matcher: string, args: Code[]] {
 }
 
 function chaiMatcherFor(assertion: AboutValue): [matcher: string, args: Code[]] {
-  if (assertion.kind === 'close-to') return ['to.be.closeTo', [atom(String(assertion.expected)), atom(TOLERANCE)]];
+  if (assertion.kind === 'close-to')
+    return ['to.be.closeTo', [atom(String(assertion.expected)), atom(TOLERANCE)]];
   if (assertion.kind === 'contains') return ['to.include', [string(assertion.text)]];
   const expected = toCode(assertion.expected);
   return [isPrimitive(expected) ? 'to.equal' : 'to.deep.equal', [expected]];
@@ -122,7 +147,9 @@ function assertCheck(value: Code, assertion: AboutValue, { library, name, isStri
   const isChai = library === 'chai-assert';
   if (assertion.kind === 'contains') {
     const text = string(assertion.text);
-    return isChai ? call(`${name}.include`, value, text) : call(`${name}.ok`, call(between('', operand(value), '.includes'), text));
+    return isChai
+      ? call(`${name}.include`, value, text)
+      : call(`${name}.ok`, call(between('', operand(value), '.includes'), text));
   }
   if (assertion.kind === 'close-to') {
     return isChai
@@ -131,11 +158,19 @@ function assertCheck(value: Code, assertion: AboutValue, { library, name, isStri
   }
   const expected = toCode(assertion.expected);
   const deep = isStrict || isChai ? 'deepEqual' : 'deepStrictEqual';
-  return call(`${name}.${isPrimitive(expected) ? (isStrict ? 'equal' : 'strictEqual') : deep}`, value, expected);
+  return call(
+    `${name}.${isPrimitive(expected) ? (isStrict ? 'equal' : 'strictEqual') : deep}`,
+    value,
+    expected,
+  );
 }
 
 /** Chai needs a plugin to say that a promise rejects, and tape can't. */
-function errorCheck({ code, awaited }: Actual, assertion: AboutErrors, style: AssertionStyle): Code | undefined {
+function errorCheck(
+  { code, awaited }: Actual,
+  assertion: AboutErrors,
+  style: AssertionStyle,
+): Code | undefined {
   const throws = assertion.kind === 'throws';
   const message = throws && assertion.message ? [string(assertion.message)] : [];
   const wait = (check: Code): Code => (awaited ? between('await ', check) : check);

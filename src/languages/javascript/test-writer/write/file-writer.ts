@@ -62,7 +62,8 @@ export class FileWriter {
     const place = placeTest(file, name, sites.findLast((site) => site.file === file)?.offset, this.style);
     const body = new ScenarioBody(witness, reach, this.catalogue, this.within(place)).lines();
     const titles = titlesForCalls(witness, place.isNamed ? undefined : name, nameOf, killed, this.style);
-    const needsContext = this.style.assertions.library === 'tape' || body?.some((line) => /\bt\.(assert|mock)\./.test(line));
+    const needsContext =
+      this.style.assertions.library === 'tape' || body?.some((line) => /\bt\.(assert|mock)\./.test(line));
     const additions = accesses.flatMap(({ addition }) => addition ?? []);
     return body && this.finish(titles, needsContext ? ['t'] : [], body, place, additions);
   }
@@ -73,7 +74,8 @@ export class FileWriter {
     const style = this.within(place);
     const [context = 't'] = parameters;
     const { assertions } = style;
-    if ('name' in assertions) style.assertions = { ...assertions, name: assertions.name.replace(/^t\b/, context) };
+    if ('name' in assertions)
+      style.assertions = { ...assertions, name: assertions.name.replace(/^t\b/, context) };
     const body = copyBody(copy, witness, style);
     if (!body) return undefined;
     const lacksContext = parameters.length === 0 && body.lines.some((line) => /\bt\.assert\./.test(line));
@@ -85,11 +87,18 @@ export class FileWriter {
     return { ...this.style, width: this.style.width - indent.length - this.style.indent.length };
   }
 
-  private finish(titles: readonly string[], parameters: string[], body: string[], place: Placement, imports: Addition[]): TestText {
+  private finish(
+    titles: readonly string[],
+    parameters: string[],
+    body: string[],
+    place: Placement,
+    imports: Addition[],
+  ): TestText {
     const { style, home } = this;
     const title = this.claimTitle(titles);
     const isAsync = body.some((line) => /\bawait\b/.test(line));
-    const ending = style.assertions.library === 'tape' && !isAsync ? [`${parameters[0]}.end()${style.semicolon}`] : [];
+    const ending =
+      style.assertions.library === 'tape' && !isAsync ? [`${parameters[0]}.end()${style.semicolon}`] : [];
     const list = parameters.join(', ');
     const opening = style.usesFunctionKeyword ? `function (${list}) {` : `(${list}) => {`;
     const lines = [
@@ -97,7 +106,11 @@ export class FileWriter {
       ...[...body, ...ending].map((line) => line && style.indent + line),
       `})${style.semicolon}`,
     ];
-    const additions = [this.frameworkImport(lines.join('\n')), this.assertImport(lines.join('\n')), ...imports];
+    const additions = [
+      this.frameworkImport(lines.join('\n')),
+      this.assertImport(lines.join('\n')),
+      ...imports,
+    ];
     const distinct = new Map(additions.flatMap((each) => (each ? [[each.statement, each]] : [])));
     return { ...place, home, title, lines, additions: [...distinct.values()] };
   }
@@ -110,19 +123,31 @@ export class FileWriter {
     const here = file.source.path;
     const isSame = (specifier: string): boolean =>
       specifier.startsWith('.')
-        ? (this.modules.resolve(here, specifier) ?? posix.join(posix.dirname(here), specifier).replace(/\/$/, '')) === module.path
+        ? (this.modules.resolve(here, specifier) ??
+            posix.join(posix.dirname(here), specifier).replace(/\/$/, '')) === module.path
         : specifier === module.specifier;
     const isPackage = module.specifier !== undefined && !module.specifier.startsWith('.');
-    const specifier = file.specifiers.find(isSame) ?? (isPackage ? module.specifier : undefined) ?? specifierFor(module.path ?? '', here, style);
+    const specifier =
+      file.specifiers.find(isSame) ??
+      (isPackage ? module.specifier : undefined) ??
+      specifierFor(module.path ?? '', here, style);
     const links = [...(module.from?.links ?? [])].filter(([, link]) => link.specifier === module.specifier);
     const named = links.find(([, link]) => link.name !== undefined && link.name === path[0]);
     const whole = named ? undefined : links.find(([, link]) => link.name === undefined);
-    const ownsName = [...file.links.values()].some((link) => link.specifier === specifier && link.name === path[0]);
+    const ownsName = [...file.links.values()].some(
+      (link) => link.specifier === specifier && link.name === path[0],
+    );
     const name = path.length === 0 || (whole && !ownsName) ? undefined : path[0];
-    const declared = module.path && name === 'default' ? this.modules.outline(module.path)?.exports.get(name) : name;
+    const declared =
+      module.path && name === 'default' ? this.modules.outline(module.path)?.exports.get(name) : name;
     const stem = stemOf(module.path ?? specifier).replace(/\W+(.)/g, (_, next: string) => next.toUpperCase());
-    const local = [(named ?? whole)?.[0], declared, stem].find((each): each is string => typeof each === 'string' && isIdentifier(each));
-    return [accessTo(file, specifier, name, local ?? 'subject', style), name === undefined ? path : path.slice(1)];
+    const local = [(named ?? whole)?.[0], declared, stem].find(
+      (each): each is string => typeof each === 'string' && isIdentifier(each),
+    );
+    return [
+      accessTo(file, specifier, name, local ?? 'subject', style),
+      name === undefined ? path : path.slice(1),
+    ];
   }
 
   /** None where the project uses the framework's globals. */
@@ -135,15 +160,19 @@ export class FileWriter {
     const link = model.outline.imports.get(testFunction) ?? model.outline.imports.get(mocks);
     const isUsed = (name: string): boolean => name !== '' && new RegExp(`(?<![\\w.])${name}[.(]`).test(test);
     const missing = ['expect', testFunction, mocks].filter((name) => isUsed(name) && !isBound(name));
-    if (!link || missing.length === 0 || (link.specifier === 'node:test' && !missing.includes(testFunction))) return undefined;
+    if (!link || missing.length === 0 || (link.specifier === 'node:test' && !missing.includes(testFunction)))
+      return undefined;
     const isOwnModule = link.name === undefined || link.name === 'default';
-    return isOwnModule ? newImport(file, testFunction, link.specifier, this.style) : importNames(file, missing, link.specifier, this.style);
+    return isOwnModule
+      ? newImport(file, testFunction, link.specifier, this.style)
+      : importNames(file, missing, link.specifier, this.style);
   }
 
   private assertImport(test: string): Addition | undefined {
     const { file, model } = this.home;
     const { assertions } = this.style;
-    if (!('name' in assertions) || !test.includes(`${assertions.name}.`) || /^t\b/.test(assertions.name)) return undefined;
+    if (!('name' in assertions) || !test.includes(`${assertions.name}.`) || /^t\b/.test(assertions.name))
+      return undefined;
     if (assertions.isImported && file === model) return undefined;
     const { specifier = 'node:assert', name } = model.outline.imports.get(assertions.name) ?? {};
     const isNamed = name !== undefined && name !== 'default';
@@ -153,7 +182,8 @@ export class FileWriter {
 
   private claimTitle(wishes: readonly string[]): string {
     let title = wishes.find((each) => !this.titles.has(each));
-    for (let count = 2; title === undefined || this.titles.has(title); count++) title = `${wishes[0]} (${count})`;
+    for (let count = 2; title === undefined || this.titles.has(title); count++)
+      title = `${wishes[0]} (${count})`;
     this.titles.add(title);
     return title;
   }

@@ -39,7 +39,10 @@ export function accessTo(
     return { expression: name === 'default' && style.usesRequire ? whole[0] : `${whole[0]}.${name}` };
   const local = freeName(file, preferred);
   if (name === undefined)
-    return { expression: local, addition: newImport(file, style.usesRequire ? local : `* as ${local}`, specifier, style) };
+    return {
+      expression: local,
+      addition: newImport(file, style.usesRequire ? local : `* as ${local}`, specifier, style),
+    };
   const item = local === name ? name : `${name} as ${local}`;
   return {
     expression: local,

@@ -31,7 +31,12 @@ const printKey = (key: string, quote: string): string => {
 
 export const atom = (text: string): Code => ({ kind: 'atom', text });
 export const string = (value: string): Code => ({ kind: 'string', value });
-export const between = (before: string, inner: Code, after = ''): Code => ({ kind: 'between', before, inner, after });
+export const between = (before: string, inner: Code, after = ''): Code => ({
+  kind: 'between',
+  before,
+  inner,
+  after,
+});
 export const call = (callee: Code | string, ...args: Code[]): Code => ({
   kind: 'call',
   callee: typeof callee === 'string' ? atom(callee) : callee,
@@ -40,7 +45,8 @@ export const call = (callee: Code | string, ...args: Code[]): Code => ({
 
 /** In parentheses if it begins with an operator. */
 export const operand = (code: Code): Code =>
-  (code.kind === 'between' && code.before === 'await ') || (code.kind === 'atom' && /^await |^[^([{]*\s[^\s.]/.test(code.text))
+  (code.kind === 'between' && code.before === 'await ') ||
+  (code.kind === 'atom' && /^await |^[^([{]*\s[^\s.]/.test(code.text))
     ? between('(', code, ')')
     : code;
 
@@ -83,7 +89,9 @@ export function printFlat(code: Code, quote: string): string {
 }
 
 export const fitsLine = (code: Code, { quote, width }: Style): boolean =>
-  printFlat(code, quote).split('\n').every((line) => line.length < width);
+  printFlat(code, quote)
+    .split('\n')
+    .every((line) => line.length < width);
 
 export const printStatement = (code: Code, style: Style): string[] => print('', code, style.semicolon, style);
 
@@ -94,20 +102,40 @@ function print(before: string, code: Code, after: string, style: Style): string[
   const block = (open: string, items: [string, Code][], close: string): string[] =>
     items.length === 0 ? flat : [before + open, ...printItems(items, close === ')', style), close + after];
   if (code.kind === 'between') return print(before + code.before, code.inner, code.after + after, style);
-  if (code.kind === 'array') return block('[', code.items.map((item) => ['', item]), ']');
-  if (code.kind === 'object') return block('{', code.entries.map((entry) => [labelOf(entry, style.quote), entry[1]]), '}');
+  if (code.kind === 'array')
+    return block(
+      '[',
+      code.items.map((item) => ['', item]),
+      ']',
+    );
+  if (code.kind === 'object')
+    return block(
+      '{',
+      code.entries.map((entry) => [labelOf(entry, style.quote), entry[1]]),
+      '}',
+    );
   if (code.kind !== 'call') return flat;
   const callee = printFlat(code.callee, style.quote);
   const args = code.args.map((each) => printFlat(each, style.quote));
   const last = code.args.at(-1);
-  if (!last || (before + callee).length >= style.width) return print(before, code.callee, `(${args.join(', ')})${after}`, style);
+  if (!last || (before + callee).length >= style.width)
+    return print(before, code.callee, `(${args.join(', ')})${after}`, style);
   const opening = `${before}${callee}(${[...args.slice(0, -1), ''].join(', ')}`;
   const canHug = (last.kind === 'object' || last.kind === 'array') && code.args.at(-2)?.kind !== last.kind;
-  if (canHug && opening.length < style.width && !opening.includes('\n')) return print(opening, last, `)${after}`, style);
-  return block(`${callee}(`, code.args.map((each) => ['', each]), ')');
+  if (canHug && opening.length < style.width && !opening.includes('\n'))
+    return print(opening, last, `)${after}`, style);
+  return block(
+    `${callee}(`,
+    code.args.map((each) => ['', each]),
+    ')',
+  );
 }
 
-function printItems(items: readonly [label: string, value: Code][], areArguments: boolean, style: Style): string[] {
+function printItems(
+  items: readonly [label: string, value: Code][],
+  areArguments: boolean,
+  style: Style,
+): string[] {
   const narrower = { ...style, width: style.width - style.indent.length };
   const lastComma = style.usesTrailingCommas && !(areArguments && style.isOldFashioned) ? ',' : '';
   return items

@@ -1,7 +1,18 @@
 import type { CallWitness, Literal, WrittenStep } from '../../runtime/search/protocol.js';
 import type { Catalogue } from '../plan/catalogue.js';
 import { checkFor, isAboutErrors, type Actual } from './checks.js';
-import { atom, between, call, fitsLine, isIdentifier, member, printFlat, printStatement, toCode, type Code } from './print.js';
+import {
+  atom,
+  between,
+  call,
+  fitsLine,
+  isIdentifier,
+  member,
+  printFlat,
+  printStatement,
+  toCode,
+  type Code,
+} from './print.js';
 import { functionText, mockOf, stubOf, type Spy } from './spies.js';
 import type { Style } from './style.js';
 
@@ -52,7 +63,9 @@ export class ScenarioBody {
     for (const step of steps.slice(0, -1)) this.prepare(step);
     const code = this.callOf(last);
     if (subject !== 'result') this.statements.push(last.awaited ? between('await ', code) : code);
-    const check = this.actual ? checkFor(this.actual, this.witness.assertion, this.style) : this.checkResult(last, code);
+    const check = this.actual
+      ? checkFor(this.actual, this.witness.assertion, this.style)
+      : this.checkResult(last, code);
     return check && [...this.statements, check].flatMap((each) => printStatement(each, this.style));
   }
 
@@ -60,14 +73,22 @@ export class ScenarioBody {
     const { style } = this;
     const { assertion } = this.witness;
     const isThunk = isAboutErrors(assertion) && !awaited;
-    const [before = '', after = ''] = isThunk ? functionText('', '\0', style, { isStatement: style.isOldFashioned }).split('\0') : [];
+    const [before = '', after = ''] = isThunk
+      ? functionText('', '\0', style, { isStatement: style.isOldFashioned }).split('\0')
+      : [];
     const whole = isThunk ? between(before, code, after) : code;
     const direct = checkFor({ code: whole, awaited }, assertion, style);
-    const needsBody = !isAboutErrors(assertion) && awaited && assertion.path.some((key) => typeof key !== 'string');
+    const needsBody =
+      !isAboutErrors(assertion) && awaited && assertion.path.some((key) => typeof key !== 'string');
     const isSimple = printFlat(whole, style.quote).length < style.width / 2;
     if (!direct || (!needsBody && (isSimple || fitsLine(direct, style)))) return direct;
-    if (isAboutErrors(assertion)) return checkFor({ code: this.declare('act', whole), awaited }, assertion, style);
-    return checkFor({ code: this.declare('result', awaited ? between('await ', code) : code) }, assertion, style);
+    if (isAboutErrors(assertion))
+      return checkFor({ code: this.declare('act', whole), awaited }, assertion, style);
+    return checkFor(
+      { code: this.declare('result', awaited ? between('await ', code) : code) },
+      assertion,
+      style,
+    );
   }
 
   /** A step is written where it is used, unless it has a name, is used twice, or must come before another. */
@@ -79,12 +100,22 @@ export class ScenarioBody {
     const code = step.awaited ? between('await ', made) : made;
     const isSubject = subject === `step ${step.id}`;
     if (usesOf(step) === 0 && !isSubject) return void this.statements.push(code);
-    const user = steps.findIndex((each) => literalsOf(each).some((ref) => ref.kind === 'ref' && !ref.isModule && ref.from === step.id));
+    const user = steps.findIndex((each) =>
+      literalsOf(each).some((ref) => ref.kind === 'ref' && !ref.isModule && ref.from === step.id),
+    );
     const isOvertaken = steps.slice(steps.indexOf(step) + 1, user).some((each) => usesOf(each) === 0);
     const variable = this.catalogue.sites[step.site ?? -1]?.variable;
-    const isLong = printFlat(code, this.style.quote).length > this.style.width / 2 && steps[user] === steps.at(-1);
+    const isLong =
+      printFlat(code, this.style.quote).length > this.style.width / 2 && steps[user] === steps.at(-1);
     const isCalled = steps[user]?.callee.from === step.id && steps[user].callee.path.length === 0;
-    const needsName = isSubject || step.awaited || usesOf(step) > 1 || isOvertaken || isLong || isCalled || (variable !== undefined && steps[user] === steps.at(-1));
+    const needsName =
+      isSubject ||
+      step.awaited ||
+      usesOf(step) > 1 ||
+      isOvertaken ||
+      isLong ||
+      isCalled ||
+      (variable !== undefined && steps[user] === steps.at(-1));
     const name = needsName ? this.declare(variable ?? this.nameFor(step), code) : code;
     this.spelled.set(step.id, name);
     if (isSubject) this.actual = { code: name };
@@ -93,9 +124,12 @@ export class ScenarioBody {
   private nameFor({ callee, isNew }: WrittenStep): string {
     const [expression, path] = callee.isModule ? this.reach(callee) : ['', callee.path];
     const called = path.at(-1) ?? expression.split('.').at(-1) ?? '';
-    const made = isNew || /^[A-Z]/.test(called) ? called : /^(?:create|make|build|get|new)([A-Z].*)/.exec(called)?.[1];
+    const made =
+      isNew || /^[A-Z]/.test(called) ? called : /^(?:create|make|build|get|new)([A-Z].*)/.exec(called)?.[1];
     // Another step of the same kind may have a name in the tests.
-    const named = this.witness.steps.map(({ site }) => this.catalogue.sites[site ?? -1]?.variable).find(Boolean);
+    const named = this.witness.steps
+      .map(({ site }) => this.catalogue.sites[site ?? -1]?.variable)
+      .find(Boolean);
     return made?.replace(/^[A-Z]+/, (start) => start.toLowerCase()) ?? named ?? 'subject';
   }
 
@@ -129,7 +163,8 @@ export class ScenarioBody {
     let code = stubOf(spy, style);
     if (this.witness.subject === `spy ${spy.id}`) {
       const { code: made, mock } = mockOf(spy, 'calls', style);
-      const list = mock === 'list' ? this.declare('calls', atom('[]'), style.isTyped ? ': unknown[][]' : '') : undefined;
+      const list =
+        mock === 'list' ? this.declare('calls', atom('[]'), style.isTyped ? ': unknown[][]' : '') : undefined;
       code = this.declare(name, made);
       this.actual = { code: list ?? code, mock };
     } else if (this.literals.filter((each) => each.kind === 'spy' && each.id === spy.id).length > 1) {

@@ -6,7 +6,12 @@ import type { Style } from './style.js';
 export type Spy = Literal & { kind: 'spy' };
 
 /** `body` is an expression, or with `isStatement` a statement. */
-export function functionText(parameters: string, body: string, style: Style, { isStatement = false, isAsync = false } = {}): string {
+export function functionText(
+  parameters: string,
+  body: string,
+  style: Style,
+  { isStatement = false, isAsync = false } = {},
+): string {
   const prefix = isAsync ? 'async ' : '';
   const block = body === '' ? '{}' : `{ ${isStatement ? '' : 'return '}${body}${style.semicolon} }`;
   if (style.isOldFashioned) return `${prefix}function (${parameters}) ${block}`;
@@ -35,8 +40,13 @@ export function mockOf(spy: Spy, list: string, style: Style): { code: Code; mock
     ? ['', 'Array.from(arguments)']
     : [style.isTyped ? '...args: unknown[]' : '...args', 'args'];
   const answer = stub.map((code) => `return (${printFlat(code, style.quote)})()`);
-  const value = spy.behaviour === 'returns' && spy.value ? [`return ${printFlat(toCode(spy.value), style.quote)}`] : answer;
-  const lines = [`${list}.push(${args})`, ...value].map((line) => `${style.indent}${line}${style.semicolon}\n`);
+  const value =
+    spy.behaviour === 'returns' && spy.value
+      ? [`return ${printFlat(toCode(spy.value), style.quote)}`]
+      : answer;
+  const lines = [`${list}.push(${args})`, ...value].map(
+    (line) => `${style.indent}${line}${style.semicolon}\n`,
+  );
   const opening = style.isOldFashioned ? 'function ()' : `(${parameters}) =>`;
   return { code: atom(`${opening} {\n${lines.join('')}}`), mock: 'list' };
 }

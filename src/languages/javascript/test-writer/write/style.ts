@@ -73,7 +73,12 @@ export function styleOf(file: TestFile, runner: string): Style {
       outline.required.size > 0 && !root.node.body.some(({ type }) => type === 'ImportDeclaration'),
     saysShould: commonest(seen.titles.map((title) => /^should\b/.test(title))) ?? false,
     titles: seen.titles,
-    importExtension: relative === undefined ? (runner === 'jest' ? '' : undefined) : (/\.[cm]?[jt]sx?$/.exec(relative)?.[0] ?? ''),
+    importExtension:
+      relative === undefined
+        ? runner === 'jest'
+          ? ''
+          : undefined
+        : (/\.[cm]?[jt]sx?$/.exec(relative)?.[0] ?? ''),
   };
 }
 

@@ -20,11 +20,15 @@ interface Context {
 }
 
 /** Each witness as a test: in the file that it grew from, or else where its finding belongs. */
-export function writeTests(answers: readonly { quarry: Quarry; witnesses: Witness[] }[], context: Context): WrittenTest[] {
+export function writeTests(
+  answers: readonly { quarry: Quarry; witnesses: Witness[] }[],
+  context: Context,
+): WrittenTest[] {
   const { request, modules, catalogue, homes, copies } = context;
   const writers = new Map<string, FileWriter>();
   const writerFor = (home: Home): FileWriter => {
-    const writer = writers.get(home.file.source.path) ?? new FileWriter(home, modules, catalogue, request.runner);
+    const writer =
+      writers.get(home.file.source.path) ?? new FileWriter(home, modules, catalogue, request.runner);
     writers.set(home.file.source.path, writer);
     return writer;
   };
@@ -36,13 +40,27 @@ export function writeTests(answers: readonly { quarry: Quarry; witnesses: Witnes
         'copy' in witness
           ? copy && writerFor({ file: copy.file, model: copy.file }).writeCopy(witness, copy)
           : writerFor(homes[witness.home ?? -1] ?? quarry.homes[0]).writeCalls(witness, killed);
-      const shows = witness.knownInput ? 'weak-assertion' : witness.needsSequence ? 'state-dependent' : 'missed-edge-case';
+      const shows = witness.knownInput
+        ? 'weak-assertion'
+        : witness.needsSequence
+          ? 'state-dependent'
+          : 'missed-edge-case';
       return text ? [{ ...text, finding: quarry.finding.id, kills: killed.map(({ id }) => id), shows }] : [];
     }),
   );
 }
 
-export function toDraft({ home, offset, indent, lines, additions, title, finding, kills, shows }: WrittenTest): DraftTest {
+export function toDraft({
+  home,
+  offset,
+  indent,
+  lines,
+  additions,
+  title,
+  finding,
+  kills,
+  shows,
+}: WrittenTest): DraftTest {
   const { source } = home.file;
   const { text } = source;
   const newline = home.model.source.text.includes('\r\n') ? '\r\n' : '\n';
@@ -51,7 +69,9 @@ export function toDraft({ home, offset, indent, lines, additions, title, finding
   const block = [...lead, ...lines.map((line) => line && indent + line), ''].join(newline);
   // Two names for one import statement can't both rewrite it.
   const imports = additions.map(({ edit, statement }, at): TextEdit => {
-    const isTaken = edit.span.end > edit.span.start && additions.slice(0, at).some((other) => other.edit.span.start === edit.span.start);
+    const isTaken =
+      edit.span.end > edit.span.start &&
+      additions.slice(0, at).some((other) => other.edit.span.start === edit.span.start);
     const next = text.indexOf('\n', edit.span.end) + 1;
     return isTaken ? { span: { start: next, end: next }, replacement: statement + newline } : edit;
   });

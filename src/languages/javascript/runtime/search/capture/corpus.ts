@@ -40,7 +40,10 @@ export class Corpus {
       const kept = distinct.sort(([a], [b]) => a.length - b.length).map(([, call]) => call);
       // Both ends are wanted: the short for examples, the long for the properties that they have.
       const stride = Math.ceil(kept.length / MOST_NAMESAKES);
-      this.byName.set(name, kept.filter((_, index) => index % stride === 0));
+      this.byName.set(
+        name,
+        kept.filter((_, index) => index % stride === 0),
+      );
     }
   }
 
@@ -90,7 +93,10 @@ export class Corpus {
         if (isFull || (user.isAct && !isAnother)) acts.add(user);
       }
     }
-    const kept = [...acts].map(({ step }) => step).sort((a, b) => a.id - b.id).slice(-MOST_ACTS);
+    const kept = [...acts]
+      .map(({ step }) => step)
+      .sort((a, b) => a.id - b.id)
+      .slice(-MOST_ACTS);
     return assemble([...kept, last.step], [], this.find).toSorted((a, b) => a.id - b.id);
   }
 }

@@ -88,7 +88,8 @@ export class Examples {
     this.values.set(name, values);
     // Once there are enough, only another kind of value adds anything.
     const kindOf = (each: unknown): unknown => (each === null ? null : Object.getPrototypeOf(each));
-    const isWanted = values.size < MOST_VALUES_PER_NAME || ![...values.values()].map(kindOf).includes(kindOf(value));
+    const isWanted =
+      values.size < MOST_VALUES_PER_NAME || ![...values.values()].map(kindOf).includes(kindOf(value));
     const key = isWanted ? keyOf(value) : undefined;
     if (key !== undefined && key.length <= LONGEST_EXAMPLE) values.set(key, value);
     if (isRecord(value)) for (const [field, part] of Object.entries(value)) this.remember(field, part);

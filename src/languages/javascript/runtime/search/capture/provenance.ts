@@ -64,7 +64,9 @@ export function findIn(owners: readonly [object, Ref][], value: unknown, depth: 
     if (owner === value) return ref;
     for (const key of Object.keys(owner).slice(0, MOST_PROPERTIES)) {
       if (key.startsWith('_')) continue;
-      const part = ref.isModule ? follow(owner, [key]) : (Object.getOwnPropertyDescriptor(owner, key)?.value as unknown);
+      const part = ref.isModule
+        ? follow(owner, [key])
+        : (Object.getOwnPropertyDescriptor(owner, key)?.value as unknown);
       if (part === value) return ref.to(key);
       if (depth > 1 && isObject(part) && next.length < MOST_PROPERTIES) next.push([part, ref.to(key)]);
     }

@@ -86,7 +86,13 @@ export class Recording {
     };
   }
 
-  private begin(use: { site: number; mode: number; base: unknown; path: string[]; args: unknown[] }): RealCall | undefined {
+  private begin(use: {
+    site: number;
+    mode: number;
+    base: unknown;
+    path: string[];
+    args: unknown[];
+  }): RealCall | undefined {
     const { site, mode, base, path } = use;
     const count = this.callsAt.get(site) ?? 0;
     if (now() > this.deadline) this.context.recorder?.abort('Mutagate has seen enough.');
@@ -123,7 +129,10 @@ export class Recording {
       call.threw = false;
       if (!this.provenance.note(result, ref) || result === undefined) call.isAct = true;
       if (tagOf(result) === 'Promise')
-        (result as Promise<unknown>).then((value) => this.provenance.note(value, ref), () => (call.threw = true));
+        (result as Promise<unknown>).then(
+          (value) => this.provenance.note(value, ref),
+          () => (call.threw = true),
+        );
       return result;
     } finally {
       this.isInCall = false;
@@ -144,7 +153,8 @@ export class Recording {
 
   private readonly recognise = (value: object, name: string): unknown => {
     const known = this.callbacks.get(value) ?? this.provenance.of(value);
-    if (known || typeof value !== 'function' || /^class\b/.test(Function.prototype.toString.call(value))) return known;
+    if (known || typeof value !== 'function' || /^class\b/.test(Function.prototype.toString.call(value)))
+      return known;
     if (!this.spies.has(value)) this.spies.set(value, spyLike(value, name));
     return this.spies.get(value);
   };
@@ -152,7 +162,9 @@ export class Recording {
 
 /** What a mock answers can be asked of its implementation, which leaves no trace in the mock. */
 function spyLike(callback: object, name: string): Spy {
-  const implementation: unknown = (callback as { getMockImplementation?(): unknown }).getMockImplementation?.();
+  const implementation: unknown = (
+    callback as { getMockImplementation?(): unknown }
+  ).getMockImplementation?.();
   const text = isObject(implementation) ? Function.prototype.toString.call(implementation) : '';
   const isConstant = /^(\(\)\s*=>|function\s*\(\)\s*\{\s*return)[^;]*\bvalue\b/.test(text);
   const isAsync = /^async\b|Promise\b/.test(text) || tagOf(callback) === 'AsyncFunction';

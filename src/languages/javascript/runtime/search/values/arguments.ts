@@ -46,14 +46,17 @@ function builtIn(value: object, inner: (part: unknown) => unknown): unknown {
     return new Map([...(value as Map<unknown, unknown>)].map(([key, part]) => [inner(key), inner(part)]));
   if (tag === 'RegExp') {
     const { source, flags } = value as RegExp;
-    return new Verbatim({ kind: 'atom', text: `/${source}/${flags}` }, () => tested.realm.RegExp(source, flags));
+    return new Verbatim({ kind: 'atom', text: `/${source}/${flags}` }, () =>
+      tested.realm.RegExp(source, flags),
+    );
   }
   if (Buffer.isBuffer(value) && /^[ -~]{0,80}$/.test(value.toString('latin1'))) {
     const text = value.toString();
     return new Verbatim(built('Buffer.from', text), () => Buffer.from(text));
   }
   const name = value.constructor?.name;
-  const isSimple = tag === 'URL' || (tag === 'Error' && BUILT_IN_ERROR.test(name) && !Object.keys(value).length);
+  const isSimple =
+    tag === 'URL' || (tag === 'Error' && BUILT_IN_ERROR.test(name) && !Object.keys(value).length);
   if (!isSimple) return new Opaque();
   const text = tag === 'URL' ? (value as URL).href : (value as Error).message;
   const maker = value.constructor as new (text: string) => unknown;
@@ -80,7 +83,9 @@ export class Reviver {
     if (value instanceof Date) return new realm.Date(value.getTime());
     if (value instanceof Set) return new realm.Set([...value].map(this.revive));
     if (value instanceof Map) return new realm.Map([...value].map(this.revive) as [unknown, unknown][]);
-    const made = realm.Object.fromEntries(Object.entries(value).map(([key, part]) => [key, this.revive(part)]));
+    const made = realm.Object.fromEntries(
+      Object.entries(value).map(([key, part]) => [key, this.revive(part)]),
+    );
     return this.wrap?.(made, value) ?? made;
   };
 

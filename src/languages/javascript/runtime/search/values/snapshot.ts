@@ -9,7 +9,9 @@ const MOST_PARTS = 1_500;
 const READERS = ['text', 'emitted', 'getState'];
 
 const isHuge = (value: unknown): boolean =>
-  typeof value === 'string' ? value.length > 20_000 : typeof value === 'bigint' && BigInt.asIntN(256, value) !== value;
+  typeof value === 'string'
+    ? value.length > 20_000
+    : typeof value === 'bigint' && BigInt.asIntN(256, value) !== value;
 
 export const looksPrivate = (name: string): boolean => /^[_$#~]/.test(name);
 

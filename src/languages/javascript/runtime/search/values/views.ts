@@ -6,7 +6,8 @@ type Parts = Record<string, unknown>;
 
 const MOST_ITEMS = 20;
 /** These only follow from the body, or from the clock. */
-const DULL_HEADER = /^(date|etag|content-length|connection|keep-alive|transfer-encoding|last-modified|expires)$/;
+const DULL_HEADER =
+  /^(date|etag|content-length|connection|keep-alive|transfer-encoding|last-modified|expires)$/;
 
 const method = (name: string, ...args: string[]): string => nameOfView({ view: 'method', name, args });
 

@@ -44,14 +44,19 @@ const OF_TYPE: Record<string, unknown[]> = {
 const PROTOCOL = /^(then|constructor|toJSON|toString|valueOf|length|prototype|hasOwnProperty|\d+|_.*)$/;
 
 /** Every list of arguments that is one sensible step away. */
-export function* varyArguments(args: unknown[], parameters: readonly Field[], pool: Pool): Generator<Variant<unknown[]>> {
+export function* varyArguments(
+  args: unknown[],
+  parameters: readonly Field[],
+  pool: Pool,
+): Generator<Variant<unknown[]>> {
   for (const [index, parameter] of parameters.slice(0, args.length + 2).entries()) {
     const skipsRequired = parameters.slice(args.length, index).some(({ optional }) => !optional);
     for (const variant of skipsRequired ? [] : varyField(args[index], parameter, pool)) {
       const value = [...args];
       while (value.length < index) value.push(undefined);
       value[index] = variant.value;
-      while (value.length > 0 && value.at(-1) === undefined && parameters[value.length - 1]?.optional) value.pop();
+      while (value.length > 0 && value.at(-1) === undefined && parameters[value.length - 1]?.optional)
+        value.pop();
       yield { novelty: variant.novelty, value, cost: variant.cost + (index > args.length ? 1 : 0) };
     }
   }
@@ -80,7 +85,11 @@ function* varyField(value: unknown, { name, shape, optional }: Field, pool: Pool
 }
 
 function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Generator<Variant> {
-  const become = (other: unknown, cost: number): Variant => ({ value: other, cost, novelty: { name, value: other } });
+  const become = (other: unknown, cost: number): Variant => ({
+    value: other,
+    cost,
+    novelty: { name, value: other },
+  });
   const options = declared.kind === 'union' ? declared.options : [declared];
   const shape = options.find((option) => fits(value, option)) ?? UNKNOWN;
   for (const [index, other] of pool.examplesOf(name).entries())
@@ -91,13 +100,16 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
   if (shape.kind === 'any') for (const other of ANYTHING) yield become(other, 2);
   if (shape.kind === 'any' || shape.kind === 'unknown') {
     for (const [left, right] of pool.comparisons)
-      if (left === typeof value && isTypeName(right)) for (const other of OF_TYPE[right] ?? []) yield become(other, 2);
+      if (left === typeof value && isTypeName(right))
+        for (const other of OF_TYPE[right] ?? []) yield become(other, 2);
   }
   if (shape.kind === 'literal') return;
-  if (value instanceof StandIn) for (const [other, cost] of varyCallback(value, name, pool)) yield become(other, cost);
+  if (value instanceof StandIn)
+    for (const [other, cost] of varyCallback(value, name, pool)) yield become(other, cost);
   else if (isList(value)) yield* varyList(value, shape, name, pool);
   else if (isRecord(value)) yield* varyRecord(value, shape, name, pool);
-  else if (shape.kind !== 'opaque') for (const [other, cost] of varyLeaf(value, pool)) yield become(other, cost);
+  else if (shape.kind !== 'opaque')
+    for (const [other, cost] of varyLeaf(value, pool)) yield become(other, cost);
 }
 
 function* varyCallback(value: StandIn, name: string, pool: Pool): Generator<[unknown, number]> {
@@ -108,7 +120,12 @@ function* varyCallback(value: StandIn, name: string, pool: Pool): Generator<[unk
   if (behaviour === 'returns') yield [new Spy(value.name, 'throws', 'failed'), 2.5];
   if (behaviour === 'throws' || behaviour === 'rejects') return;
   const answers: Iterable<[unknown, number]> =
-    value.value === undefined ? [[true, 2.5], [false, 2.5]] : varyLeaf(value.value, pool);
+    value.value === undefined
+      ? [
+          [true, 2.5],
+          [false, 2.5],
+        ]
+      : varyLeaf(value.value, pool);
   for (const [answer, cost] of answers) yield [new Spy(value.name, behaviour, answer), cost + 0.25];
 }
 
@@ -118,7 +135,8 @@ export function varyLeaf(value: unknown, pool: Pool): [unknown, number][] {
   leafVariants.set(pool, known);
   if (!known.has(value)) {
     const costs = new Map<unknown, number>();
-    for (const [other, cost] of leafCandidates(value, pool)) costs.set(other, Math.min(cost, costs.get(other) ?? cost));
+    for (const [other, cost] of leafCandidates(value, pool))
+      costs.set(other, Math.min(cost, costs.get(other) ?? cost));
     costs.delete(value);
     known.set(value, [...costs].sort(([, a], [, b]) => a - b).slice(0, MOST_LEAF_VARIANTS));
   }
@@ -127,7 +145,10 @@ export function varyLeaf(value: unknown, pool: Pool): [unknown, number][] {
 
 const leafVariants = new WeakMap<Pool, Map<unknown, [unknown, number][]>>();
 
-function* leafCandidates(value: unknown, { clues, comparisons, siblings }: Pool): Generator<[unknown, number]> {
+function* leafCandidates(
+  value: unknown,
+  { clues, comparisons, siblings }: Pool,
+): Generator<[unknown, number]> {
   if (typeof value === 'boolean') yield [!value, 1];
   else if (typeof value === 'string') {
     for (const sibling of siblings) if (typeof sibling === 'string') yield [sibling, 2];
@@ -151,7 +172,10 @@ function* varyList(list: unknown[], shape: Shape, name: string, pool: Pool): Gen
   const isTuple = shape.kind === 'tuple' || (item.kind === 'unknown' && looksLikeTuple(name, pool));
   if (!isTuple) {
     const real = pool.examplesOf(itemName(name)).filter((each) => fits(each, item));
-    const extras = [...real.slice(0, 4), ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length))];
+    const extras = [
+      ...real.slice(0, 4),
+      ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length)),
+    ];
     yield become([], 1);
     yield become(list.toReversed(), 1);
     for (const index of list.slice(0, MOST_ITEMS).keys()) yield become(list.toSpliced(index, 1), 1);
@@ -161,14 +185,18 @@ function* varyList(list: unknown[], shape: Shape, name: string, pool: Pool): Gen
     for (const limit of pool.comparisons.filter((pair) => pair.some((side) => side === list.length)).flat()) {
       if (typeof limit !== 'number' || limit < 1 || limit > MOST_ITEMS || stock.length === 0) continue;
       for (const length of [limit, limit + 1]) {
-        yield become(Array.from({ length }, (_, index) => stock[index % stock.length]), 1.5);
+        yield become(
+          Array.from({ length }, (_, index) => stock[index % stock.length]),
+          1.5,
+        );
       }
     }
   }
   for (const [index, part] of list.slice(0, MOST_ITEMS).entries()) {
     const partShape = shape.kind === 'tuple' ? (shape.items[index] ?? UNKNOWN) : item;
     const partName = isTuple ? `${name}[${index}]` : itemName(name);
-    for (const variant of vary(part, partShape, partName, pool)) yield { ...variant, value: list.with(index, variant.value) };
+    for (const variant of vary(part, partShape, partName, pool))
+      yield { ...variant, value: list.with(index, variant.value) };
   }
 }
 
@@ -178,7 +206,12 @@ function looksLikeTuple(name: string, pool: Pool): boolean {
   return lengths.length >= 6 && lengths.every((length) => length > 1 && length === lengths[0]);
 }
 
-function* varyRecord(record: Record<string, unknown>, shape: Shape, name: string, pool: Pool): Generator<Variant> {
+function* varyRecord(
+  record: Record<string, unknown>,
+  shape: Shape,
+  name: string,
+  pool: Pool,
+): Generator<Variant> {
   const { fields = [], values = undefined } = shape.kind === 'object' ? shape : {};
   const peers = pool.examplesOf(name).filter(isRecord);
   const read = [...(pool.reads?.get(record) ?? [])].filter((key) => !PROTOCOL.test(key));
@@ -197,4 +230,5 @@ function* varyRecord(record: Record<string, unknown>, shape: Shape, name: string
   }
 }
 
-export const plainLeavesOf = (value: unknown): unknown[] => leavesOf(value).filter((leaf) => !(leaf instanceof StandIn));
+export const plainLeavesOf = (value: unknown): unknown[] =>
+  leavesOf(value).filter((leaf) => !(leaf instanceof StandIn));

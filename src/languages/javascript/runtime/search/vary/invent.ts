@@ -19,9 +19,12 @@ export function inventArguments(step: Step, { signatures, examples }: Bench): un
   ]);
   if (choices.some((values) => values.length === 0)) return needed === 0 ? [[]] : [];
   const turns = Math.max(1, ...choices.map(({ length }) => length));
-  const lists = Array.from({ length: turns }, (_, turn) => choices.map((values) => values[turn] ?? values.at(-1)));
+  const lists = Array.from({ length: turns }, (_, turn) =>
+    choices.map((values) => values[turn] ?? values.at(-1)),
+  );
   return needed === 0 && choices.length > 0 ? [...lists, []] : lists;
 }
 
 /** Tests are full of empty values, which make a poor first example. */
-const isTelling = (value: unknown): boolean => (typeof value === 'number' ? value > 0 : keyOf(value).length > 4);
+const isTelling = (value: unknown): boolean =>
+  typeof value === 'number' ? value > 0 : keyOf(value).length > 4;

@@ -24,7 +24,8 @@ function matchingPieces(text: string, { source, flags }: Pattern): string[] {
   return [...pieces].filter((piece) => piece !== '' && match(source, flags, piece)).slice(0, MOST_PIECES);
 }
 
-export const isMatchedBy = (text: string, pattern: Pattern): boolean => matchingPieces(text, pattern).length > 0;
+export const isMatchedBy = (text: string, pattern: Pattern): boolean =>
+  matchingPieces(text, pattern).length > 0;
 
 function tellsApart(text: string, { source, flags, mutants }: Pattern): boolean {
   const result = (each: string): string => {
@@ -43,7 +44,10 @@ export function* withMatches(text: string, { patterns }: Clues): Generator<Optio
     for (const piece of pieces) {
       const [found = ''] = match(source, flags, piece) ?? [];
       const others: Option[] = [
-        ...samples.map((sample): Option => [found ? piece.replace(found, () => sample) : sample, 2.25 + sample.length / 16]),
+        ...samples.map((sample): Option => [
+          found ? piece.replace(found, () => sample) : sample,
+          2.25 + sample.length / 16,
+        ]),
         ...[`${piece}x`, `x${piece}`].map((other): Option => [other, 2.5]),
         ...[`${piece} x`, `x ${piece}`].map((other): Option => [other, 2.5]),
         ...[piece.toUpperCase(), piece.toLowerCase(), piece + piece].map((other): Option => [other, 2.625]),

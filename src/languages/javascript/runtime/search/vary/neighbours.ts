@@ -22,14 +22,21 @@ export function* argumentVariants(
   surroundings: Surroundings,
   { signatures }: Bench,
 ): Generator<[Step, Variant<unknown[]>]> {
-  const pool = { ...surroundings, siblings: scenario.flatMap(({ args }) => plainLeavesOf(args)).slice(0, 12) };
+  const pool = {
+    ...surroundings,
+    siblings: scenario.flatMap(({ args }) => plainLeavesOf(args)).slice(0, 12),
+  };
   for (const step of scenario.toReversed()) {
     for (const variant of step.args ? varyArguments(step.args, signatures.parametersOf(step), pool) : [])
       yield [step, variant];
   }
 }
 
-export function* withOtherArguments(input: Input, surroundings: Surroundings, bench: Bench): Generator<Neighbour> {
+export function* withOtherArguments(
+  input: Input,
+  surroundings: Surroundings,
+  bench: Bench,
+): Generator<Neighbour> {
   for (const [step, { value, cost, novelty }] of argumentVariants(input.scenario, surroundings, bench)) {
     yield {
       cost,

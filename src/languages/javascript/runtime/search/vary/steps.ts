@@ -1,5 +1,15 @@
 import type { Bench, Input } from '../bench.js';
-import { actsOf, assemble, isCommand, newStep, refTo, repeatOf, rewired, type Scenario, type Step } from '../scenario.js';
+import {
+  actsOf,
+  assemble,
+  isCommand,
+  newStep,
+  refTo,
+  repeatOf,
+  rewired,
+  type Scenario,
+  type Step,
+} from '../scenario.js';
 import { looksPrivate, surface } from '../values/snapshot.js';
 import type { Ref } from '../values/stand-ins.js';
 import { follow, isObject, keyOf, tagOf } from '../values/values.js';
@@ -54,7 +64,11 @@ export class StepVariations {
       for (const [step, cost] of this.callsOn(maker)) {
         const kept = maker === this.last ? acts.slice(0, -1) : acts;
         const onlyLooks = step.args?.length === 0;
-        yield { scenario: this.build([...kept, step]), cost: cost + aside - (onlyLooks ? 0.5 : 0), onlyLooks };
+        yield {
+          scenario: this.build([...kept, step]),
+          cost: cost + aside - (onlyLooks ? 0.5 : 0),
+          onlyLooks,
+        };
       }
     }
     if (!this.last.args) return;
@@ -72,7 +86,9 @@ export class StepVariations {
         yield { scenario: this.build([...acts, step, this.last]), cost: cost + 0.5, inserted: step.id };
         if (step.callee.path.length === 0) continue;
         // A builder's method gives the object that the rest should use.
-        const chained = this.scenario.flatMap((each) => (each === maker ? [each, step] : rewired(each, maker.id, refTo(step))));
+        const chained = this.scenario.flatMap((each) =>
+          each === maker ? [each, step] : rewired(each, maker.id, refTo(step)),
+        );
         yield { scenario: this.build(actsOf(chained), chained), cost: cost + 0.75 };
       }
     }
@@ -84,7 +100,13 @@ export class StepVariations {
       const { owner } = step.callee;
       for (const { name, arity } of this.methodsOf(this.valueOf(owner))) {
         if (name === step.name || !this.isRelevant(name)) continue;
-        const other = { ...step, callee: owner.to(name), name, site: undefined, isNew: step.isNew && /^[A-Z]/.test(name) };
+        const other = {
+          ...step,
+          callee: owner.to(name),
+          name,
+          site: undefined,
+          isNew: step.isNew && /^[A-Z]/.test(name),
+        };
         if (/^[A-Z]/.test(name) !== /^[A-Z]/.test(step.name)) continue;
         for (const args of this.argumentsFor(other, arity)) {
           const steps = this.scenario.with(index, { ...other, args });
@@ -124,9 +146,12 @@ export class StepVariations {
       .flatMap((name): Method[] => {
         const isTested = corpus.byName.has(name);
         const isRelevant = this.isRelevant(name);
-        const method = isTested || isRelevant || signatures.isDeclared(name) ? follow(value, [name]) : undefined;
+        const method =
+          isTested || isRelevant || signatures.isDeclared(name) ? follow(value, [name]) : undefined;
         if (typeof method !== 'function') return [];
-        return [{ name, arity: method.length, cost: isRelevant ? 1 : isTested && method.length === 0 ? 1.5 : 2 }];
+        return [
+          { name, arity: method.length, cost: isRelevant ? 1 : isTested && method.length === 0 ? 1.5 : 2 },
+        ];
       })
       .sort((a, b) => a.cost - b.cost);
   }
@@ -135,14 +160,23 @@ export class StepVariations {
   private argumentsFor(step: Step, arity: number): unknown[][] {
     const { corpus, signatures } = this.bench;
     const real = (corpus.byName.get(step.name) ?? []).map((call) => call.step.args ?? []);
-    const nearest = this.scenario.findLast(({ callee, args = [] }) => !callee.isModule && args.length >= arity);
+    const nearest = this.scenario.findLast(
+      ({ callee, args = [] }) => !callee.isModule && args.length >= arity,
+    );
     const echoed = arity > 0 && nearest?.args ? [nearest.args.slice(0, arity)] : [];
     const kinds = (args: unknown[]): string => args.map((each) => typeof each).join();
     const isLikely = (args: unknown[]): boolean =>
       real.length === 0 || real.some((each) => kinds(each).startsWith(kinds(args)));
-    const invented = signatures.parametersOf(step).length > 0 || arity === 0 ? inventArguments(step, this.bench) : [];
-    const lists = [...echoed.filter(isLikely), ...(real.length > 0 ? [real[0], real[real.length >> 1]] : invented)];
-    return [...new Map(lists.map((args) => [keyOf(args), args ?? []])).values()].slice(0, MOST_ARGUMENT_LISTS);
+    const invented =
+      signatures.parametersOf(step).length > 0 || arity === 0 ? inventArguments(step, this.bench) : [];
+    const lists = [
+      ...echoed.filter(isLikely),
+      ...(real.length > 0 ? [real[0], real[real.length >> 1]] : invented),
+    ];
+    return [...new Map(lists.map((args) => [keyOf(args), args ?? []])).values()].slice(
+      0,
+      MOST_ARGUMENT_LISTS,
+    );
   }
 
   private valueOf(ref: Ref): unknown {
@@ -163,6 +197,9 @@ export function* withFewerSteps(scenario: Scenario): Generator<Scenario> {
   for (const link of scenario) {
     if (acts.includes(link) || link.callee.isModule || link.callee.path.length !== 1) continue;
     const steps = scenario.map((step) => rewired(step, link.id, link.callee.owner));
-    yield build(steps.filter(({ id }) => acts.some((act) => act.id === id)), steps);
+    yield build(
+      steps.filter(({ id }) => acts.some((act) => act.id === id)),
+      steps,
+    );
   }
 }

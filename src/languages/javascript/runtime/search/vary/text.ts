@@ -44,7 +44,10 @@ function* steered(text: string, comparisons: readonly Comparison[]): Generator<O
 
 /** The code may have parsed a number out of the text, counted its items, or read a character's code. */
 function* steeredByNumbers(text: string, left: number, right: number): Generator<Option> {
-  const pairs: [number, number][] = [[left, right], [right, left]];
+  const pairs: [number, number][] = [
+    [left, right],
+    [right, left],
+  ];
   for (const [seen, limit] of pairs) {
     if (!Number.isInteger(seen) || !Number.isInteger(limit) || limit < 0) continue;
     const digits = new RegExp(`(?<!\\d)${seen}(?!\\d)`);
@@ -104,7 +107,8 @@ function* withOtherTokens(text: string, { strings, numbers, infixes }: Clues): G
     if (!WORD.test(token)) {
       if (index > 0) yield [tokens.slice(0, index).join(''), 2];
       if (index === 0 || index === tokens.length - 1) yield [replaced(''), 2];
-      for (const infix of index > 0 ? infixes.filter((each) => !WORD.test(each)) : []) yield [replaced(infix), 1.75];
+      for (const infix of index > 0 ? infixes.filter((each) => !WORD.test(each)) : [])
+        yield [replaced(infix), 1.75];
       if (token.length === 1) yield [replaced(token + token), 3];
     } else if (/^\d+$/.test(token)) {
       const near = [
