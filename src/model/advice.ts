@@ -3,9 +3,10 @@ import type { TestedMutant } from './mutant.js';
 import type { Sample } from './samples.js';
 
 /** What the run's own evidence says is missing. Where the mutant's effect could not be watched, its kind decides. */
-export function causeOf({ gap, verdict: { status, sighting } }: TestedMutant): Cause {
+export function causeOf({ gap, isOperand, verdict: { status, sighting } }: TestedMutant): Cause {
   if (status === 'NoCoverage') return 'not-covered';
   if (gap === 'timing') return 'timing';
+  if (isOperand) return 'missed-edge-case';
   return (sighting?.changesValue ?? gap === 'assertion') ? 'weak-assertion' : 'missed-edge-case';
 }
 

@@ -33,6 +33,8 @@ export interface Candidate extends TextEdit {
   hint: string;
   /** What a test most likely lacks when this survives. */
   gap: 'input' | 'assertion' | 'timing';
+  /** Whether it alters one operand of a condition, whose outcome the others may still decide. */
+  isOperand?: boolean;
   /** The sides of the comparison that it alters, for a sentence. */
   operands?: [string, string];
   /** The code that this removes, or keeps from running. Survivors in there need the same test. */

@@ -186,6 +186,8 @@ export interface TestSession {
   readonly maxParallel: number;
   /** Whether the framework runs all files in one process, where each can affect the others. */
   readonly runsFilesTogether?: boolean;
+  /** What a plain run spends at least on each test file before it loads it, even on a fast machine. */
+  readonly fileStartMs?: number;
   /** Whether code runs outside the workers, as a global set-up does, that might load a source unseen. */
   readonly hasBlindSpot: boolean;
   /** Whether a worker can run a test file that is only in the overlay. */

@@ -38,10 +38,8 @@ export interface SearchRequest {
   mutants: readonly TestedMutant[];
   /** Most useful first. */
   findings: readonly Finding[];
-  /** When to stop searching, in epoch milliseconds. */
+  /** When the drafts must be verified, in epoch milliseconds. The writer has run their files, and leaves the time. */
   deadline: number;
-  /** When to give up on formatting and checking what was found. */
-  lastDeadline: number;
 }
 
 export interface TestWriter {

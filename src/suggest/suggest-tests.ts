@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { debuglog } from 'node:util';
 import type { Change } from '../model/change.js';
 import type { Execution, TestedProject } from '../model/execution.js';
@@ -24,8 +25,6 @@ export interface Suggestions {
 }
 
 const SHORTEST_BUDGET_MS = 10_000;
-/** Of the budget, when the search ends and when its tests must be written. The rest is for verifying them. */
-const SHARES = { search: 0.55, writing: 0.75 };
 
 /** Looks for tests that kill the findings' mutants, and adds those that are seen to do so. */
 export async function suggestTests(gaps: Finding[], context: SuggestContext): Promise<Suggestions> {
@@ -44,10 +43,19 @@ export async function suggestTests(gaps: Finding[], context: SuggestContext): Pr
 const homeOf = ({ file }: Finding, { projects }: Execution): TestedProject | undefined =>
   projects.find(({ files }) => files.includes(file));
 
+/** No less than this would a plain run take, which spreads its files over all cores but one. */
+async function plainRunMs({ projects, baselineMs }: Execution): Promise<number> {
+  let workMs = baselineMs;
+  for (const { session } of projects)
+    if (session?.fileStartMs) workMs += session.fileStartMs * (await session.testFiles()).length;
+  const isSerial = projects.every(({ session }) => session?.runsFilesTogether || session?.maxParallel === 1);
+  return workMs / (isSerial ? 1 : Math.max(1, availableParallelism() - 1));
+}
+
 async function searchAll(findings: readonly Finding[], context: SuggestContext): Promise<Results> {
   const { execution, settings } = context;
-  const budgetMs = settings.suggestTime ?? Math.max(SHORTEST_BUDGET_MS, execution.baselineMs);
-  const end = Math.min(Date.now() + budgetMs, execution.deadline) - 2 * GRACE_MS;
+  const budgetMs = settings.suggestTime ?? Math.max(SHORTEST_BUDGET_MS, await plainRunMs(execution));
+  const end = Math.min(Date.now() + budgetMs, execution.deadline) - 1.5 * GRACE_MS;
   const findingsOf = (home: TestedProject): Finding[] =>
     findings.filter((each) => homeOf(each, execution) === home);
   const homes = execution.projects.filter(
@@ -78,16 +86,13 @@ async function search(
   if (!session || !language.testWriter) return;
   const start = Date.now();
   progress.step('Searching for killing tests');
-  const deadlines = {
-    deadline: start + budgetMs * SHARES.search,
-    lastDeadline: start + budgetMs * SHARES.writing,
-  };
-  const request = { project, runner, session, workers, files, touched, mutants, findings, ...deadlines };
+  const deadline = start + budgetMs;
+  const request = { project, runner, session, workers, files, touched, mutants, findings, deadline };
   const { tests, harmless } = await language.testWriter.draft(request);
   results.harmless.push(...harmless);
   if (tests.length > 0) progress.step('Verifying the killing tests');
   const drafts = planClaims(tests, findings);
-  results.tests.push(...(await verifyDrafts(drafts, { home, files, mutants, deadline: start + budgetMs })));
+  results.tests.push(...(await verifyDrafts(drafts, { home, files, mutants, deadline })));
   debuglog('mutagate')(
     '%d of %d drafts are verified after %d ms',
     results.tests.length,

@@ -45,7 +45,7 @@ describe('a killing test', () => {
       (await mutagate(project.root, ['--operators', 'boundary,statement-removal,string', ...args])).report()
         .mutagate;
 
-    const { findings } = await run();
+    const { findings } = await run('--suggest-time', '100s');
     expect(findings.map(({ tests }) => tests[0]?.code)).toContainEqual(expect.stringMatching(expected));
     expect(findings.filter(({ tests }) => tests.length === 0)).toEqual([]);
     expect((await mutagate(project.root, ['apply'])).exitCode).toBe(0);

@@ -24,7 +24,7 @@ it('offers a test that plain Vitest confirms, and that settles the finding once 
       env: userEnvironment(),
     }).status;
 
-  const report = (await mutagate(repository.root)).report();
+  const report = (await mutagate(repository.root, ['--suggest-time', '100s'])).report();
   expect(report.mutagate.findings).toMatchObject([
     { cause: 'missed-edge-case', tests: [{ file: 'fee.test.js' }] },
   ]);

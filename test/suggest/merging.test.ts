@@ -29,10 +29,10 @@ const finding = (...ids: string[]): Finding => ({
   ...{ cause: 'missed-edge-case', mutants: ids, hint: `hint ${ids[0]}`, tests: [] },
 });
 const draft = (id: string, ...kills: string[]) => ({ finding: id, kills }) as DraftTest;
-const verified = (id: string, kills: string[], knownInput = false) => ({
+const verified = (id: string, kills: string[], shows?: DraftTest['shows']) => ({
   finding: id,
   kills,
-  knownInput,
+  shows,
   file: 'a.test.js',
   code: '',
   patch: '',
@@ -58,14 +58,15 @@ describe('attachTests', () => {
   it('merges the findings that one test kills, and ranks them above those with no test', () => {
     const findings = attachTests(
       [finding('1'), finding('2'), finding('3')],
-      [verified('f2', ['2', '3'])],
+      { tests: [verified('f2', ['2', '3'])], harmless: [] },
       context,
     );
     expect(findings.map((each) => each.mutants)).toEqual([['2', '3'], ['1']]);
   });
 
   it('shows a mutant that the test kills, and takes the cause from the test’s input', () => {
-    expect(attachTests([finding('1', '2')], [verified('f1', ['2'], true)], context)).toMatchObject([
+    const tests = [verified('f1', ['2'], 'weak-assertion')];
+    expect(attachTests([finding('1', '2')], { tests, harmless: [] }, context)).toMatchObject([
       { id: 'f2', line: 2, headLine: 12, mutants: ['2', '1'], hint: 'hint 2', cause: 'weak-assertion' },
     ]);
   });

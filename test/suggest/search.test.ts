@@ -2,44 +2,11 @@ import { existsSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { readChange } from '../../src/change/read-change.js';
-import { loadSettings } from '../../src/config/load-settings.js';
-import { explainSurvivors } from '../../src/explain/explain-survivors.js';
-import { LANGUAGES } from '../../src/languages/index.js';
-import { javascriptTestWriter } from '../../src/languages/javascript/test-writer/index.js';
-import { TestBench } from '../../src/execute/test-bench.js';
-import { SILENT } from '../../src/model/progress.js';
-import type { DraftTest } from '../../src/model/test-writer.js';
-import { mutateChange } from '../../src/mutate/mutate-change.js';
-import { planClaims } from '../../src/suggest/plan-claims.js';
-import { verifyDrafts } from '../../src/suggest/verify-drafts.js';
-import { vitestProject, type Repository } from '../support/repository.js';
-
-/** Runs the stages before the search, then the search with time enough for a busy machine. */
-async function search(repository: Repository) {
-  const settings = loadSettings({ base: 'main' }, repository.root);
-  const change = await readChange(settings, LANGUAGES);
-  const bench = new TestBench(settings, LANGUAGES, SILENT);
-  onTestFinished(() => bench.close());
-  const { mutants, sessions } = await bench.test(
-    (await mutateChange(change, settings, LANGUAGES)).mutants,
-    change,
-  );
-  const findings = explainSurvivors(mutants, change, LANGUAGES);
-  const request = { ...sessions[0], files: change.files, mutants, findings, deadline: Date.now() + 60_000 };
-  const drafts = planClaims(await javascriptTestWriter.draft(request), findings);
-  const definitionOf = ({ kills }: DraftTest) => mutants.find(({ id }) => id === kills[0])?.definition;
-  const draftsFor = (definition: string) => drafts.filter((draft) => definitionOf(draft) === definition);
-  const codeFor = (definition: string) =>
-    draftsFor(definition)
-      .map(({ code }) => code)
-      .join('\n');
-  return { request, drafts, draftsFor, codeFor };
-}
+import { expectClaimsToHold, onVitest, review } from './support.js';
 
 describe('the search for killing tests', () => {
   it('finds sensible inputs, and writes them in the style of their file', async () => {
-    const repository = vitestProject({
+    const project = onVitest({
       'src/index.ts': "export * from './cart';\n",
       'src/cart.ts': `
 interface Item { price: number; quantity: number }
@@ -82,41 +49,110 @@ export function roll() {
         '',
       ].join('\r\n'),
     });
-    const { draftsFor, codeFor, request } = await search(repository);
+    const result = await review(project);
+    const { findingsAt, testsAt } = result;
 
-    const [boundary] = draftsFor('isFree');
-    expect(boundary.patchedText).toMatch(
+    expect(findingsAt('>= 50')).toMatchObject([{ cause: 'missed-edge-case' }]);
+    expect(findingsAt('>= 50')[0].hint).toContain('was only ever 8 and 120; test 50.');
+    expect(testsAt('const CODE')).toMatch(/expect\(isCode\("\w+"\)\)\.toBe\(false\)/);
+    expect(testsAt('total < 0')).toContain('.rejects.toThrow("negative total")');
+    expect(testsAt('doubled')).toContain('.resolves.toHaveProperty("doubled", ');
+    expect(findingsAt('text.length')).toMatchObject([{ cause: 'not-covered' }]);
+    expect(testsAt('new Date') + testsAt('Math.random')).toBe('');
+
+    await expectClaimsToHold(project, result);
+    expect(project.read('test/cart.spec.ts')).toMatch(
       /\t\}\)\r\n\r\n\ttest\("returns true [^"]+", \(\) => \{\r\n\t\texpect\(isFree\(\[\{ price: 25, quantity: 2 \}\]\)\)\.toBe\(true\)\r\n\t\}\)\r\n\}\)\r\n/,
     );
-    expect(boundary.knownInput).toBe(false);
-    expect(codeFor('')).toMatch(/expect\(isCode\("\w+"\)\)\.toBe\(false\)/);
-    expect(codeFor('quote')).toContain('.rejects.toThrow("negative total")');
-    expect(codeFor('quote')).toContain('.resolves.toHaveProperty("doubled", ');
-    expect(draftsFor('quote')[0].patchedText).toContain(
-      'import { isCode, isFree, quote } from "../src/index"\r\n',
-    );
-    expect(draftsFor('shorten')[0].file.path).toBe('test/text.spec.ts');
-    expect(codeFor('shorten')).toContain('import shorten from "../src/text"');
-    expect(codeFor('isExpired') + codeFor('roll')).toBe('');
+    expect(project.read('test/cart.spec.ts')).toContain('import { isCode, isFree, quote } from "../src/index"\r\n');
+    expect(project.read('test/text.spec.ts')).toContain('import shorten from "../src/text"');
+  });
 
-    const unrelated = draftsFor('quote')[0].kills[0];
-    const wrong = {
-      ...boundary,
-      title: 'is wrong',
-      patchedText: boundary.patchedText
-        .replace(boundary.title, 'is wrong')
-        .replace(/(quantity: 2 .*)true/, '$1false'),
-    };
-    const verified = [];
-    const drafts = [wrong, { ...boundary, kills: [unrelated, boundary.kills[0]] }];
-    for await (const test of verifyDrafts(drafts, {
-      ...request,
-      progress: SILENT,
-      deadline: Date.now() + 60_000,
-    })) {
-      verified.push(test);
-    }
-    expect(verified).toMatchObject([{ kills: [boundary.kills[0]] }]);
+  it('makes sequences of calls, and watches arguments and callbacks', async () => {
+    const project = onVitest({
+      'shop.js': `export class Basket {
+  #items = new Map();
+  add(name) {
+    const count = this.#items.get(name) ?? 0;
+    this.#items.set(name, count + 1);
+  }
+  count(name) {
+    return this.#items.get(name);
+  }
+}
+export function limiter(most) {
+  let used = 0;
+  return () => {
+    used++;
+    return used <= most;
+  };
+}
+export function tag(order, label) {
+  order.labels.push(label);
+  return true;
+}
+export function charge(amount, onPaid) {
+  onPaid(amount * 100);
+  return 'paid';
+}
+export function smallest(sizes) {
+  if (sizes.length === 1) return sizes[0];
+  return Math.min(...sizes);
+}
+export async function save(store, key) {
+  await store.put(key);
+  return key;
+}
+`,
+      'shop.test.js': `import { expect, it, vi } from 'vitest';
+import { Basket, charge, limiter, save, smallest, tag } from './shop.js';
+
+it('counts what was added', () => {
+  const basket = new Basket();
+  basket.add('tea');
+  expect(basket.count('tea')).toBe(1);
+});
+
+it('allows a first call', () => {
+  const allow = limiter(2);
+  expect(allow()).toBe(true);
+});
+
+it('tags', () => {
+  expect(tag({ labels: [] }, 'gift')).toBe(true);
+});
+
+it('charges', () => {
+  expect(charge(3, vi.fn())).toBe('paid');
+});
+
+it('finds the smallest', () => {
+  expect([smallest([4]), smallest([5, 2, 9])]).toEqual([4, 2]);
+});
+
+it('saves', async () => {
+  const put = vi.fn(async () => {});
+  expect(await save({ put }, 'a')).toBe('a');
+  expect(put).toHaveBeenCalledWith('a');
+});
+`,
+    });
+    const result = await review(project, '--level', 'deep');
+    const { findingsAt, testsAt } = result;
+
+    expect(testsAt('?? 0')).toMatch(/(basket\.add\('tea'\);\s+){2}expect\(basket\.count\('tea'\)\)\.toBe\(2\)/);
+    expect(testsAt('used++')).toMatch(/limiter\(\d\)[^]*expect\(allow\(\)\)\.toBe\(false\)/);
+    expect(testsAt('labels.push')).toMatch(/tag\(order, 'gift'\);\s+expect\(order\b.*'gift'/);
+    expect(testsAt('onPaid(')).toMatch(/charge\(3, onPaid\);\s+expect\(onPaid\)\.toHaveBeenCalledWith\(300\)/);
+    expect(testsAt('await store')).toContain('.rejects.toThrow(');
+    const causes = ['?? 0', 'labels.push', 'await store', 'sizes.length'].map((text) => findingsAt(text)[0]?.cause);
+    expect(causes).toEqual(['state-dependent', 'weak-assertion', 'timing', 'likely-equivalent']);
+    expect(result.findings.at(-1)).toMatchObject({
+      cause: 'likely-equivalent',
+      ignoreComment: '// mutagate-ignore condition: no result depends on it',
+      tests: [],
+    });
+    await expectClaimsToHold(project, result, '--level', 'deep');
   });
 
   it('does no harm, and outlives calls that never return', async () => {
@@ -124,7 +160,7 @@ export function roll() {
     const server = createServer((socket) => (connections++, socket.destroy()));
     await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
     onTestFinished(() => void server.close());
-    const repository = vitestProject({
+    const project = onVitest({
       'keep.txt': 'kept',
       'src/risky.js': `
 import { execFileSync } from 'node:child_process';
@@ -144,17 +180,18 @@ export async function stall(n) {
   await null;
   for (;;) n++;
 }
+export const wait = (n) => new Promise(() => n + 1);
 export const double = (n) => n * 2;
 `,
       'src/risky.test.js':
         "import { expect, it } from 'vitest';\nimport { known } from './risky.js';\n\nit('is known', () => expect(known()).toBe(true));\n",
     });
-    const { drafts, codeFor } = await search(repository);
+    const { findings, testsAt } = await review(project);
 
-    expect(codeFor('double')).toContain('expect(double(10)).toBe(20);');
-    expect(drafts).toHaveLength(1);
-    expect(repository.read('keep.txt')).toBe('kept');
-    expect(existsSync(join(repository.root, 'made.txt'))).toBe(false);
+    expect(testsAt('double')).toContain('expect(double(10)).toBe(20);');
+    expect(findings.flatMap(({ tests }) => tests)).toHaveLength(1);
+    expect(project.read('keep.txt')).toBe('kept');
+    expect(existsSync(join(project.root, 'made.txt'))).toBe(false);
     expect(connections).toBe(0);
   });
 });

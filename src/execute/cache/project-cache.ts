@@ -215,9 +215,10 @@ export class ProjectCache {
   private renumber(baseline: RunResult): RunResult {
     const moved = <Value>(hits: Record<number, Value>): Record<number, Value> =>
       Object.fromEntries(
-        Object.entries(hits).flatMap(([old, count]) =>
-          this.numbers[+old] === undefined ? [] : [[this.numbers[+old], count]],
-        ),
+        Object.entries(hits).flatMap(([old, count]): [number, Value][] => {
+          const number = this.numbers[+old];
+          return number === undefined ? [] : [[number, count]];
+        }),
       );
     return {
       ...baseline,

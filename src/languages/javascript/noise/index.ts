@@ -15,6 +15,7 @@ import { impossibleSize } from './rules/impossible-size.js';
 import { logging } from './rules/logging.js';
 import { memoisation } from './rules/memoisation.js';
 import { metrics } from './rules/metrics.js';
+import { ownName } from './rules/own-name.js';
 import { tracing } from './rules/tracing.js';
 import { waiting } from './rules/waiting.js';
 
@@ -26,6 +27,7 @@ export const NOISE_RULES: readonly NoiseRule[] = [
   flagDefault,
   capacityHint,
   memoisation,
+  ownName,
   impossibleSize,
   neutralOperand,
   needlessJump,

@@ -110,6 +110,7 @@ function* forceOperand(operand: Path, operator: string): Generator<Proposal> {
   yield {
     ...force(operand, value),
     hint: `Test a case where ${claim(operand, !value)} and the rest of the condition ${value ? 'is true' : 'is false'}.`,
+    isOperand: true,
     yieldsTo: subtlerWays(source, node, value),
     ...(!logic && { level: 'deep' }),
   };

@@ -1,4 +1,5 @@
 import { debuglog } from 'node:util';
+import type { TextEdit } from '../../../model/source.js';
 import type { Drafts, SearchRequest } from '../../../model/test-writer.js';
 import { readSourceFile } from '../../../system/text-file.js';
 import { isSource } from '../syntax/source-files.js';
@@ -11,6 +12,7 @@ import { Polisher } from './polish.js';
 import { Modules } from './read/modules.js';
 import { readTestFile, type TestFile } from './read/test-file.js';
 import { fileToRun, SearchRun } from './run-search.js';
+import { Timetable } from './timetable.js';
 import { toDraft, writeTests } from './write/write-tests.js';
 
 /** More than can be run within the budget, as a rule. */
@@ -38,7 +40,7 @@ export async function draftTests(request: SearchRequest): Promise<Drafts> {
   try {
     const tests = homes.map(fileToRun);
     const helpers = helpersOf(tests, modules, request);
-    const copiesIn = (file: TestFile) =>
+    const copiesIn = (file: TestFile): TextEdit[] =>
       planner.copies.filter((copy) => copy.file === file).map((copy) => copy.toEdit());
     await session.overlay(
       new Map([
@@ -52,7 +54,8 @@ export async function draftTests(request: SearchRequest): Promise<Drafts> {
       ]),
     );
     debuglog('mutagate')('the search is planned, with %d ms left', request.deadline - Date.now());
-    const search = new SearchRun(request, planner, tests);
+    const timetable = new Timetable(request.deadline, request.workers, polisher.usualMs);
+    const search = new SearchRun(request, planner, tests, timetable);
     await search.run(quarries);
     const answers = quarries.flatMap((quarry) => {
       const answer = search.answers.get(quarry);
@@ -60,7 +63,7 @@ export async function draftTests(request: SearchRequest): Promise<Drafts> {
     });
     const written = writeTests(answers, { request, modules, catalogue, homes, copies: planner.copies });
     return {
-      tests: (await polisher.polish(written, request.lastDeadline)).map(toDraft),
+      tests: (await polisher.polish(written, timetable.polishDeadline)).map(toDraft),
       harmless: answers.filter(({ isHarmless }) => isHarmless).map(({ quarry }) => quarry.finding.id),
     };
   } finally {

@@ -12,8 +12,13 @@ import { POLISH_FILES, type FileToPolish, type PolishedTest } from '../runtime/p
 import { isTypeScript } from '../syntax/dialect.js';
 import type { WrittenTest } from './write/write-tests.js';
 
+/** Once the tools have loaded. */
+const USUAL_MS = { format: 200, check: 900 };
+
 /** Has the project's own formatter and compiler go over new tests. They load in another process, during the search. */
 export class Polisher {
+  /** How long it is likely to take. */
+  readonly usualMs: number = 0;
   private readonly folder = createTemporaryFolder();
   private readonly process?: TestProcess;
 
@@ -30,6 +35,7 @@ export class Polisher {
         (isTypeScript(path) && has('typescript', path)),
     );
     if (!isNeeded) return;
+    this.usualMs = paths.some(isTypeScript) ? USUAL_MS.check : USUAL_MS.format;
     this.process = startTestProcess('node', {
       args: [
         assetPath('runtime', 'javascript', 'polish', 'polish.js'),
@@ -50,8 +56,9 @@ export class Polisher {
     const request = join(this.folder.path, POLISH_FILES.request);
     writeFileSync(`${request}.part`, JSON.stringify(groups.map((group) => this.describe(group))));
     renameSync(`${request}.part`, request);
-    if ((await within(deadline - Date.now(), this.process.exitCode)) !== 0)
-      return tests.filter(({ home }) => !isTypeScript(home.file.source.path));
+    const [start, exitCode] = [Date.now(), await within(deadline - Date.now(), this.process.exitCode)];
+    debuglog('mutagate')('polishing %d tests ended with %s after %d ms', tests.length, exitCode, Date.now() - start);
+    if (exitCode !== 0) return tests.filter(({ home }) => !isTypeScript(home.file.source.path));
     const results = JSON.parse(
       readFileSync(join(this.folder.path, POLISH_FILES.answer), 'utf8'),
     ) as PolishedTest[];

@@ -2,20 +2,21 @@ import { debuglog } from 'node:util';
 import type { TestWorker } from '../../../model/runner.js';
 import type { SearchRequest } from '../../../model/test-writer.js';
 import { assetPath } from '../../../system/assets.js';
-import type { Answer, Request, Task } from '../runtime/search/protocol.js';
+import type { Answer, Request, Task, Witness } from '../runtime/search/protocol.js';
 import type { Planner, Quarry } from './plan/plan-search.js';
 import type { Home } from './plan/test-homes.js';
 import type { TestFile } from './read/test-file.js';
+import type { Timetable } from './timetable.js';
 
 /** Most findings fall to the first few tries, so each gets those before any gets more. */
-const ROUNDS = [150, 600, 2_500];
+const ROUNDS = [100, 400, 1_200, 3_000];
 /** With less, the findings that matter most would get as little as the rest. */
 const SHORTEST_TASK_MS = 80;
 const SHORTEST_COPY_MS = 400;
 /** For choosing and checking what a task has found, after its time is up. */
-const GRACE_MS = 1_000;
+const GRACE_MS = 800;
 /** Of a worker's time, for running the files that its findings need, and any that may help. */
-const CAPTURE_SHARE = { needed: 0.45, other: 0.15 };
+const CAPTURE_SHARE = { needed: 0.35, other: 0.08 };
 
 const debug = debuglog('mutagate');
 
@@ -33,6 +34,7 @@ export class SearchRun {
     private readonly request: SearchRequest,
     private readonly planner: Planner,
     private readonly files: readonly TestFile[],
+    private readonly timetable: Timetable,
   ) {}
 
   async run(quarries: readonly Quarry[]): Promise<void> {
@@ -47,18 +49,19 @@ export class SearchRun {
   }
 
   private get timeLeft(): number {
-    return this.request.deadline - Date.now();
+    return this.timetable.searchMsLeft;
   }
 
   /** A finding that brings its worker down, or that needs another set-up, leaves the others to a new one. */
   private async workOff(quarries: readonly Quarry[]): Promise<void> {
     const open = new Set(quarries);
     for (let [first] = open; first && this.timeLeft > SHORTEST_COPY_MS; [first] = open) {
+      const start = Date.now();
       const worker = await this.request.session.start(fileToRun(first.homes[0]).source.path);
       const own = [...open].filter(
         (each) => each === first || worker.turnTo(fileToRun(each.homes[0]).source.path),
       );
-      await this.serve(worker, own, open).catch((error) => {
+      await this.serve(worker, own, open, start).catch((error) => {
         debug('the search stopped: %s', error);
         this.isWary = true;
       });
@@ -66,7 +69,7 @@ export class SearchRun {
     }
   }
 
-  private async serve(worker: TestWorker, quarries: readonly Quarry[], open: Set<Quarry>): Promise<void> {
+  private async serve(worker: TestWorker, quarries: readonly Quarry[], open: Set<Quarry>, startedAt: number): Promise<void> {
     const ask = async (request: Request, timeMs: number): Promise<Answer> =>
       (await worker.probe(
         this.script,
@@ -75,7 +78,7 @@ export class SearchRun {
       )) as Answer;
     // If the set-up fails, none is put back: it would only fail again.
     for (const quarry of quarries) open.delete(quarry);
-    const captured = await this.prepare(worker, quarries, ask);
+    const captured = await this.prepare(worker, quarries, ask, startedAt);
     for (const quarry of quarries) open.add(quarry);
     const leads = quarries.flatMap((quarry) => quarry.leads);
     const taskOf = (quarry: Quarry): Task => ({
@@ -98,7 +101,7 @@ export class SearchRun {
         );
         const start = Date.now();
         let answer = await ask({ kind: 'explore', task, tries, timeMs }, timeMs);
-        const needsCopy = round > 0 || answer.isExhausted || !answer.reached || hasMocks(quarry.homes[0]);
+        const needsCopy = round > 1 || answer.isExhausted || !answer.reached || hasOwnSetUp(quarry.homes[0]);
         for (const copy of needsCopy ? (copiesLeft.get(quarry)?.splice(0) ?? []) : []) {
           const copyMs = Math.min(this.timeLeft, Math.max(SHORTEST_COPY_MS, timeMs / 2));
           if (answer.witnesses.length > 0 || copyMs <= 0 || !worker.turnTo(copy.file.source.path)) break;
@@ -109,7 +112,7 @@ export class SearchRun {
           if (witnesses.length > 0) answer = { ...answer, witnesses, isExhausted: true };
         }
         if (answer.witnesses.length > 0 || !this.answers.get(quarry)?.witnesses.length)
-          this.answers.set(quarry, answer);
+          this.keep(quarry, answer);
         const kills = answer.witnesses.flatMap((witness) => witness.kills);
         debug(
           '%s:%d, round %d: %d kills in %d ms, %j',
@@ -121,9 +124,16 @@ export class SearchRun {
           { ...answer, witnesses: undefined },
         );
         const isDone = answer.isExhausted || task.targets.every((target) => kills.includes(target));
-        if (!isDone && round < ROUNDS.length - (kills.length > 0 ? 2 : 1)) open.add(quarry);
+        if (!isDone && round < (kills.length > 0 ? 1 : answer.isHarmless ? 2 : Infinity)) open.add(quarry);
       }
     }
+  }
+
+  private keep(quarry: Quarry, answer: Answer): void {
+    const homeOf = (witness: Witness): TestFile =>
+      ('copy' in witness ? this.planner.copies[witness.copy]?.file : this.files[witness.home ?? -1]) ?? fileToRun(quarry.homes[0]);
+    this.answers.set(quarry, answer);
+    this.timetable.noteTests(quarry, answer.witnesses.map(homeOf));
   }
 
   /** Has the worker run the test files that there is time for, and returns those. */
@@ -131,8 +141,9 @@ export class SearchRun {
     worker: TestWorker,
     quarries: readonly Quarry[],
     ask: (request: Request, timeMs: number) => Promise<unknown>,
+    start: number,
   ): Promise<Set<TestFile>> {
-    const [start, allowedMs] = [Date.now(), this.timeLeft];
+    const allowedMs = this.timeLeft;
     const needed = new Set(quarries.map(({ homes }) => fileToRun(homes[0])));
     const near = new Set([...needed, ...quarries.flatMap(({ homes }) => homes.map(fileToRun))]);
     const files = [...new Set([...near, ...this.files])].filter((file) => this.files.includes(file));
@@ -144,7 +155,9 @@ export class SearchRun {
       // The first run loads all modules, which is no measure of the others.
       const timeMs = captured.size === 0 ? allowedMs * 0.6 : start + firstMs + allowedMs * share - Date.now();
       if (timeMs <= 0 || Date.now() > start + allowedMs * 0.6 || !worker.turnTo(file.source.path)) continue;
+      const before = captured.size === 0 ? start : Date.now();
       await ask({ kind: 'capture', home: this.files.indexOf(file), timeMs }, Infinity);
+      this.timetable.noteRun(file, Date.now() - before, captured.size === 0);
       if (captured.add(file).size === 1) firstMs = Date.now() - start;
     }
     await ask({ kind: 'prepare' }, Infinity);
@@ -159,5 +172,6 @@ export class SearchRun {
   }
 }
 
-/** Calls from outside such a file would meet the real modules. */
-const hasMocks = ({ file }: Home): boolean => /\b(vi|jest)\.mock\(/.test(file.source.text);
+/** Calls from outside such a file would have no mocks, no server and no page. */
+const hasOwnSetUp = ({ file }: Home): boolean =>
+  /\b(vi|jest|sinon|mock)\.(mock|spyOn|stub|method|module)\(|supertest|@testing-library|test-utils|\bconsole\.\w+ = /.test(file.source.text);

@@ -40,6 +40,7 @@ export class NativeSession implements TestSession {
   readonly hasBlindSpot = false;
   readonly maxParallel: number;
   readonly runsFilesTogether: boolean;
+  readonly fileStartMs: number;
   private readonly graph: ImportGraph;
   private readonly processes = new Set<TestProcess>();
   private started = 0;
@@ -53,6 +54,7 @@ export class NativeSession implements TestSession {
   ) {
     this.maxParallel = framework.maxParallel;
     this.runsFilesTogether = framework.runsFilesTogether;
+    this.fileStartMs = framework.runsFilesTogether ? 0 : NODE_START_MS;
     this.graph = new ImportGraph(project.root, { aliasesAreOpaque: true });
     this.server = new AgentServer(project.root);
   }

@@ -24,11 +24,13 @@ import { SpareWorker } from '../spare-worker.js';
 import { nearestFirst, Specs } from '../specs.js';
 
 const unfit = unfitBecause('Vitest');
+const WORKER_START_MS = 100;
 
 export class VitestSession implements TestSession {
   readonly maxParallel: number;
   readonly hasBlindSpot: boolean;
   readonly servesNewFiles = true;
+  readonly fileStartMs: number;
   private readonly specs: Specs<Spec>;
   private readonly spare = new SpareWorker();
 
@@ -40,6 +42,7 @@ export class VitestSession implements TestSession {
     private readonly opened: Opened,
   ) {
     this.maxParallel = opened.maxParallel ?? Infinity;
+    this.fileStartMs = opened.isolates ? WORKER_START_MS : 0;
     this.hasBlindSpot = opened.hasGlobalSetup;
     this.specs = new Specs(project.root, opened.specs);
   }

@@ -36,11 +36,13 @@ function* checkError(
 ): Generator<Check> {
   if (accidental || isOdd(message)) return;
   const about = { kind: 'throws', subject: 'result' } as const;
-  if (message.length <= LONGEST_VALUE && !message.includes('\n'))
-    return yield { ...about, message, weakness: 0 };
-  if (mutant.kind !== 'threw') return yield { ...about, message: '', weakness: 1 };
-  const part = tellingPart(message, mutant.message ?? '');
-  if (part) yield { ...about, message: part, isPart: true, weakness: 1.5 };
+  if (message.length <= LONGEST_VALUE && !message.includes('\n')) yield { ...about, message, weakness: 0 };
+  else if (mutant.kind !== 'threw') yield { ...about, message: '', weakness: 1 };
+  else {
+    const part = tellingPart(message, mutant.message ?? '');
+    // A piece of a serialised report reads badly, and there is mostly a way to get the report itself.
+    if (part) yield { ...about, message: part, isPart: true, weakness: /^[[{]/.test(message) ? 3 : 1.5 };
+  }
 }
 
 function* checkSubjects(subjects: Record<string, unknown>, mutant: Outcome): Generator<Check> {
@@ -77,7 +79,8 @@ function checkPart(
   }
   const [parts, otherParts = {}] = [partsOf(value), partsOf(other)];
   // Of a mock's calls, their number or one of them says more than the list; unless there is just one.
-  const isCalls = /"calls"/.test(path.at(-1) ?? '') && !(parts?.length === 1 && otherParts.length === 1);
+  const isCalls =
+    /"calls"/.test(path.at(-1) ?? '') && !(whole && parts?.length === 1 && Number(otherParts.length ?? 0) <= 1);
   if (!parts || (whole && key.length <= SHORT_VALUE && !isCalls)) return whole;
   // Where the mutant has nothing at all, any part would do, and none is about the difference.
   const absent =

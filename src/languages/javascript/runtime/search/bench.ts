@@ -12,6 +12,8 @@ export interface Bench {
   corpus: Corpus;
   signatures: Signatures;
   examples: Examples;
+  /** By mutant, the inputs that other findings' searches saw it act in. */
+  findsOfOthers: Map<number, Input[]>;
 }
 
 /** A scenario that the search may try. */

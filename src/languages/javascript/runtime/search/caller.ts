@@ -30,6 +30,8 @@ export interface Observation {
 
 export interface Options {
   deep?: boolean;
+  /** Whether the trace is to hold what was compared. */
+  compares?: boolean;
   /** Told of each property that the code looks for in an argument. */
   onRead?: (written: object, name: string) => void;
 }
@@ -133,7 +135,7 @@ export class Caller {
     const { switchboard, sandbox } = this;
     const { contacts } = sandbox;
     const run = new Performance(scenario, exported, options);
-    const trace = this.tracer.start();
+    const trace = this.tracer.start({ isLimited: true, compares: options.compares });
     this.printed = 0;
     switchboard.turnOn(on);
     switchboard.watching = on.length === 0;

@@ -19,19 +19,20 @@ const MOST_SHRINK_TRIES = 80;
 const QUICK_LOAD_MS = 15;
 
 /** Picks a few tests that kill as much of the finding as can be, and that would be worth keeping. */
-export async function chooseTests(explorer: Explorer, bench: Bench): Promise<Hit[]> {
+export async function chooseTests(explorer: Explorer, bench: Bench, hasTime: () => boolean): Promise<Hit[]> {
   const { hits, task } = explorer;
   const alive = new Set(task.targets);
   const chosen: Hit[] = [];
   const candidates = new Set(hits);
   for (let rejections = 0; chosen.length < MOST_TESTS && rejections < MOST_REJECTIONS;) {
     const best = mostUseful(candidates, alive, task.targets[0]);
-    if (!best) break;
+    if (!best || (!hasTime() && chosen.length + rejections > 0)) break;
     candidates.delete(best);
     const hit = await shrink(
       { ...best, kills: best.kills.filter((mutant) => alive.has(mutant)) },
       explorer,
       bench,
+      hasTime,
     );
     if (sizeOf(hit) <= LONGEST_SCENARIO && (await isDependable(hit, bench.program))) {
       chosen.push(hit);
@@ -60,13 +61,13 @@ function mostUseful(hits: Iterable<Hit>, alive: ReadonlySet<number>, shown?: num
 }
 
 /** Leaves out the calls, elements, properties and arguments that play no part in the kills. */
-async function shrink(start: Hit, explorer: Explorer, bench: Bench): Promise<Hit> {
+async function shrink(start: Hit, explorer: Explorer, bench: Bench, hasTime: () => boolean): Promise<Hit> {
   const { judge } = explorer;
   let [hit, tries] = [start, 0];
   for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const scenario of smallerThan(hit, explorer, bench)) {
-      if (++tries > MOST_SHRINK_TRIES) return hit;
+      if (++tries > MOST_SHRINK_TRIES || !hasTime()) return hit;
       const results = await judge.hitsOf(
         { ...hit.input, scenario },
         await judge.observe(scenario),

@@ -19,6 +19,7 @@ export interface Hit {
 
 const MOST_SLOW_CALLS = 3;
 const MOST_FRESH_RUNS = 20;
+const FRESH_RUNS_MS = 150;
 /** More mutants than this are first tried all at once. */
 const FEW_MUTANTS = 3;
 /** So many inputs must have sent a mutant another way, to no effect, before it is called harmless. */
@@ -26,12 +27,13 @@ const ENOUGH_DETOURS = 25;
 
 /** Runs a scenario on the original and on one finding's mutants, and says what tells them apart. */
 export class Judge {
+  /** How many inputs have sent the shown mutant another way, to no effect. */
+  detours = 0;
   private readonly volatile = new VolatileParts();
   private readonly looked = new Set<string>();
   /** By mutant; the original's are under `undefined`. */
   private readonly slowCalls = new Map<number | undefined, number>();
   private freshRuns = 0;
-  private detours = 0;
   private sawDifference = false;
 
   constructor(
@@ -123,13 +125,15 @@ export class Judge {
     const seen = await this.run(scenario, [mutant]);
     // The original's run may have filled a cache, which the mutant then reads.
     const isHidden = !(mutant in seen.hits) && !this.program.actsWhileLoading(mutant);
-    return isHidden && this.freshRuns++ < MOST_FRESH_RUNS
+    const isAffordable = this.freshRuns < MOST_FRESH_RUNS && this.freshRuns * this.program.loadMs < FRESH_RUNS_MS;
+    if (isHidden) this.freshRuns++;
+    return isHidden && isAffordable
       ? this.program.run(scenario, [mutant], { fresh: true })
       : seen;
   }
 
   private async noteDetour(scenario: Scenario, mutant: number): Promise<void> {
-    if (this.sawDifference || ++this.detours > ENOUGH_DETOURS) return;
+    if (++this.detours > ENOUGH_DETOURS || this.sawDifference) return;
     const original = await this.program.run(scenario, [], { deep: true });
     this.sawDifference =
       original.internals !== (await this.program.run(scenario, [mutant], { deep: true })).internals;

@@ -9,13 +9,17 @@ import { chooseTests } from './choose.js';
 import { Explorer } from './explore.js';
 import type { Hit } from './judge.js';
 import { Program } from './program.js';
-import type { Answer, CallWitness, Capture, Explore, Request, Setup, Strengthen } from './protocol.js';
+import type { Answer, CallWitness, Capture, Explore, Field, Request, Setup, Strengthen } from './protocol.js';
 import { now, tested } from './realm.js';
 import { Sandbox } from './sandbox.js';
 import { Strengthener } from './strengthen.js';
 import { Tracer } from './tracer.js';
 import { surface } from './values/snapshot.js';
+import { Spy } from './values/stand-ins.js';
 import { keyOf, refLiteral, toLiteral } from './values/values.js';
+
+/** After a task's time is up, for making the most of what it has found. */
+const CHOOSING_MS = 300;
 
 /** A worker's part in the search. It is asked one thing at a time, so that what brings it down costs no other result. */
 class Search {
@@ -52,9 +56,10 @@ class Search {
     this.explorers.set(task.number, explorer);
     await explorer.explore(tries, () => now() < end);
     const witnesses: CallWitness[] = [];
-    for (const hit of await chooseTests(explorer, bench)) {
-      const kills = [...hit.kills, ...(await alsoKilled(hit, explorer, bench.program))];
-      witnesses.push(toWitness({ ...hit, kills }));
+    for (const hit of await chooseTests(explorer, bench, () => now() < end + CHOOSING_MS)) {
+      const others = now() < end + CHOOSING_MS ? await alsoKilled(hit, explorer, bench.program) : [];
+      const kills = [...hit.kills, ...others];
+      witnesses.push(toWitness({ ...hit, kills }, bench));
     }
     const { reached, isExhausted, isHarmless } = explorer;
     return { witnesses, reached, isExhausted, isHarmless };
@@ -78,7 +83,7 @@ class Search {
     await program.loadOriginal(new Set([...importers.keys(), ...setup.entries.map(({ module }) => module)]));
     const signatures = new Signatures(setup, program, corpus);
     const steps = [...corpus.byName.values()].flat().map(({ step }) => step);
-    return (this.bench = { setup, program, corpus, signatures, examples: new Examples(steps, signatures) });
+    return (this.bench = { setup, program, corpus, signatures, examples: new Examples(steps, signatures), findsOfOthers: new Map() });
   }
 }
 
@@ -106,18 +111,23 @@ async function alsoKilled(
   return [...others].flatMap(([mutant, outcome]) => (isBrokenBy(check, outcome) ? mutant : []));
 }
 
-function toWitness({ input, check, awaited, kills }: Hit): CallWitness {
+/** A callback is called after its parameter, if it has no name of its own. */
+const named = (arg: unknown, parameter?: Field): unknown =>
+  arg instanceof Spy && parameter && !/^[a-z]/.test(arg.name) ? new Spy(parameter.name, arg.behaviour, arg.value, arg.id) : arg;
+
+function toWitness({ input, check, awaited, kills }: Hit, { signatures }: Bench): CallWitness {
   const { scenario, home, novelties, isKnown, inserted } = input;
   const written = keyOf(scenario.map(({ args }) => args));
   const novelty = novelties.findLast(({ value }) => value === undefined || written.includes(keyOf(value)));
   return {
-    steps: scenario.map(({ id, callee, isNew, args, site }) => ({
-      id,
-      callee: refLiteral(callee),
-      isNew,
-      args: args?.map(toLiteral),
-      awaited: awaited.has(id),
-      site,
+    steps: scenario.map((step) => ({
+      id: step.id,
+      callee: refLiteral(step.callee),
+      isNew: step.isNew,
+      args: step.args?.map((arg, index) => toLiteral(named(arg, signatures.parametersOf(step)[index]))),
+      parameters: signatures.parametersOf(step).map(({ name }) => name),
+      awaited: awaited.has(step.id),
+      site: step.site,
     })),
     subject: check.subject,
     assertion: toAssertion(check),

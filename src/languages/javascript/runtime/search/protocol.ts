@@ -176,6 +176,8 @@ export interface WrittenStep {
   isNew: boolean;
   /** Absent for a look at a constant. */
   args?: Literal[];
+  /** The names of the parameters; those that are not known start with `#`. */
+  parameters: string[];
   awaited: boolean;
   /** The call in a test file that it comes from. */
   site?: number;

@@ -54,9 +54,7 @@ export function seedsFor(task: Task, bench: Bench): Input[] {
     return steps.some(({ callee }) => callee.isModule && bench.program.valueOf(callee) === value);
   };
   const isInternal = real.length > 0 && task.isRun;
-  const invented = leads
-    .filter((lead) => !isCalled(lead))
-    .flatMap((lead) => seedsOfLead(lead, isInternal, bench));
+  const invented = leads.flatMap((lead) => seedsOfLead(lead, { isInternal, isCalled: isCalled(lead) }, bench));
   const seeds = [...real.slice(0, 20), ...invented, ...real.slice(20)];
   const keys = new Set<string>();
   return [...seeds, ...underSameCommands(seeds, task, bench)].filter(
@@ -122,13 +120,15 @@ const isWellTyped = (scenario: Scenario, { signatures }: Bench): boolean =>
   );
 
 /** `isInternal` says that the tests get to the code through other exports, and so this may not be meant for callers. */
-function seedsOfLead(lead: Entry, isInternal: boolean, bench: Bench): Input[] {
+function seedsOfLead(lead: Entry, { isInternal, isCalled }: { isInternal: boolean; isCalled: boolean }, bench: Bench): Input[] {
   const { program } = bench;
   const value = program.valueOf(refOf(lead));
   // A test takes it from what its file already imports, if it is there.
   const imported = isObject(value) ? findIn(program.imported, value, 2) : undefined;
   const callee = imported ?? refOf(lead);
   if (typeof value !== 'function') return [start([newStep(callee, undefined)], CONSTANT_COST)];
+  const borrowed = inPlaceOfSiblings([callee, refOf(lead)], value.length, bench);
+  if (isCalled) return borrowed;
   const step = newStep(callee, [], lead.isClass);
   const isHidden = isInternal && !imported;
   // What its callers pass is not known, and an object made up from its uses would be like none of theirs.
@@ -138,7 +138,7 @@ function seedsOfLead(lead: Entry, isInternal: boolean, bench: Bench): Input[] {
   )
     return [];
   return [
-    ...inPlaceOfSiblings([callee, refOf(lead)], value.length, bench),
+    ...borrowed,
     ...inventArguments(step, bench).map((args) =>
       start([{ ...step, args }], isHidden ? HIDDEN_COST : INVENTED_COST),
     ),
@@ -153,10 +153,12 @@ function inPlaceOfSiblings([callee, own]: [Ref, Ref], arity: number, { corpus, p
     ((folderOf(ref) === folderOf(own) && ref.from !== own.from && ref.path.join() === own.path.join()) ||
       (ref.path.length > 1 && ref.owner.key === callee.owner.key));
   const siblings = [...corpus.calls.values()].filter(
-    ({ step }) => isSibling(step.callee) && corpus.isUsed(step) && (step.args?.length ?? 0) === arity,
+    ({ step }) => isSibling(step.callee) && step.callee.key !== callee.key && corpus.isUsed(step) && (step.args?.length ?? 0) === arity,
   );
   const { name } = newStep(callee, []);
-  return siblings.slice(0, 12).flatMap((call) =>
+  // Each member's first use comes before any member's second.
+  const firsts = new Map(siblings.toReversed().map((call) => [call.step.callee.key, call]));
+  return [...new Set([...firsts.values(), ...siblings])].slice(0, 12).flatMap((call) =>
     corpus.endingsOf(call).map((ending) => {
       const steps = corpus.scenarioOf(ending);
       const swapped = steps.map((step) =>

@@ -30,6 +30,9 @@ interface Seen {
 const COPY_LIMIT_MS = 600;
 const MOST_SLOW_RUNS = 2;
 const MOST_CHANGES = 60;
+/** For the mutants that a first test leaves. */
+const LAST_CHANGES = 12;
+const MOST_TESTS = 3;
 const HIGHEST_COST = 2.75;
 /** Each costs a run of the test for every input. */
 const MOST_MUTANTS = 4;
@@ -93,15 +96,21 @@ export class Strengthener {
       .sort((a, b) => a.cost - b.cost)
       .map(({ knob, value }) => ({ knob, value }) as Change);
     const distinct = [...new Map(changes.map((change) => [JSON.stringify(change), change])).values()];
-    for (const change of [undefined, ...distinct.slice(0, MOST_CHANGES)]) {
-      if (now() > end || this.slowRuns >= MOST_SLOW_RUNS) break;
+    const alive = new Set(task.targets);
+    const witnesses: CopyWitness[] = [];
+    let triesLeft = MOST_CHANGES;
+    for (const change of [undefined, ...distinct]) {
+      if (triesLeft-- < 0 || alive.size === 0 || now() > end || this.slowRuns >= MOST_SLOW_RUNS) break;
       const trial = { copy, change };
       const seen = change ? await this.run(trial) : first;
-      const mutants = task.targets.filter((target) => seen.affected.has(target)).slice(0, MOST_MUTANTS);
+      const mutants = [...alive].filter((target) => seen.affected.has(target)).slice(0, MOST_MUTANTS);
       const found = await this.judge(trial, volatile.hide(seen.outcome), mutants, volatile);
-      if (found) return [found];
+      if (!found) continue;
+      if (witnesses.push(found) === MOST_TESTS) break;
+      for (const mutant of found.kills) alive.delete(mutant);
+      triesLeft = Math.min(triesLeft, LAST_CHANGES);
     }
-    return [];
+    return witnesses;
   }
 
   private async judge(
@@ -116,7 +125,9 @@ export class Strengthener {
       results.push([mutant, volatile.hide((await this.run(trial, mutant)).outcome)]);
     const killsOf = (check: Check): number[] =>
       results.flatMap(([mutant, other]) => (isBrokenBy(check, other) ? mutant : []));
-    const [check] = results.flatMap(([, other]) => tellApart(original, other) ?? []);
+    const [check] = results
+      .flatMap(([, other]) => tellApart(original, other) ?? [])
+      .sort((a, b) => killsOf(b).length - killsOf(a).length || a.weakness - b.weakness);
     if (!check || !holds(check, (await this.run({ ...trial, world: OTHER_WORLDS[1] })).outcome))
       return undefined;
     const { copy, change } = trial;
@@ -135,7 +146,7 @@ export class Strengthener {
     const { sandbox } = this;
     const { refusals } = sandbox;
     const running = (this.running = { ...trial, subjects: {}, isLate: false });
-    const trace = this.tracer.start(false);
+    const trace = this.tracer.start({ compares: true });
     sandbox.allowsOwnServer = true;
     const result = await this.context.run({
       on: mutant === undefined ? [] : [mutant],

@@ -28,6 +28,7 @@ export class Tracer {
   private trace?: Trace;
   private steps = 0;
   private limit = 0;
+  private compares = false;
   private readonly lefts = new Map<number, unknown>();
   private readonly visits = new Map<number, number>();
 
@@ -45,15 +46,16 @@ export class Tracer {
       const [left, right] = [asNumber(this.lefts.get(site)), asNumber(value)];
       const areNumbers = typeof left === 'number' && typeof right === 'number';
       this.note(trace, site, areNumbers ? Math.sign(left - right || 0) + 1 : Number(left === right));
-      this.sample(trace, site, left, [right]);
+      if (this.compares) this.sample(trace, site, left, [right]);
     });
     hook(HOOKS.cases, (trace, site, value, labels: unknown[]) => {
       this.decide(trace, site, (labels.indexOf(value) + 1) % OUTCOMES);
-      this.sample(trace, site, value, labels);
+      if (this.compares) this.sample(trace, site, value, labels);
     });
   }
 
-  start(isLimited = true): Trace {
+  start({ isLimited = false, compares = false } = {}): Trace {
+    this.compares = compares;
     this.steps = 0;
     this.limit = isLimited ? MOST_STEPS : Infinity;
     this.visits.clear();

@@ -10,7 +10,7 @@ import { Channel } from '../channel.js';
 import { ADDRESS, HOST_ROLE, type MainCalls } from '../protocol.js';
 import { ImportGraph } from './import-graph.js';
 import { Overlay } from './overlay.js';
-import { liftLimits, workerLimits } from './pool-limits.js';
+import { liftLimits, startsWorkerPerFile, workerLimits } from './pool-limits.js';
 import { type HostCalls, type Opened, type Related, type Spec, VITEST_FOLDER } from './protocol.js';
 
 type TestProject = VitestNode.TestProject;
@@ -60,6 +60,7 @@ async function open({ args }: { args: string[] }): Promise<Opened> {
   specifications = found.filter((spec) => spec.pool !== 'typescript');
   const projects = [...new Set(specifications.map((spec) => spec.project))];
   const limits = [vitest, ...projects].flatMap(({ config }) => workerLimits(config));
+  const isolates = projects.every(({ config }) => startsWorkerPerFile(config));
   const unfit = projects.map(whyUnfit).find(Boolean);
   if (!unfit) projects.forEach(takeOver);
   if (!unfit) liftLimits(vitest.config);
@@ -69,6 +70,7 @@ async function open({ args }: { args: string[] }): Promise<Opened> {
       /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config)),
     ),
     maxParallel: limits.length > 0 ? Math.min(...limits) : null,
+    isolates,
     hasGlobalSetup: allProjects().some((project) => globalSetupOf(project).length > 0),
     unfit,
   };

@@ -6,11 +6,13 @@ interface PoolOptions {
   singleThread?: boolean;
   maxForks?: number;
   maxThreads?: number;
+  isolate?: boolean;
 }
 
 /** Vitest 3 has limits for each pool, and later versions have one. */
 interface Limits {
   pool?: string;
+  isolate?: boolean;
   maxWorkers?: number | string;
   fileParallelism?: boolean;
   poolOptions?: Record<string, PoolOptions | undefined>;
@@ -23,6 +25,12 @@ export function workerLimits(config: object): number[] {
   return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
     .map(Number)
     .filter((limit) => limit > 0);
+}
+
+export function startsWorkerPerFile(config: object): boolean {
+  const { pool = '', isolate, poolOptions } = config as Limits;
+  const own = poolOptions?.[pool] ?? {};
+  return !pool.startsWith('vm') && (own.isolate ?? isolate) !== false && !own.singleFork && !own.singleThread;
 }
 
 export function liftLimits(config: object): void {

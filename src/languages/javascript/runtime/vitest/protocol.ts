@@ -12,6 +12,8 @@ export interface Spec {
 export interface Opened {
   specs: Spec[];
   maxParallel: number | null;
+  /** Whether a plain run starts a worker for each file. */
+  isolates: boolean;
   /** Whether a file's path decides how its worker is set up. */
   pathsMatter: boolean;
   hasGlobalSetup: boolean;

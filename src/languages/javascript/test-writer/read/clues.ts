@@ -41,6 +41,9 @@ export function cluesIn(surroundings: readonly Path[], mutants: readonly Mutant[
         for (const role of rolesOf(path, text)) add(clues[role], text);
     }
   }
+  // Code that guards against inherited properties needs the name of one.
+  const isNear = ({ source }: Path): boolean => /Object\.prototype|hasOwn/.test(source.slice(Math.max(0, anchor - NEAR_CHARACTERS), anchor + NEAR_CHARACTERS));
+  if (surroundings.slice(0, 1).some(isNear)) clues.strings.unshift('toString');
   // A table's own keys are wanted, however many.
   for (const { span } of mutants) {
     for (const code of surroundings.filter(({ node }) => contains(spanOf(node), span)).slice(0, 1)) {

@@ -64,8 +64,8 @@ function follow(start: Code, path: readonly Key[], mock: Mock | undefined, { quo
       const next = path[at + 1];
       const spell = (text: string, keys: number): void =>
         void ((code = between('', operand(code), text)), (at += keys));
-      if (kind === 'sinon')
-        spell(...((next === 'length' ? ['.callCount', 1] : ['.args', 0]) as [string, number]));
+      if (kind === 'sinon' && next === 'length') spell('.callCount', 1);
+      else if (kind === 'sinon') spell('.args', 0);
       else if (kind === 'jest') spell('.mock.calls', 0);
       else if (kind === 'node' && next === 'length') spell('.mock.callCount()', 1);
       else if (kind === 'node' && typeof next === 'string')

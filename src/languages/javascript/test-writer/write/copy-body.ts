@@ -41,14 +41,16 @@ export function copyBody(
     .filter(({ kind, acts }) => kind === 'statement' || acts);
   const actual = isOwn ? spell(last) : (copy.watched[Number(which)] ?? '');
   const usesDone = done !== undefined && isOwn && before.every(({ kind }) => kind !== 'request');
+  const isRequest = isOwn && last.kind === 'request';
+  const chained = isRequest ? requestCheck(actual, assertion, usesDone ? done : undefined, style) : undefined;
+  const response = isRequest && !chained ? `const response = await ${actual}${style.semicolon}`.split('\n') : [];
   const check =
-    isOwn && last.kind === 'request'
-      ? requestCheck(actual, assertion, usesDone ? done : undefined, style)
-      : checkFor({ code: atom(actual), awaited: isOwn && last.isAwaited }, assertion, style);
+    chained ??
+    checkFor(isRequest ? { code: atom('response') } : { code: atom(actual), awaited: isOwn && last.isAwaited }, assertion, style);
   if (!check) return undefined;
 
   // From the end, so that what only a dropped statement used is dropped too.
-  let lines = printStatement(check, style);
+  let lines = [...response, ...printStatement(check, style)];
   for (const part of before.toReversed()) {
     const turns = change && copy.knobs[change.knob]?.part === part ? Number(change.value) : 1;
     const text = statementOf(part, spell(part), lines.join('\n'), style);
@@ -60,7 +62,7 @@ export function copyBody(
   const kept = parameters.some(isUsed) || style.assertions.library === 'tape' ? parameters : [];
   return {
     lines,
-    parameters: [...kept, ...(usesDone && last.kind === 'request' ? [done] : [])],
+    parameters: [...kept, ...(usesDone && chained ? [done] : [])],
     subject: actual,
   };
 }

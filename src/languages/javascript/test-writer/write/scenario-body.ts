@@ -140,7 +140,8 @@ export class ScenarioBody {
     const spelled = args.map((arg, index) => {
       const code = toCode(arg, this.spell);
       if (step !== this.witness.steps.at(-1) || this.witness.subject !== `argument ${index}`) return code;
-      this.actual = { code: this.declare(arg.kind === 'array' ? 'items' : 'input', code) };
+      const name = step.parameters[index] ?? '';
+      this.actual = { code: this.declare(/^[a-z]\w{2,}$/.test(name) ? name : arg.kind === 'array' ? 'items' : 'input', code) };
       return this.actual.code;
     });
     return call(isNew ? between('new ', target) : target, ...spelled);

@@ -89,23 +89,28 @@ export function titlesForCalls(
   const earlier = steps.slice(0, steps.indexOf(focus));
   const spelled = (step: WrittenStep): string =>
     `${nameOf(step)}(${(step.args?.length && brief(...step.args)) || ''})`;
+  const repeatsOf = (step: WrittenStep): number => earlier.filter((each) => spelled(each) === spelled(step)).length;
+  const timesOf = (step: WrittenStep): string => ['', '', ' twice'][repeatsOf(step)] ?? ` ${repeatsOf(step)} times`;
+  const turn = ['second', 'third', 'fourth'][repeatsOf(focus) - 1];
   const context = earlier
     .filter(
       (step) =>
         !(step.isNew && step.args?.length === 0) && (step.callee.path.length > 0 || step.args?.length),
     )
     .slice(-1)
-    .map((step) => (step.id === focus.callee.from ? `on ${spelled(step)}` : `after ${spelled(step)}`))
+    .map((step) => (step.id === focus.callee.from ? `on ${spelled(step)}` : `after ${spelled(step)}${timesOf(step)}`))
     .filter((text) => !text.includes(` ${nameOf(focus)}(`) || text.startsWith('after'));
   // A relation says more than the arguments do; that something is true or false says less.
   const cases = [
+    ...(turn ? [`the ${turn} time${spelledArgs ? ` ${given}` : ''}`] : []),
     ...conditions.filter((condition) => / equals /.test(condition)),
     ...(spelledArgs && context.length > 0 ? [`${given} ${context[0]}`] : []),
     ...(spelledArgs && steps.length === 1 ? [`${given}`] : []),
     ...when,
+    ...(spelledArgs ? [] : conditions),
     ...(given ? [given] : []),
-    ...(focus.args?.length === 0 && steps.length === 1 ? ['with no arguments'] : []),
     ...conditions,
+    ...(focus.args?.length === 0 && steps.length === 1 && focus.parameters.length > 0 ? ['by default'] : []),
     ...context,
   ];
   const awaited = steps.at(-1)?.awaited === true;
@@ -128,11 +133,13 @@ export function titlesForCalls(
 
 function argumentPhrase({ steps, assertion }: CallWitness, index: number, brief: Brief): Phrase {
   const given = steps.at(-1)?.args?.[index];
+  const name = /^[a-z]\w{2,}$/.exec(steps.at(-1)?.parameters[index] ?? '')?.[0];
+  const argument = name ? `the ${name} that it is given` : 'its argument';
   const isWhole = assertion.kind === 'equals' && assertion.path.length === 0;
   if (isWhole && JSON.stringify(given) === JSON.stringify(assertion.expected))
-    return ['leave', 'its argument as it is'];
+    return ['leave', `${argument} as it is`];
   const value = isWhole ? brief(assertion.expected) : undefined;
-  return ['change', value ? `its argument to ${value}` : 'its argument'];
+  return ['change', value ? `${name ?? argument} to ${value}` : argument];
 }
 
 export function titlesForCopy(
@@ -155,6 +162,8 @@ export function titlesForCopy(
     Number(change?.value)
   ];
   const cases = change ? [(knob?.part ? repeated : brief(literal) && `for ${brief(literal)}`) ?? ''] : [];
+  const isCutShort = parts.slice(parseInt(subject) + 1).some(({ acts }) => acts);
+  if (!change && isCutShort && !isRequest) cases.push('at first');
   const phrase = phraseOf(
     assertion,
     { gives: isRequest ? 'respond with' : `set ${name} to`, awaited: false, callback: name },
@@ -162,9 +171,7 @@ export function titlesForCopy(
   );
   const [addition = ''] = sentences(undefined, phrase, cases, { ...style, saysShould: false });
   // With the same input it is the same story, with one more thing to say.
-  const continued = change
-    ? []
-    : [`${title}, and ${style.saysShould && /^should/.test(title) ? phrase.join(' ').trim() : addition}`];
+  const continued = change || isCutShort ? [] : [`${title}, and ${style.saysShould && /^should/.test(title) ? phrase.join(' ').trim() : addition}`];
   return [...continued.filter(({ length }) => length <= 100), ...sentences(undefined, phrase, cases, style)];
 }
 
@@ -175,7 +182,10 @@ function phraseOf(
 ): Phrase {
   const { gives, awaited, callback } = terms;
   if (assertion.kind === 'does-not-throw') return ['not throw', ''];
-  if (assertion.kind === 'throws') return [awaited ? 'reject' : 'throw', ''];
+  if (assertion.kind === 'throws') {
+    const message = assertion.message && !assertion.isPart && brief({ kind: 'string', value: assertion.message });
+    return awaited ? ['reject', message ? `with ${message}` : ''] : ['throw', message || ''];
+  }
   const { path } = assertion;
   const expected = assertion.kind === 'equals' ? assertion.expected : undefined;
   const value = expected

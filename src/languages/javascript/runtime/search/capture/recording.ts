@@ -117,7 +117,7 @@ export class Recording {
     this.callsAt.set(site, count + 1);
     this.calls.set(step.id, call);
     this.context.switchboard.takeHits();
-    this.last = { call, trace: this.tracer.start(false) };
+    this.last = { call, trace: this.tracer.start() };
     return call;
   }
 

@@ -67,7 +67,7 @@ function responseParts({ status, text, body, headers, type }: Parts): Parts {
   const telling = Object.entries(headers as Parts).filter(([name]) => !DULL_HEADER.test(name));
   // An error's page holds its stack.
   const content = /json/.test(String(type)) ? { body } : /<pre>/.test(String(text)) ? {} : { text };
-  return { status, ...content, headers: Object.fromEntries(telling) };
+  return { status, ...content, headers: new Partly(Object.fromEntries(telling)) };
 }
 
 interface Element extends Parts {

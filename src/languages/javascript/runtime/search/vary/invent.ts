@@ -1,7 +1,7 @@
 import type { Bench } from '../bench.js';
 import type { Step } from '../scenario.js';
 import { keyOf } from '../values/values.js';
-import { fitsField, invent } from './shapes.js';
+import { fitsField, invent, namesText } from './shapes.js';
 
 /** Lists of arguments for a call that no test makes: from what others pass under the same names, or from the types. */
 export function inventArguments(step: Step, { signatures, examples }: Bench): unknown[][] {
@@ -15,7 +15,7 @@ export function inventArguments(step: Step, { signatures, examples }: Bench): un
       .filter((value) => fitsField(value, parameter) && isTelling(value))
       .slice(0, 3),
     ...invent(parameter.shape, parameter.name, index),
-    ...(parameter.shape.kind === 'unknown' ? invent({ kind: 'number' }, parameter.name, index) : []),
+    ...(parameter.shape.kind === 'unknown' && !namesText(parameter.name) ? invent({ kind: 'number' }, parameter.name, index) : []),
   ]);
   if (choices.some((values) => values.length === 0)) return needed === 0 ? [[]] : [];
   const turns = Math.max(1, ...choices.map(({ length }) => length));

@@ -4,6 +4,8 @@ import { plainLeavesOf, varyArguments, type Pool, type Variant } from './argumen
 
 /** A way to a nearby input, which is built only if it is tried. */
 export interface Neighbour {
+  /** The same for changes of one sort to one thing. */
+  kind: string;
   cost: number;
   build(): Input;
 }
@@ -39,6 +41,7 @@ export function* withOtherArguments(
 ): Generator<Neighbour> {
   for (const [step, { value, cost, novelty }] of argumentVariants(input.scenario, surroundings, bench)) {
     yield {
+      kind: `${step.name} ${novelty.name} ${Math.round(cost * 4)}`,
       cost,
       build: () => ({
         ...input,

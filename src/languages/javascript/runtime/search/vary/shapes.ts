@@ -47,6 +47,8 @@ const TEXTS_BY_NAME: [RegExp, string[]][] = [
   [/version/i, ['1.2.3', '2.0.0']],
   [/text|title|message|sentence|^(str|string|input)$/i, ['hello world', 'good morning']],
 ];
+export const namesText = (name: string): boolean => TEXTS_BY_NAME.some(([pattern]) => pattern.test(name));
+
 const WORDS = ['apple', 'pear', 'cherry'];
 const NUMBERS = [10, 3, 25, 7];
 const FRACTIONS = [0.5, 0.25];

@@ -1,4 +1,4 @@
-import type { Bench, Input } from '../bench.js';
+import type { Bench } from '../bench.js';
 import {
   actsOf,
   assemble,
@@ -16,7 +16,10 @@ import { follow, isObject, keyOf, tagOf } from '../values/values.js';
 import { inventArguments } from './invent.js';
 
 /** Another list of steps, and how far it strays. */
-export interface Rearrangement extends Pick<Input, 'scenario' | 'cost'> {
+export interface Rearrangement {
+  kind: string;
+  cost: number;
+  build: () => Scenario;
   inserted?: number;
   /** Whether it does nothing new, but to look at the state that was reached. */
   onlyLooks?: boolean;
@@ -50,7 +53,7 @@ export class StepVariations {
 
   *all(): Generator<Rearrangement> {
     yield* this.swapped();
-    for (const scenario of withFewerSteps(this.scenario)) yield { scenario, cost: 1 };
+    for (const scenario of withFewerSteps(this.scenario)) yield { kind: 'fewer', build: () => scenario, cost: 1 };
     if (this.scenario.length >= MOST_STEPS) return;
     yield* this.appended();
     yield* this.inserted();
@@ -63,33 +66,38 @@ export class StepVariations {
       const aside = maker === this.last || maker.id === this.last.callee.from ? 0 : 0.75;
       for (const [step, cost] of this.callsOn(maker)) {
         const kept = maker === this.last ? acts.slice(0, -1) : acts;
-        const onlyLooks = step.args?.length === 0;
+        const onlyLooks = step.args?.length === 0 && this.scenario.every(({ name }) => name !== step.name);
         yield {
-          scenario: this.build([...kept, step]),
+          kind: 'append',
+          build: () => this.build([...kept, step]),
           cost: cost + aside - (onlyLooks ? 0.5 : 0),
           onlyLooks,
+          inserted: step.name === this.last.name ? this.last.id : undefined,
         };
       }
     }
     if (!this.last.args) return;
-    yield { scenario: this.build([...acts, repeatOf(this.last)]), cost: 1.5, inserted: this.last.id };
+    yield { kind: 'again', build: () => this.build([...acts, repeatOf(this.last)]), cost: 1.5, inserted: this.last.id };
   }
 
   private *inserted(): Generator<Rearrangement> {
     const acts = actsOf(this.scenario).slice(0, -1);
     for (const act of acts.filter((each) => !isCommand(each))) {
       const again = repeatOf(act);
-      yield { scenario: this.build([...acts, again, this.last]), cost: 1.25, inserted: again.id };
+      yield { kind: 'repeat', build: () => this.build([...acts, again, this.last]), cost: 1.25, inserted: again.id };
     }
     for (const maker of this.scenario.slice(0, -1).slice(-3)) {
       for (const [step, cost] of this.callsOn(maker)) {
-        yield { scenario: this.build([...acts, step, this.last]), cost: cost + 0.5, inserted: step.id };
+        yield { kind: 'insert', build: () => this.build([...acts, step, this.last]), cost: cost + 0.5, inserted: step.id };
         if (step.callee.path.length === 0) continue;
         // A builder's method gives the object that the rest should use.
-        const chained = this.scenario.flatMap((each) =>
-          each === maker ? [each, step] : rewired(each, maker.id, refTo(step)),
-        );
-        yield { scenario: this.build(actsOf(chained), chained), cost: cost + 0.75 };
+        const build = (): Scenario => {
+          const chained = this.scenario.flatMap((each) =>
+            each === maker ? [each, step] : rewired(each, maker.id, refTo(step)),
+          );
+          return this.build(actsOf(chained), chained);
+        };
+        yield { kind: 'chain', build, cost: cost + 0.75 };
       }
     }
   }
@@ -111,7 +119,7 @@ export class StepVariations {
         for (const args of this.argumentsFor(other, arity)) {
           const steps = this.scenario.with(index, { ...other, args });
           const acts = actsOf(this.scenario).map((act) => steps[this.scenario.indexOf(act)] as Step);
-          yield { scenario: this.build(acts, steps), cost: 1.25 };
+          yield { kind: `swap ${step.name}`, build: () => this.build(acts, steps), cost: 1.25 };
         }
       }
     }

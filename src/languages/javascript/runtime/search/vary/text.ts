@@ -25,6 +25,7 @@ export function* varyText(text: string, clues: Clues, comparisons: readonly Comp
   yield [text.charAt(0).toUpperCase() + text.slice(1), 1.5];
   yield [` ${text} `, 2];
   yield [' ', 2.5];
+  if (text !== '') for (const other of [`${text}\n`, `${text} ${text}`, `${text}é`]) yield [other, 2.75];
 }
 
 function* steered(text: string, comparisons: readonly Comparison[]): Generator<Option> {
@@ -94,6 +95,7 @@ function* withRepeats(text: string): Generator<Option> {
     yield [[...items, items.at(-1)].join(separator), items.length > 1 ? 1.75 : 2.5];
     if (items.length < 2) continue;
     yield [[items[0], ...items].join(separator), 2];
+    for (const index of items.slice(1).keys()) yield [items.with(index + 1, items[index] ?? '').join(separator), 2.25];
     for (const index of items.keys()) yield [items.toSpliced(index, 1).join(separator), 1.75];
   }
 }
@@ -102,6 +104,9 @@ function* withOtherTokens(text: string, { strings, numbers, infixes }: Clues): G
   const tokens = tokensOf(text);
   if (tokens.length < 2 && !/^\d+$/.test(text)) return;
   const words = strings.filter(isWord);
+  const firstNumber = tokens.findIndex((token) => /^\d/.test(token));
+  if (firstNumber !== -1 && !tokens[firstNumber - 1]?.endsWith('-'))
+    yield [tokens.toSpliced(firstNumber, 0, '-').join(''), 2.75];
   for (const [index, token] of tokens.slice(0, MOST_TOKENS).entries()) {
     const replaced = (other: string): string => tokens.with(index, other).join('');
     if (!WORD.test(token)) {
