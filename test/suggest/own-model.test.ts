@@ -38,7 +38,14 @@ if (mutants[0].diff.includes('+exports')) console.log(${JSON.stringify(Object.va
       },
     );
     const only = ['--operators', 'string'];
-    const result = await review(project, ...only, '--reporters', 'agent', '--suggest-command', 'node model.cjs');
+    const result = await review(
+      project,
+      ...only,
+      '--reporters',
+      'agent',
+      '--suggest-command',
+      'node model.cjs',
+    );
 
     expect(result.findings.flatMap(({ tests }) => tests)).toMatchObject([
       { code: expect.stringContaining("test('opens'") },

@@ -64,7 +64,9 @@ export function roll() {
     expect(project.read('test/cart.spec.ts')).toMatch(
       /\t\}\)\r\n\r\n\ttest\("returns true [^"]+", \(\) => \{\r\n\t\texpect\(isFree\(\[\{ price: 25, quantity: 2 \}\]\)\)\.toBe\(true\)\r\n\t\}\)\r\n\}\)\r\n/,
     );
-    expect(project.read('test/cart.spec.ts')).toContain('import { isCode, isFree, quote } from "../src/index"\r\n');
+    expect(project.read('test/cart.spec.ts')).toContain(
+      'import { isCode, isFree, quote } from "../src/index"\r\n',
+    );
     expect(project.read('test/text.spec.ts')).toContain('import shorten from "../src/text"');
   });
 
@@ -140,12 +142,18 @@ it('saves', async () => {
     const result = await review(project, '--level', 'deep');
     const { findingsAt, testsAt } = result;
 
-    expect(testsAt('?? 0')).toMatch(/(basket\.add\('tea'\);\s+){2}expect\(basket\.count\('tea'\)\)\.toBe\(2\)/);
+    expect(testsAt('?? 0')).toMatch(
+      /(basket\.add\('tea'\);\s+){2}expect\(basket\.count\('tea'\)\)\.toBe\(2\)/,
+    );
     expect(testsAt('used++')).toMatch(/limiter\(\d\)[^]*expect\(allow\(\)\)\.toBe\(false\)/);
     expect(testsAt('labels.push')).toMatch(/tag\(order, 'gift'\);\s+expect\(order\b.*'gift'/);
-    expect(testsAt('onPaid(')).toMatch(/charge\(3, onPaid\);\s+expect\(onPaid\)\.toHaveBeenCalledWith\(300\)/);
+    expect(testsAt('onPaid(')).toMatch(
+      /charge\(3, onPaid\);\s+expect\(onPaid\)\.toHaveBeenCalledWith\(300\)/,
+    );
     expect(testsAt('await store')).toContain('.rejects.toThrow(');
-    const causes = ['?? 0', 'labels.push', 'await store', 'sizes.length'].map((text) => findingsAt(text)[0]?.cause);
+    const causes = ['?? 0', 'labels.push', 'await store', 'sizes.length'].map(
+      (text) => findingsAt(text)[0]?.cause,
+    );
     expect(causes).toEqual(['state-dependent', 'weak-assertion', 'timing', 'likely-equivalent']);
     expect(result.findings.at(-1)).toMatchObject({
       cause: 'likely-equivalent',

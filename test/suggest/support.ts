@@ -16,14 +16,14 @@ export async function review(project: Repository, ...args: string[]) {
     findings.filter(({ file, mutants }) =>
       allMutants(report).some(
         ({ id, location }) =>
-          mutants.includes(id) && report.files[file].source.split('\n')[location.start.line - 1].includes(text),
+          mutants.includes(id) &&
+          report.files[file].source.split('\n')[location.start.line - 1].includes(text),
       ),
     );
   const testsAt = (text: string) =>
     findingsAt(text)
       .flatMap(({ tests }) => tests.map(({ code }) => code))
       .join('\n');
-  if (process.env.SHOW) console.log(run.stderr.slice(-6000), findings.map((f) => `# ${f.file}:${f.line} ${f.cause} ${f.mutants.length} ${f.hint}\n${f.tests.map((t) => t.file + '\n' + t.code).join('\n')}`).join('\n'), notices);
   return { ...run, report, findings, notices, findingsAt, testsAt };
 }
 

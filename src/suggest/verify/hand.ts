@@ -1,3 +1,4 @@
+import { debuglog } from 'node:util';
 import type { RunRequest, RunResult, TestSession, TestWorker } from '../../model/runner.js';
 
 /** Past the deadline, a run that has started gets this long to finish. */
@@ -23,6 +24,13 @@ export class Hand {
       Math.min(request.timeLimitMs ?? Infinity, this.deadline + GRACE_MS - Date.now()),
     );
     const result = await this.worker.run({ on: [], bail: true, record: false, ...request, timeLimitMs });
+    debuglog('mutagate')(
+      '%s: on %j, %s with %d ms left',
+      file,
+      request.on,
+      result.status,
+      this.deadline - Date.now(),
+    );
     this.isLeaky = result.leaky;
     if (result.worn || result.status === 'crashed' || result.status === 'timed-out') await this.close();
     return result;

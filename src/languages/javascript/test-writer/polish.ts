@@ -57,7 +57,12 @@ export class Polisher {
     writeFileSync(`${request}.part`, JSON.stringify(groups.map((group) => this.describe(group))));
     renameSync(`${request}.part`, request);
     const [start, exitCode] = [Date.now(), await within(deadline - Date.now(), this.process.exitCode)];
-    debuglog('mutagate')('polishing %d tests ended with %s after %d ms', tests.length, exitCode, Date.now() - start);
+    debuglog('mutagate')(
+      'polishing %d tests ended with %s after %d ms',
+      tests.length,
+      exitCode,
+      Date.now() - start,
+    );
     if (exitCode !== 0) return tests.filter(({ home }) => !isTypeScript(home.file.source.path));
     const results = JSON.parse(
       readFileSync(join(this.folder.path, POLISH_FILES.answer), 'utf8'),

@@ -69,7 +69,12 @@ export class SearchRun {
     }
   }
 
-  private async serve(worker: TestWorker, quarries: readonly Quarry[], open: Set<Quarry>, startedAt: number): Promise<void> {
+  private async serve(
+    worker: TestWorker,
+    quarries: readonly Quarry[],
+    open: Set<Quarry>,
+    startedAt: number,
+  ): Promise<void> {
     const ask = async (request: Request, timeMs: number): Promise<Answer> =>
       (await worker.probe(
         this.script,
@@ -83,6 +88,7 @@ export class SearchRun {
     const leads = quarries.flatMap((quarry) => quarry.leads);
     const taskOf = (quarry: Quarry): Task => ({
       ...quarry.task,
+      home: this.files.includes(quarry.homes[0].file) ? this.files.indexOf(quarry.homes[0].file) : undefined,
       leads: quarry.leads.map((lead) => leads.indexOf(lead)),
     });
     const copiesLeft = new Map(
@@ -101,7 +107,11 @@ export class SearchRun {
         );
         const start = Date.now();
         let answer = await ask({ kind: 'explore', task, tries, timeMs }, timeMs);
-        const needsCopy = round > 1 || answer.isExhausted || !answer.reached || hasOwnSetUp(quarry.homes[0]);
+        const needsCopy =
+          round > 2 ||
+          answer.isExhausted ||
+          !answer.reached ||
+          quarry.copies.some((copy) => copy.hasOwnSetUp);
         for (const copy of needsCopy ? (copiesLeft.get(quarry)?.splice(0) ?? []) : []) {
           const copyMs = Math.min(this.timeLeft, Math.max(SHORTEST_COPY_MS, timeMs / 2));
           if (answer.witnesses.length > 0 || copyMs <= 0 || !worker.turnTo(copy.file.source.path)) break;
@@ -131,7 +141,8 @@ export class SearchRun {
 
   private keep(quarry: Quarry, answer: Answer): void {
     const homeOf = (witness: Witness): TestFile =>
-      ('copy' in witness ? this.planner.copies[witness.copy]?.file : this.files[witness.home ?? -1]) ?? fileToRun(quarry.homes[0]);
+      ('copy' in witness ? this.planner.copies[witness.copy]?.file : this.files[witness.home ?? -1]) ??
+      fileToRun(quarry.homes[0]);
     this.answers.set(quarry, answer);
     this.timetable.noteTests(quarry, answer.witnesses.map(homeOf));
   }
@@ -171,7 +182,3 @@ export class SearchRun {
     return captured;
   }
 }
-
-/** Calls from outside such a file would have no mocks, no server and no page. */
-const hasOwnSetUp = ({ file }: Home): boolean =>
-  /\b(vi|jest|sinon|mock)\.(mock|spyOn|stub|method|module)\(|supertest|@testing-library|test-utils|\bconsole\.\w+ = /.test(file.source.text);

@@ -24,7 +24,9 @@ export class Timetable {
   }
 
   get searchMsLeft(): number {
-    return this.deadline - Date.now() - Math.min(this.polishMs + this.verifyMs, this.budgetMs * LARGEST_RESERVE);
+    return (
+      this.deadline - Date.now() - Math.min(this.polishMs + this.verifyMs, this.budgetMs * LARGEST_RESERVE)
+    );
   }
 
   /** A test that is not type-checked is lost, so that may take from the time for verifying. */

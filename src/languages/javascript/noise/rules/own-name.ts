@@ -8,7 +8,9 @@ function labelsDefinition(path: Path, name: string): boolean {
   const { call, index } = asArgument(path) ?? {};
   if (!call || index !== 0 || !fields(call, 'arguments').some(isFunction)) return false;
   const { parent } = withTypes(call);
-  return is(parent, 'VariableDeclarator') && parent.node.id.type === 'Identifier' && parent.node.id.name === name;
+  return (
+    is(parent, 'VariableDeclarator') && parent.node.id.type === 'Identifier' && parent.node.id.name === name
+  );
 }
 
 function isDisplayName({ parent, key }: Path, name: string): boolean {
@@ -18,7 +20,8 @@ function isDisplayName({ parent, key }: Path, name: string): boolean {
 
 export const ownName: NoiseRule = {
   name: 'own-name',
-  reason: 'Only a label changes that repeats the name of what it labels, which a test could only repeat again.',
+  reason:
+    'Only a label changes that repeats the name of what it labels, which a test could only repeat again.',
   isValue: (path) =>
     is(path, 'StringLiteral') &&
     /^[$_]?[A-Z]/.test(path.node.value) &&

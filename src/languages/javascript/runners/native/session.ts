@@ -13,6 +13,8 @@ import { RemoteWorker } from '../remote-worker.js';
 import { SpareWorker } from '../spare-worker.js';
 import { nearestFirst } from '../specs.js';
 
+const NODE_START_MS = 50;
+
 /** How to drive a framework whose tests Node's own loaders load. Commands are for the shell, which expands their globs. */
 export interface NativeFramework {
   title: string;

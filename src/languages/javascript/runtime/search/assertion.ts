@@ -52,7 +52,8 @@ function* checkSubjects(subjects: Record<string, unknown>, mutant: Outcome): Gen
     if (mutant.kind === 'threw' && (subject !== 'result' || value === undefined)) continue;
     if (leavesOf(value).some(isOdd)) continue;
     const found = checkPart(value, subject in others ? others[subject] : MISSING, []);
-    if (found) yield { ...found, subject, weakness: found.weakness + (subject.startsWith('step') ? 0.5 : 0) };
+    if (found)
+      yield { ...found, subject, weakness: found.weakness + (/^(step|console)/.test(subject) ? 0.5 : 0) };
   }
   if (mutant.kind === 'threw') yield { kind: 'does-not-throw', subject: 'result', weakness: 1 };
 }
@@ -80,7 +81,8 @@ function checkPart(
   const [parts, otherParts = {}] = [partsOf(value), partsOf(other)];
   // Of a mock's calls, their number or one of them says more than the list; unless there is just one.
   const isCalls =
-    /"calls"/.test(path.at(-1) ?? '') && !(whole && parts?.length === 1 && Number(otherParts.length ?? 0) <= 1);
+    /"calls"/.test(path.at(-1) ?? '') &&
+    !(whole && parts?.length === 1 && Number(otherParts.length ?? 0) <= 1);
   if (!parts || (whole && key.length <= SHORT_VALUE && !isCalls)) return whole;
   // Where the mutant has nothing at all, any part would do, and none is about the difference.
   const absent =

@@ -1,8 +1,10 @@
+import type { Observation } from './caller.js';
 import type { Corpus } from './capture/corpus.js';
 import type { Examples, Signatures } from './capture/examples.js';
 import type { Program } from './program.js';
 import type { Setup } from './protocol.js';
 import type { Scenario } from './scenario.js';
+import type { Ref } from './values/stand-ins.js';
 import type { Variant } from './vary/arguments.js';
 
 /** What all searches in a worker share. */
@@ -12,6 +14,10 @@ export interface Bench {
   corpus: Corpus;
   signatures: Signatures;
   examples: Examples;
+  /** By test file, what its imported names stand for. */
+  imports: ReadonlyMap<number, Ref[]>;
+  /** The original's runs, by scenario. The findings of one function try much the same. */
+  observed: Map<string, Observation>;
   /** By mutant, the inputs that other findings' searches saw it act in. */
   findsOfOthers: Map<number, Input[]>;
 }

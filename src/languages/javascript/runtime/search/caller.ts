@@ -2,6 +2,7 @@ import { createContext, Script } from 'node:vm';
 import type { Hits } from '../../../../model/runner.js';
 import type { Switchboard } from '../switchboard.js';
 import { outcomeOfError, type Outcome } from './outcome.js';
+import type { Setup } from './protocol.js';
 import { orLate } from './realm.js';
 import type { Sandbox } from './sandbox.js';
 import type { Scenario, Step } from './scenario.js';
@@ -10,7 +11,7 @@ import { Reviver } from './values/arguments.js';
 import { fingerprintOf, snapshot } from './values/snapshot.js';
 import { StandIn, type Ref } from './values/stand-ins.js';
 import { follow, isObject, tagOf } from './values/values.js';
-import { readBody } from './values/views.js';
+import { asMock, readBody } from './values/views.js';
 
 export interface Observation {
   outcome: Outcome;
@@ -52,6 +53,8 @@ class Performance {
     private readonly scenario: Scenario,
     private readonly exported: (ref: Ref) => unknown,
     { onRead }: Options,
+    /** The last step's calls of each method of `console` that is watched. */
+    readonly prints: ReadonlyMap<string, unknown[][]>,
   ) {
     const watched = (made: object, written: object): object =>
       new Proxy(made, {
@@ -85,6 +88,7 @@ class Performance {
     const target = this.resolve(callee) as () => unknown;
     if (!args) return target;
     this.args = args.map(this.reviver.revive);
+    for (const calls of this.prints.values()) calls.length = 0;
     if (isNew) return Reflect.construct(target, this.args);
     return Reflect.apply(target, callee.path.length > 0 ? this.resolve(callee.owner) : undefined, this.args);
   }
@@ -100,6 +104,7 @@ class Performance {
     for (const [index, made] of this.args.entries()) {
       if (isObject(made) && !(args[index] instanceof StandIn)) subjects[`argument ${index}`] = snapshot(made);
     }
+    for (const [name, calls] of this.prints) subjects[`console ${name}`] = snapshot(asMock(calls));
     // A method that gives a value is asked for that; one that gives none, for what it does to its object.
     const receiver = callee && !callee.isModule ? this.values.get(callee.from) : undefined;
     if (receiver && !isObject(result)) subjects[`step ${callee?.from}`] = snapshot(receiver);
@@ -113,6 +118,9 @@ export class Caller {
   private readonly script = new Script('act()');
   private readonly scope = createContext();
   private printed = 0;
+  private readonly prints: Map<string, unknown[][]>;
+  /** Whether a call has been seen to hang. */
+  private isWary: boolean;
   private readonly timedRuns = new Map<string, number>();
 
   constructor(
@@ -120,10 +128,16 @@ export class Caller {
     private readonly tracer: Tracer,
     private readonly sandbox: Sandbox,
     realm: typeof globalThis,
-    /** Whether a call has been seen to hang. */
-    private isWary: boolean,
+    { isWary, printers }: Setup,
   ) {
-    for (const name of CONSOLE_METHODS) Reflect.set(realm.console, name, () => void this.printed++);
+    this.isWary = isWary;
+    this.prints = new Map(printers.map((name) => [name, []]));
+    for (const name of CONSOLE_METHODS) {
+      Reflect.set(realm.console, name, (...args: unknown[]) => {
+        this.printed++;
+        if (sandbox.inCall) this.prints.get(name)?.push(args);
+      });
+    }
   }
 
   async observe(
@@ -134,7 +148,7 @@ export class Caller {
   ): Promise<Observation> {
     const { switchboard, sandbox } = this;
     const { contacts } = sandbox;
-    const run = new Performance(scenario, exported, options);
+    const run = new Performance(scenario, exported, options, this.prints);
     const trace = this.tracer.start({ isLimited: true, compares: options.compares });
     this.printed = 0;
     switchboard.turnOn(on);

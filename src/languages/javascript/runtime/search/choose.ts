@@ -96,6 +96,9 @@ function* smallerThan({ input }: Hit, { task, examples }: Explorer, bench: Bench
     if (cost === 0 && keyOf(step.args).length <= SHORT_ARGUMENTS) continue;
     if (novelty.value !== undefined && !Array.isArray(novelty.value)) continue;
     const [leaves, kept] = [leavesOf(step.args).map(keyOf), leavesOf(value).map(keyOf)];
+    // An empty list or object reads like a mistake.
+    const empties = (args: unknown): number => keyOf(args).split(/\[\]|\{ {2}\}/).length;
+    if (empties(value) > empties(step.args)) continue;
     if (keyOf(value).length < keyOf(step.args).length && kept.every((leaf) => leaves.includes(leaf)))
       yield withArguments(scenario, step, value, bench);
   }

@@ -3,6 +3,7 @@ import type { Observation } from './caller.js';
 import { Examples } from './capture/examples.js';
 import { Frontier, type Yield } from './frontier.js';
 import { Judge, type Hit } from './judge.js';
+import { localised } from './localise.js';
 import type { Task } from './protocol.js';
 import { keyOfScenario } from './scenario.js';
 import { distanceOf, relevanceFor, seedsFor } from './seeds.js';
@@ -26,6 +27,7 @@ const NEAR_LINES = 6;
 const LAST_TRIES = 25;
 const WIDE_SEARCH = 400;
 const MOST_SHARED = 12;
+const MOST_REMEMBERED = 5_000;
 
 /** Searches outwards from what the tests do, the nearest first, and follows the inputs that reach something new. */
 export class Explorer {
@@ -38,6 +40,8 @@ export class Explorer {
   /** Those whose neighbours are not yet listed, the most promising last. */
   private readonly sources: Source[] = [];
   private listed = 0;
+  /** How many tries needed no run at all. */
+  private recalled = 0;
   private readonly tried = new Set<string>();
   private readonly features = new Set<number | string>();
   /** The cost of the nearest input that kills each mutant. */
@@ -68,15 +72,19 @@ export class Explorer {
   async explore(tries: number, hasTime: () => boolean): Promise<void> {
     const { frontier, sources, task } = this;
     this.startFrom(task.targets.flatMap((target) => this.bench.findsOfOthers.get(target)?.splice(0) ?? []));
-    while (this.tried.size < tries && hasTime()) {
+    while (this.tried.size - this.recalled < tries && hasTime()) {
       this.isExhausted = this.judge.isStuck || this.tried.size >= this.lastTry;
       if (this.isExhausted) return;
       const next = frontier.take((sources.at(-1)?.rank ?? Infinity) + 1 + this.listed * LISTING_COST);
       const source = next ? undefined : sources.pop();
-      if (next) frontier.note(await this.visit(next.build()));
+      if (next) frontier.note(await this.visit(this.atHome(next.build())));
       else if (source) frontier.add(await this.neighboursOf(source.input), source.rank);
       else return void (this.isExhausted = true);
     }
+  }
+
+  private atHome(input: Input): Input {
+    return { ...input, scenario: localised(input, this.bench) };
   }
 
   private startFrom(inputs: readonly Input[]): void {
@@ -87,9 +95,10 @@ export class Explorer {
   }
 
   private async visit(input: Input): Promise<Yield> {
-    if (this.tried.size === this.tried.add(keyOfScenario(input.scenario)).size) return 'repeat';
+    const key = keyOfScenario(input.scenario);
+    if (this.tried.size === this.tried.add(key).size) return 'repeat';
     const { judge, task, fallen, features, sources } = this;
-    const seen = await judge.observe(input.scenario);
+    const seen = await this.observe(input, key);
     if (seen.outcome.kind === 'unusable') return 'astray';
     const isOpen = (mutant: number): boolean => (fallen.get(mutant) ?? Infinity) >= input.cost;
     const { targets } = task;
@@ -117,6 +126,15 @@ export class Explorer {
     return isAccident ? 'astray' : isNew ? 'new' : distance > 0.5 ? 'astray' : 'dull';
   }
 
+  private async observe({ scenario }: Input, key: string): Promise<Observation> {
+    const { observed } = this.bench;
+    const known = observed.get(key);
+    if (known && this.judge.affected(this.task.targets, known).length === 0) return (this.recalled++, known);
+    const seen = await this.judge.observe(scenario);
+    if (observed.size < MOST_REMEMBERED) observed.set(key, { ...seen, values: new Map() });
+    return seen;
+  }
+
   /** Notes what is new in the run. Returns how far it is from showing a mutant that still stands. */
   private learnFrom({ scenario }: Input, seen: Observation, tookDetour: boolean): number {
     const { task, features } = this;
@@ -133,7 +151,9 @@ export class Explorer {
     for (const target of task.targets)
       features.add(`${target} ${Math.min(hits[target] ?? 0, 3)} ${target in effects}`);
     const isReached = standing.some((target) => target in hits);
-    features.add(`${scenario.at(-1)?.name} ${outcome.kind} ${isReached}`).add(`${way} ${outcome.kind} ${tookDetour}`);
+    features
+      .add(`${scenario.at(-1)?.name} ${outcome.kind} ${isReached}`)
+      .add(`${way} ${outcome.kind} ${tookDetour}`);
     const isStatic = task.targets.some((target) => this.bench.program.actsWhileLoading(target));
     this.reached ||= isReached || isStatic;
     if (tookDetour) return -0.25;
@@ -176,6 +196,8 @@ export class Explorer {
         }),
       }),
     );
-    return [...rearranged, ...withOtherArguments(input, surroundings, bench)].filter(({ cost }) => input.cost + cost <= HIGHEST_COST);
+    return [...rearranged, ...withOtherArguments(input, surroundings, bench)].filter(
+      ({ cost }) => input.cost + cost <= HIGHEST_COST,
+    );
   }
 }

@@ -39,7 +39,8 @@ export class Frontier {
     for (const neighbour of neighbours.toSorted((a, b) => a.cost - b.cost)) {
       const cursor = cursors.get(neighbour.kind) ?? { rank, neighbours: [], taken: 0 };
       cursors.set(neighbour.kind, cursor);
-      if (neighbour.kind === '' || cursor.neighbours.length < MOST_OF_A_KIND) cursor.neighbours.push(neighbour);
+      if (neighbour.kind === '' || cursor.neighbours.length < MOST_OF_A_KIND)
+        cursor.neighbours.push(neighbour);
     }
     for (const [name, cursor] of cursors) {
       const kind = this.kinds.get(name) ?? { cursors: [], weariness: 0 };

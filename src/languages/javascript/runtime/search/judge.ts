@@ -125,11 +125,10 @@ export class Judge {
     const seen = await this.run(scenario, [mutant]);
     // The original's run may have filled a cache, which the mutant then reads.
     const isHidden = !(mutant in seen.hits) && !this.program.actsWhileLoading(mutant);
-    const isAffordable = this.freshRuns < MOST_FRESH_RUNS && this.freshRuns * this.program.loadMs < FRESH_RUNS_MS;
+    const isAffordable =
+      this.freshRuns < MOST_FRESH_RUNS && this.freshRuns * this.program.loadMs < FRESH_RUNS_MS;
     if (isHidden) this.freshRuns++;
-    return isHidden && isAffordable
-      ? this.program.run(scenario, [mutant], { fresh: true })
-      : seen;
+    return isHidden && isAffordable ? this.program.run(scenario, [mutant], { fresh: true }) : seen;
   }
 
   private async noteDetour(scenario: Scenario, mutant: number): Promise<void> {

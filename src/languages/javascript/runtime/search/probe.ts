@@ -77,13 +77,22 @@ class Search {
       process.removeAllListeners(event).on(event, () => undefined);
     }
     const { setup, corpus, context } = this;
-    const { importers } = this.recording;
-    const caller = new Caller(context.switchboard, this.tracer, this.sandbox, context.realm, setup.isWary);
+    const { importers, imports } = this.recording;
+    const caller = new Caller(context.switchboard, this.tracer, this.sandbox, context.realm, setup);
     const program = new Program(context, caller, importers, setup.modules);
     await program.loadOriginal(new Set([...importers.keys(), ...setup.entries.map(({ module }) => module)]));
     const signatures = new Signatures(setup, program, corpus);
     const steps = [...corpus.byName.values()].flat().map(({ step }) => step);
-    return (this.bench = { setup, program, corpus, signatures, examples: new Examples(steps, signatures), findsOfOthers: new Map() });
+    return (this.bench = {
+      setup,
+      program,
+      corpus,
+      signatures,
+      examples: new Examples(steps, signatures),
+      imports,
+      observed: new Map(),
+      findsOfOthers: new Map(),
+    });
   }
 }
 
@@ -113,7 +122,9 @@ async function alsoKilled(
 
 /** A callback is called after its parameter, if it has no name of its own. */
 const named = (arg: unknown, parameter?: Field): unknown =>
-  arg instanceof Spy && parameter && !/^[a-z]/.test(arg.name) ? new Spy(parameter.name, arg.behaviour, arg.value, arg.id) : arg;
+  arg instanceof Spy && parameter && !/^[a-z]/.test(arg.name)
+    ? new Spy(parameter.name, arg.behaviour, arg.value, arg.id)
+    : arg;
 
 function toWitness({ input, check, awaited, kills }: Hit, { signatures }: Bench): CallWitness {
   const { scenario, home, novelties, isKnown, inserted } = input;

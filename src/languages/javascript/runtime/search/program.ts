@@ -64,7 +64,9 @@ export class Program {
       .map(({ name, args = [] }) => `${name} ${args.map(gistOf).join()}`);
     let instance = this.original;
     if (options.fresh || early.length > 0 || lasting.length > 0) {
-      const modules = new Set(scenario.flatMap(refsOf).flatMap((ref) => (ref.isModule ? ref.from : [])));
+      const used = scenario.flatMap(refsOf).flatMap((ref) => (ref.isModule ? ref.from : []));
+      // Many scenarios share one set of commands, so that is loaded once for all of them.
+      const modules = new Set(options.fresh || early.length > 0 ? used : this.original.exports.keys());
       const key = [early, [...new Set(lasting)], [...modules].sort()].join('\n');
       instance = (!options.fresh && this.others.get(key)) || (await this.load(modules, early));
       if (!options.fresh) this.others.set(key, instance);

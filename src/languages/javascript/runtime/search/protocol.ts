@@ -79,6 +79,8 @@ export interface Setup {
   /** The properties that tests read or classes declare as public, and those that they declare as private. */
   publicNames: string[];
   privateNames: string[];
+  /** The methods of `console` whose calls a test can assert on. */
+  printers: string[];
   /** Whether every call needs a time limit, as one has hung another worker. */
   isWary: boolean;
 }
@@ -95,6 +97,8 @@ export interface Task {
   number: number;
   /** The entries whose source leads to the finding. */
   leads: number[];
+  /** The test file where its test belongs, if that exists. */
+  home?: number;
   /** The finding's switches, the shown mutant's first. */
   targets: number[];
   /** The switches of the other survivors in its file. */
@@ -184,7 +188,7 @@ export interface WrittenStep {
 }
 
 interface Proof {
-  /** `result`, `argument N`, `step N` or `spy N`; in a copy, the point that is observed. */
+  /** `result`, `argument N`, `step N`, `spy N` or `console METHOD`; in a copy, the point that is observed. */
   subject: string;
   assertion: Assertion;
   kills: number[];

@@ -54,7 +54,9 @@ export function seedsFor(task: Task, bench: Bench): Input[] {
     return steps.some(({ callee }) => callee.isModule && bench.program.valueOf(callee) === value);
   };
   const isInternal = real.length > 0 && task.isRun;
-  const invented = leads.flatMap((lead) => seedsOfLead(lead, { isInternal, isCalled: isCalled(lead) }, bench));
+  const invented = leads.flatMap((lead) =>
+    seedsOfLead(lead, { isInternal, isCalled: isCalled(lead), home: task.home }, bench),
+  );
   const seeds = [...real.slice(0, 20), ...invented, ...real.slice(20)];
   const keys = new Set<string>();
   return [...seeds, ...underSameCommands(seeds, task, bench)].filter(
@@ -120,14 +122,18 @@ const isWellTyped = (scenario: Scenario, { signatures }: Bench): boolean =>
   );
 
 /** `isInternal` says that the tests get to the code through other exports, and so this may not be meant for callers. */
-function seedsOfLead(lead: Entry, { isInternal, isCalled }: { isInternal: boolean; isCalled: boolean }, bench: Bench): Input[] {
+function seedsOfLead(
+  lead: Entry,
+  { isInternal, isCalled, home }: { isInternal: boolean; isCalled: boolean; home?: number },
+  bench: Bench,
+): Input[] {
   const { program } = bench;
   const value = program.valueOf(refOf(lead));
   // A test takes it from what its file already imports, if it is there.
   const imported = isObject(value) ? findIn(program.imported, value, 2) : undefined;
   const callee = imported ?? refOf(lead);
   if (typeof value !== 'function') return [start([newStep(callee, undefined)], CONSTANT_COST)];
-  const borrowed = inPlaceOfSiblings([callee, refOf(lead)], value.length, bench);
+  const borrowed = inPlaceOfSiblings([callee, refOf(lead)], value.length, home, bench);
   if (isCalled) return borrowed;
   const step = newStep(callee, [], lead.isClass);
   const isHidden = isInternal && !imported;
@@ -146,14 +152,23 @@ function seedsOfLead(lead: Entry, { isInternal, isCalled }: { isInternal: boolea
 }
 
 /** One of a family, such as a locale or a plugin, is used as the tests use the others. */
-function inPlaceOfSiblings([callee, own]: [Ref, Ref], arity: number, { corpus, program }: Bench): Input[] {
+function inPlaceOfSiblings(
+  [callee, own]: [Ref, Ref],
+  arity: number,
+  home: number | undefined,
+  { corpus, program }: Bench,
+): Input[] {
   const folderOf = ({ from }: Ref): string => dirname(program.modules[from]?.path ?? `${from}/module`);
   const isSibling = (ref: Ref): boolean =>
     ref.isModule &&
     ((folderOf(ref) === folderOf(own) && ref.from !== own.from && ref.path.join() === own.path.join()) ||
       (ref.path.length > 1 && ref.owner.key === callee.owner.key));
   const siblings = [...corpus.calls.values()].filter(
-    ({ step }) => isSibling(step.callee) && step.callee.key !== callee.key && corpus.isUsed(step) && (step.args?.length ?? 0) === arity,
+    ({ step }) =>
+      isSibling(step.callee) &&
+      step.callee.key !== callee.key &&
+      corpus.isUsed(step) &&
+      (step.args?.length ?? 0) === arity,
   );
   const { name } = newStep(callee, []);
   // Each member's first use comes before any member's second.
@@ -164,7 +179,7 @@ function inPlaceOfSiblings([callee, own]: [Ref, Ref], arity: number, { corpus, p
       const swapped = steps.map((step) =>
         step === call.step ? { ...step, callee, name, site: undefined } : step,
       );
-      return start(swapped, BORROWED_COST, ending.home);
+      return start(swapped, BORROWED_COST, home);
     }),
   );
 }

@@ -31,6 +31,8 @@ export interface Quarry {
 }
 
 const MOST_COPIES = 2;
+/** Those that can spy on a method by themselves. */
+const SPYING_RUNNERS = ['vitest', 'jest', 'node-test'];
 
 /** What a test file that has to do with the code would mention. */
 export const wordsOf = ({ names, strings, patterns }: Clues): string[] => [
@@ -114,6 +116,11 @@ export class Planner {
     return {
       kind: 'set-up',
       isWary,
+      printers: ['warn', 'error', 'log'].filter(
+        (name) =>
+          SPYING_RUNNERS.includes(this.request.runner) &&
+          sources.some(({ text }) => text.includes(`console.${name}(`)),
+      ),
       modules: this.catalogue.describeModules(),
       entries: [...quarries.flatMap(({ leads }) => leads), ...files.flatMap((file) => this.entriesOf(file))],
       ...surfaceOf(sources, files, this.modules),

@@ -15,6 +15,7 @@ export interface Knob {
 }
 
 const MOST_WATCHED = 14;
+const SET_UP = /\b(vi|jest)\.mock\(|\bmock\.module\(|supertest|@testing-library|test-utils/;
 /** Their strings say what to find, and any other would find nothing. */
 const QUERY = /^((get|query|find)(All)?By\w+|querySelector\w*|find|findAll|trigger|spyOn|require)$/;
 
@@ -50,6 +51,13 @@ export class TestCopy {
 
   get title(): string {
     return `mutagate copy ${this.number}`;
+  }
+
+  /** Whether it has mocks, a server or a page, which calls from outside would lack. */
+  get hasOwnSetUp(): boolean {
+    const { text } = this.file.source;
+    const { start, end } = this.anatomy.statement;
+    return SET_UP.test(text) || /\.(spyOn|stub|method|useFakeTimers)\(/.test(text.slice(start, end));
   }
 
   describe(): Copy {

@@ -42,7 +42,10 @@ export function cluesIn(surroundings: readonly Path[], mutants: readonly Mutant[
     }
   }
   // Code that guards against inherited properties needs the name of one.
-  const isNear = ({ source }: Path): boolean => /Object\.prototype|hasOwn/.test(source.slice(Math.max(0, anchor - NEAR_CHARACTERS), anchor + NEAR_CHARACTERS));
+  const isNear = ({ source }: Path): boolean =>
+    /Object\.prototype|hasOwn/.test(
+      source.slice(Math.max(0, anchor - NEAR_CHARACTERS), anchor + NEAR_CHARACTERS),
+    );
   if (surroundings.slice(0, 1).some(isNear)) clues.strings.unshift('toString');
   // A table's own keys are wanted, however many.
   for (const { span } of mutants) {

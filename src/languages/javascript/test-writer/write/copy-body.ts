@@ -15,6 +15,9 @@ export interface CopyBody {
   subject: string;
 }
 
+const CLEAN_UP =
+  /^(await )?([\w$.]+\.)?(\w*[rR]estore\w*|unstub\w+|useRealTimers|close|destroy|unmount|cleanup)\(\)/;
+
 /** The copied test up to the point that shows the difference, with its one change and its one assertion. */
 export function copyBody(
   copy: TestCopy,
@@ -43,14 +46,26 @@ export function copyBody(
   const usesDone = done !== undefined && isOwn && before.every(({ kind }) => kind !== 'request');
   const isRequest = isOwn && last.kind === 'request';
   const chained = isRequest ? requestCheck(actual, assertion, usesDone ? done : undefined, style) : undefined;
-  const response = isRequest && !chained ? `const response = await ${actual}${style.semicolon}`.split('\n') : [];
+  const response =
+    isRequest && !chained ? `const response = await ${actual}${style.semicolon}`.split('\n') : [];
   const check =
     chained ??
-    checkFor(isRequest ? { code: atom('response') } : { code: atom(actual), awaited: isOwn && last.isAwaited }, assertion, style);
+    checkFor(
+      isRequest ? { code: atom('response') } : { code: atom(actual), awaited: isOwn && last.isAwaited },
+      assertion,
+      style,
+    );
   if (!check) return undefined;
 
   // From the end, so that what only a dropped statement used is dropped too.
-  let lines = [...response, ...printStatement(check, style)];
+  const cleanUp = parts
+    .slice(Number(index) + 1)
+    .filter((part) => part.kind === 'statement' && CLEAN_UP.test(textOf(part.code)));
+  let lines = [
+    ...response,
+    ...printStatement(check, style),
+    ...cleanUp.flatMap((part) => spell(part).split('\n')),
+  ];
   for (const part of before.toReversed()) {
     const turns = change && copy.knobs[change.knob]?.part === part ? Number(change.value) : 1;
     const text = statementOf(part, spell(part), lines.join('\n'), style);

@@ -13,7 +13,7 @@ import {
   toCode,
   type Code,
 } from './print.js';
-import { functionText, mockOf, stubOf, type Spy } from './spies.js';
+import { consoleSpyOf, functionText, mockOf, stubOf, type Spy } from './spies.js';
 import type { Style } from './style.js';
 
 type Ref = Literal & { kind: 'ref' };
@@ -62,11 +62,22 @@ export class ScenarioBody {
     const last = steps.at(-1) as WrittenStep;
     for (const step of steps.slice(0, -1)) this.prepare(step);
     const code = this.callOf(last);
+    const ending = subject.startsWith('console') ? this.watchConsole(subject.split(' ')[1] ?? '') : [];
     if (subject !== 'result') this.statements.push(last.awaited ? between('await ', code) : code);
     const check = this.actual
       ? checkFor(this.actual, this.witness.assertion, this.style)
       : this.checkResult(last, code);
-    return check && [...this.statements, check].flatMap((each) => printStatement(each, this.style));
+    return (
+      check && [...this.statements, check, ...ending].flatMap((each) => printStatement(each, this.style))
+    );
+  }
+
+  /** Returns what undoes it, where the framework does not. */
+  private watchConsole(method: string): Code[] {
+    const { code, mock } = consoleSpyOf(method, this.style);
+    const spy = this.declare(method === 'error' ? 'consoleError' : method, code);
+    this.actual = { code: spy, mock };
+    return mock === 'jest' ? [between('', spy, '.mockRestore()')] : [];
   }
 
   private checkResult({ awaited }: WrittenStep, code: Code): Code | undefined {
@@ -82,13 +93,21 @@ export class ScenarioBody {
       !isAboutErrors(assertion) && awaited && assertion.path.some((key) => typeof key !== 'string');
     const isSimple = printFlat(whole, style.quote).length < style.width / 2;
     if (!direct || (!needsBody && (isSimple || fitsLine(direct, style)))) return direct;
-    if (isAboutErrors(assertion))
-      return checkFor({ code: this.declare('act', whole), awaited }, assertion, style);
+    if (isAboutErrors(assertion)) {
+      const act = isThunk && style.isOldFashioned ? this.asFunctionBlock(code) : whole;
+      return checkFor({ code: this.declare('act', act), awaited }, assertion, style);
+    }
     return checkFor(
       { code: this.declare('result', awaited ? between('await ', code) : code) },
       assertion,
       style,
     );
+  }
+
+  private asFunctionBlock(code: Code): Code {
+    const { indent, width } = this.style;
+    const lines = printStatement(code, { ...this.style, width: width - indent.length });
+    return atom(['function () {', ...lines.map((line) => indent + line), '}'].join('\n'));
   }
 
   /** A step is written where it is used, unless it has a name, is used twice, or must come before another. */
@@ -126,10 +145,11 @@ export class ScenarioBody {
     const called = path.at(-1) ?? expression.split('.').at(-1) ?? '';
     const made =
       isNew || /^[A-Z]/.test(called) ? called : /^(?:create|make|build|get|new)([A-Z].*)/.exec(called)?.[1];
-    // Another step of the same kind may have a name in the tests.
-    const named = this.witness.steps
-      .map(({ site }) => this.catalogue.sites[site ?? -1]?.variable)
-      .find(Boolean);
+    // An earlier link of the same chain may have a name in the tests.
+    const maker = callee.isModule ? undefined : this.witness.steps.find(({ id }) => id === callee.from);
+    const named =
+      this.catalogue.sites[maker?.site ?? -1]?.variable ??
+      (/^[a-z]{3,}$/.test(called) && callee.isModule ? called : undefined);
     return made?.replace(/^[A-Z]+/, (start) => start.toLowerCase()) ?? named ?? 'subject';
   }
 
@@ -141,7 +161,12 @@ export class ScenarioBody {
       const code = toCode(arg, this.spell);
       if (step !== this.witness.steps.at(-1) || this.witness.subject !== `argument ${index}`) return code;
       const name = step.parameters[index] ?? '';
-      this.actual = { code: this.declare(/^[a-z]\w{2,}$/.test(name) ? name : arg.kind === 'array' ? 'items' : 'input', code) };
+      this.actual = {
+        code: this.declare(
+          /^[a-z]\w{2,}$/.test(name) ? name : arg.kind === 'array' ? 'items' : 'input',
+          code,
+        ),
+      };
       return this.actual.code;
     });
     return call(isNew ? between('new ', target) : target, ...spelled);

@@ -1,6 +1,6 @@
 import type { Literal } from '../../runtime/search/protocol.js';
 import type { Mock } from './checks.js';
-import { atom, call, printFlat, printString, toCode, type Code } from './print.js';
+import { atom, between, call, printFlat, printString, string, toCode, type Code } from './print.js';
 import type { Style } from './style.js';
 
 export type Spy = Literal & { kind: 'spy' };
@@ -28,6 +28,17 @@ export function stubOf({ behaviour, value }: Spy, style: Style): Code {
 }
 
 export const MOCK_FACTORIES: Record<string, string> = { vitest: 'vi', jest: 'jest' };
+
+/** What watches a method of `console` and keeps it quiet. */
+export function consoleSpyOf(method: string, style: Style): { code: Code; mock: Mock } {
+  const [target, silence] = [[atom('console'), string(method)], atom(functionText('', '', style))];
+  const factory = MOCK_FACTORIES[style.runner];
+  if (!factory) return { code: call('t.mock.method', ...target, silence), mock: 'node' };
+  return {
+    code: call(between('', call(`${factory}.spyOn`, ...target), '.mockImplementation'), silence),
+    mock: 'jest',
+  };
+}
 
 /** A function that notes its calls, in the framework's way; or where that has none, in `list`. */
 export function mockOf(spy: Spy, list: string, style: Style): { code: Code; mock: Mock } {

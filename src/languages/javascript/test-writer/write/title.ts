@@ -56,7 +56,12 @@ export const focusOf = ({ steps }: CallWitness, killed: readonly Mutant[]): Writ
 
 /** Arguments that are too long to spell: by those that are short, and the names of the options. */
 function gistOf(args: readonly Literal[], brief: Brief): string | undefined {
-  const plain = args.filter(({ kind }) => kind !== 'object').flatMap((each) => brief(each) ?? []);
+  const unwrapped = (each: Literal): Literal[] =>
+    each.kind === 'array' && each.items.length === 1 ? each.items : [each];
+  const plain = args
+    .flatMap(unwrapped)
+    .filter(({ kind }) => kind !== 'object')
+    .flatMap((each) => brief(each) ?? []);
   const keys = args.flatMap((each) => (each.kind === 'object' ? each.entries.map(([key]) => key) : []));
   const options = keys.length > 0 && keys.length <= 3 ? [`with ${listed(keys)}`] : [];
   return [...plain.slice(0, 1).map((text) => `for ${text}`), ...options].join(' ') || undefined;
@@ -80,17 +85,26 @@ export function titlesForCalls(
     args.length > 0 && !args.slice(1).some(({ kind }) => kind === 'object') ? brief(...args) : undefined;
   const given = spelledArgs ? `for ${spelledArgs}` : gistOf(args, brief);
   const novel = novelty && !novelty.name.startsWith('#') ? brief(novelty.value) : undefined;
-  const name = novelty?.name.replace(/^(.*?)(\[\d*\])+$/, 'one of $1');
-  const when = novel ? [`when ${name} is ${novel === 'undefined' ? 'missing' : novel}`] : [];
+  const isItem = novelty?.name.endsWith(']');
+  const when = !novel
+    ? []
+    : isItem
+      ? [`for ${novel}`]
+      : [`when ${novelty?.name} is ${novel === 'undefined' ? 'missing' : novel}`];
   // The names inside another function mean nothing to a caller.
   const conditions = killed
     .slice(0, 1)
     .flatMap((mutant) => (isNamedBy(focus, [mutant]) ? conditionOf(mutant) : []));
   const earlier = steps.slice(0, steps.indexOf(focus));
-  const spelled = (step: WrittenStep): string =>
-    `${nameOf(step)}(${(step.args?.length && brief(...step.args)) || ''})`;
-  const repeatsOf = (step: WrittenStep): number => earlier.filter((each) => spelled(each) === spelled(step)).length;
-  const timesOf = (step: WrittenStep): string => ['', '', ' twice'][repeatsOf(step)] ?? ` ${repeatsOf(step)} times`;
+  const spelled = (step: WrittenStep): string => {
+    const { args: all = [] } = step;
+    const start = all.map((_, cut) => brief(...all.slice(0, all.length - cut))).find(Boolean);
+    return all.length > 0 && !start ? nameOf(step) : `${nameOf(step)}(${start ?? ''})`;
+  };
+  const repeatsOf = (step: WrittenStep): number =>
+    earlier.filter((each) => spelled(each) === spelled(step)).length;
+  const timesOf = (step: WrittenStep): string =>
+    ['', '', ' twice'][repeatsOf(step)] ?? ` ${repeatsOf(step)} times`;
   const turn = ['second', 'third', 'fourth'][repeatsOf(focus) - 1];
   const context = earlier
     .filter(
@@ -98,7 +112,9 @@ export function titlesForCalls(
         !(step.isNew && step.args?.length === 0) && (step.callee.path.length > 0 || step.args?.length),
     )
     .slice(-1)
-    .map((step) => (step.id === focus.callee.from ? `on ${spelled(step)}` : `after ${spelled(step)}${timesOf(step)}`))
+    .map((step) =>
+      step.id === focus.callee.from ? `on ${spelled(step)}` : `after ${spelled(step)}${timesOf(step)}`,
+    )
     .filter((text) => !text.includes(` ${nameOf(focus)}(`) || text.startsWith('after'));
   // A relation says more than the arguments do; that something is true or false says less.
   const cases = [
@@ -106,6 +122,7 @@ export function titlesForCalls(
     ...conditions.filter((condition) => / equals /.test(condition)),
     ...(spelledArgs && context.length > 0 ? [`${given} ${context[0]}`] : []),
     ...(spelledArgs && steps.length === 1 ? [`${given}`] : []),
+    ...(isItem && given ? [given] : []),
     ...when,
     ...(spelledArgs ? [] : conditions),
     ...(given ? [given] : []),
@@ -126,7 +143,8 @@ export function titlesForCalls(
     .flatMap((step) => step.args ?? [])
     .flatMap(partsOf)
     .find((each) => each.kind === 'spy' && `${each.id}` === id);
-  const callback = spy?.kind === 'spy' && spy.name && !spy.name.startsWith('#') ? spy.name : 'the callback';
+  const spyName = spy?.kind === 'spy' && spy.name && !spy.name.startsWith('#') ? spy.name : 'the callback';
+  const callback = kind === 'console' ? `console.${id}` : spyName;
   const phrase = kind === 'argument' ? argumentPhrase(witness, Number(id), brief) : undefined;
   return sentences(subject, phrase ?? phraseOf(assertion, { gives, awaited, callback }, brief), cases, style);
 }
@@ -171,7 +189,10 @@ export function titlesForCopy(
   );
   const [addition = ''] = sentences(undefined, phrase, cases, { ...style, saysShould: false });
   // With the same input it is the same story, with one more thing to say.
-  const continued = change || isCutShort ? [] : [`${title}, and ${style.saysShould && /^should/.test(title) ? phrase.join(' ').trim() : addition}`];
+  const continued =
+    change || isCutShort
+      ? []
+      : [`${title}, and ${style.saysShould && /^should/.test(title) ? phrase.join(' ').trim() : addition}`];
   return [...continued.filter(({ length }) => length <= 100), ...sentences(undefined, phrase, cases, style)];
 }
 
@@ -183,7 +204,8 @@ function phraseOf(
   const { gives, awaited, callback } = terms;
   if (assertion.kind === 'does-not-throw') return ['not throw', ''];
   if (assertion.kind === 'throws') {
-    const message = assertion.message && !assertion.isPart && brief({ kind: 'string', value: assertion.message });
+    const message =
+      assertion.message && !assertion.isPart && brief({ kind: 'string', value: assertion.message });
     return awaited ? ['reject', message ? `with ${message}` : ''] : ['throw', message || ''];
   }
   const { path } = assertion;
@@ -209,7 +231,8 @@ function phraseOf(
     return [gives, path[0] === 'headers' ? `the ${name} header` : `${name} ${value ?? ''}`.trim()];
   if (value === 'undefined') return ['leave out', name];
   if (value === undefined) return [gives === 'be' ? 'have' : 'give', `the right ${name}`];
-  return gives === 'be' ? ['have', `${name} set to ${value}`] : ['set', `${name} to ${value}`];
+  const part = Number(path.at(-1)) >= 0 ? `${name}[${Number(path.at(-1))}]` : name;
+  return gives === 'be' ? ['have', `${part} set to ${value}`] : ['set', `${part} to ${value}`];
 }
 
 function callPhrase(

@@ -4,7 +4,7 @@ import { defineHook, now } from '../realm.js';
 import { newStep, refTo, type Step } from '../scenario.js';
 import type { Trace, Tracer } from '../tracer.js';
 import { writeDown } from '../values/arguments.js';
-import { Spy, Verbatim } from '../values/stand-ins.js';
+import { Ref, Spy, Verbatim } from '../values/stand-ins.js';
 import { follow, isObject, isPlain, keyOf, tagOf } from '../values/values.js';
 import { Provenance, type Binding } from './provenance.js';
 
@@ -34,6 +34,8 @@ const BUILT_IN = /^(Array|Promise|Map|Set|Date|RegExp|String)$/;
 export class Recording {
   /** The test files' own imports, resolved as they resolve them. */
   readonly importers = new Map<number, Importer>();
+  /** By test file, what its imported names stand for. */
+  readonly imports = new Map<number, Ref[]>();
   private readonly callbacks = new WeakMap<object, Verbatim>();
   private readonly spies = new WeakMap<object, Spy>();
   private provenance = new Provenance();
@@ -52,6 +54,8 @@ export class Recording {
       if (this.home === undefined) return;
       for (const [module, importer] of Object.entries(importers)) this.importers.set(+module, importer);
       this.provenance.bind(bindings);
+      const names = bindings.map(([module, path]) => new Ref(module, true, path));
+      this.imports.set(this.home, [...(this.imports.get(this.home) ?? []), ...names]);
     });
     defineHook(HOOKS.callback, (number: number, callback: object) => {
       this.callbacks.set(callback, new Verbatim({ kind: 'callback', number }, () => callback));
@@ -153,8 +157,11 @@ export class Recording {
 
   private readonly recognise = (value: object, name: string): unknown => {
     const known = this.callbacks.get(value) ?? this.provenance.of(value);
-    if (known || typeof value !== 'function' || /^class\b/.test(Function.prototype.toString.call(value)))
-      return known;
+    if (known || typeof value !== 'function') return known;
+    const ownName = String(follow(value, ['name']));
+    if (follow(this.context.realm, [ownName]) === value)
+      return new Verbatim({ kind: 'atom', text: ownName }, () => value);
+    if (/^class\b/.test(Function.prototype.toString.call(value))) return undefined;
     if (!this.spies.has(value)) this.spies.set(value, spyLike(value, name));
     return this.spies.get(value);
   };

@@ -47,6 +47,9 @@ function itemsOf(iterable: Iterable<unknown>): unknown[] | undefined {
   return items;
 }
 
+/** What is seen as a mock with these calls. */
+export const asMock = (calls: unknown[][]): object => Object.assign(() => undefined, { mock: { calls } });
+
 function callsOf(mock: Parts): Parts {
   const view = (of: MockKind, calls: unknown[]): Parts => ({ [nameOfView({ view: 'calls', of })]: calls });
   if (mock.isSinonProxy === true && isList(mock.args)) return view('sinon', mock.args);

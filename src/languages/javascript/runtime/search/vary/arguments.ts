@@ -22,6 +22,8 @@ export interface Pool {
   comparisons: readonly Comparison[];
   /** The properties that it looked for in each object among its arguments. */
   reads?: ReadonlyMap<object, ReadonlySet<string>>;
+  /** Whether the step only makes something for a later one. */
+  isSetUp?: boolean;
   /** The plain values among the arguments of all its steps. */
   siblings: readonly unknown[];
 }
@@ -98,7 +100,11 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
     for (const other of invent(option, name)) yield become(other, 1);
   }
   if (shape.kind === 'any') for (const other of ANYTHING) yield become(other, 2);
-  if (shape.kind === 'any' || shape.kind === 'unknown') {
+  // Code deep inside may ask for a type that no caller of this function would pass.
+  if (
+    shape.kind === 'any' ||
+    (shape.kind === 'unknown' && new Set(pool.examplesOf(name).map((each) => typeof each)).size > 2)
+  ) {
     for (const [left, right] of pool.comparisons)
       if (left === typeof value && isTypeName(right))
         for (const other of OF_TYPE[right] ?? []) yield become(other, 2);
@@ -176,9 +182,10 @@ function* varyList(list: unknown[], shape: Shape, name: string, pool: Pool): Gen
       ...real.slice(0, 4),
       ...(item.kind === 'unknown' ? [] : invent(item, itemName(name), list.length)),
     ];
-    yield become([], 1);
+    yield become([], pool.isSetUp ? 3 : 1);
     yield become(list.toReversed(), 1);
-    for (const index of list.slice(0, MOST_ITEMS).keys()) yield become(list.toSpliced(index, 1), 1);
+    for (const index of list.length > 1 ? list.slice(0, MOST_ITEMS).keys() : [])
+      yield become(list.toSpliced(index, 1), 1);
     for (const extra of [...extras, ...list.slice(0, 1)]) yield become([...list, extra], 1.25);
     for (const extra of extras) yield become([extra, ...list], 1.5);
     const stock = [...list, ...extras];

@@ -15,7 +15,9 @@ export function inventArguments(step: Step, { signatures, examples }: Bench): un
       .filter((value) => fitsField(value, parameter) && isTelling(value))
       .slice(0, 3),
     ...invent(parameter.shape, parameter.name, index),
-    ...(parameter.shape.kind === 'unknown' && !namesText(parameter.name) ? invent({ kind: 'number' }, parameter.name, index) : []),
+    ...(parameter.shape.kind === 'unknown' && !namesText(parameter.name)
+      ? invent({ kind: 'number' }, parameter.name, index)
+      : []),
   ]);
   if (choices.some((values) => values.length === 0)) return needed === 0 ? [[]] : [];
   const turns = Math.max(1, ...choices.map(({ length }) => length));

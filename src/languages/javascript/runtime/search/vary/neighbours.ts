@@ -28,8 +28,11 @@ export function* argumentVariants(
     ...surroundings,
     siblings: scenario.flatMap(({ args }) => plainLeavesOf(args)).slice(0, 12),
   };
+  const setUpPool = { ...pool, isSetUp: true };
   for (const step of scenario.toReversed()) {
-    for (const variant of step.args ? varyArguments(step.args, signatures.parametersOf(step), pool) : [])
+    for (const variant of step.args
+      ? varyArguments(step.args, signatures.parametersOf(step), step === scenario.at(-1) ? pool : setUpPool)
+      : [])
       yield [step, variant];
   }
 }

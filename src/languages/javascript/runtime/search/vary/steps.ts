@@ -53,7 +53,8 @@ export class StepVariations {
 
   *all(): Generator<Rearrangement> {
     yield* this.swapped();
-    for (const scenario of withFewerSteps(this.scenario)) yield { kind: 'fewer', build: () => scenario, cost: 1 };
+    for (const scenario of withFewerSteps(this.scenario))
+      yield { kind: 'fewer', build: () => scenario, cost: 1 };
     if (this.scenario.length >= MOST_STEPS) return;
     yield* this.appended();
     yield* this.inserted();
@@ -77,18 +78,33 @@ export class StepVariations {
       }
     }
     if (!this.last.args) return;
-    yield { kind: 'again', build: () => this.build([...acts, repeatOf(this.last)]), cost: 1.5, inserted: this.last.id };
+    yield {
+      kind: 'again',
+      build: () => this.build([...acts, repeatOf(this.last)]),
+      cost: 1.5,
+      inserted: this.last.id,
+    };
   }
 
   private *inserted(): Generator<Rearrangement> {
     const acts = actsOf(this.scenario).slice(0, -1);
     for (const act of acts.filter((each) => !isCommand(each))) {
       const again = repeatOf(act);
-      yield { kind: 'repeat', build: () => this.build([...acts, again, this.last]), cost: 1.25, inserted: again.id };
+      yield {
+        kind: 'repeat',
+        build: () => this.build([...acts, again, this.last]),
+        cost: 1.25,
+        inserted: again.id,
+      };
     }
     for (const maker of this.scenario.slice(0, -1).slice(-3)) {
       for (const [step, cost] of this.callsOn(maker)) {
-        yield { kind: 'insert', build: () => this.build([...acts, step, this.last]), cost: cost + 0.5, inserted: step.id };
+        yield {
+          kind: 'insert',
+          build: () => this.build([...acts, step, this.last]),
+          cost: cost + 0.5,
+          inserted: step.id,
+        };
         if (step.callee.path.length === 0) continue;
         // A builder's method gives the object that the rest should use.
         const build = (): Scenario => {

@@ -95,7 +95,8 @@ function* withRepeats(text: string): Generator<Option> {
     yield [[...items, items.at(-1)].join(separator), items.length > 1 ? 1.75 : 2.5];
     if (items.length < 2) continue;
     yield [[items[0], ...items].join(separator), 2];
-    for (const index of items.slice(1).keys()) yield [items.with(index + 1, items[index] ?? '').join(separator), 2.25];
+    for (const index of items.slice(1).keys())
+      yield [items.with(index + 1, items[index] ?? '').join(separator), 2.25];
     for (const index of items.keys()) yield [items.toSpliced(index, 1).join(separator), 1.75];
   }
 }
