@@ -39,6 +39,9 @@ export interface Options {
   /** With its unit, such as `'10m'`. */
   timeLimit?: string;
   suggest?: boolean;
+  /** With its unit, such as `'1m'`. */
+  suggestTime?: string;
+  suggestCommand?: string;
   cache?: boolean;
   reporters?: readonly ReporterName[];
   out?: string;

@@ -104,7 +104,7 @@ export const settingsSchema = z.strictObject({
   'suggest-time': optional(duration(), {
     description: 'How long the search for killing tests may take, such as 1m.',
     value: 'time',
-    otherwise: '10s, or one run of the tests if that is longer',
+    otherwise: '10 s, or one run of the tests if that is longer',
   }),
   'suggest-command': optional(text(), {
     description:

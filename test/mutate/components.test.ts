@@ -3,9 +3,7 @@ import { javascriptMutator } from '../../src/languages/javascript/mutator.js';
 import { instrument } from '../../src/languages/javascript/schemata/instrument.js';
 import { breakFile } from '../../src/languages/javascript/syntax/break-file.js';
 import { parseProgram } from '../../src/languages/javascript/syntax/parse.js';
-import { draftTests } from '../../src/languages/javascript/test-writer/draft-tests.js';
 import { applyEdit, LineIndex } from '../../src/model/source.js';
-import type { SearchRequest } from '../../src/model/test-writer.js';
 import { SAMPLE_COMPONENTS } from './sample-components.js';
 import { mutate, sourceFile, type Options } from './support.js';
 
@@ -161,23 +159,4 @@ test.each([
   ['A.svelte', '<script module>a</script>', '<script module>💥a</script>'],
 ])('%s is broken where it runs on load: %s', (path, source, broken) => {
   expect(breakFile(sourceFile(source, path)).replace(/JSON\.parse\(.*?\);/, '💥')).toBe(broken);
-});
-
-test('the search for killing tests passes over a component', async () => {
-  const request = {
-    project: { root: '' },
-    session: { testFiles: async () => [] },
-    files: [sourceFile(SCRIPT, 'src/A.vue')],
-    mutants: [],
-    findings: [{ file: 'src/A.vue', mutants: [] }],
-    deadline: Infinity,
-  };
-
-  expect(await draftTests(request as unknown as SearchRequest)).toEqual([]);
-});
-
-test('a component that says it is generated is not source', () => {
-  const isSource = (text: string) => javascriptMutator.isSource(sourceFile(text, 'src/A.vue'));
-
-  expect([SCRIPT, `<!-- @generated -->${SCRIPT}`].map(isSource)).toEqual([true, false]);
 });

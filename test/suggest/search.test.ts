@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { projectOn } from '../support/repository.js';
 import { expectClaimsToHold, onVitest, review } from './support.js';
 
 describe('the search for killing tests', () => {
@@ -129,7 +130,7 @@ it('charges', () => {
 });
 
 it('finds the smallest', () => {
-  expect([smallest([4]), smallest([5, 2, 9])]).toEqual([4, 2]);
+  expect([smallest([]), smallest([4]), smallest([5, 2]), smallest([5, 2, 9])]).toEqual([Infinity, 4, 2, 2]);
 });
 
 it('saves', async () => {
@@ -161,6 +162,67 @@ it('saves', async () => {
       tests: [],
     });
     await expectClaimsToHold(project, result, '--level', 'deep');
+  });
+
+  it("writes in tape's own words", async () => {
+    const project = projectOn(
+      'current',
+      { scripts: { test: 'tape test/*.js' } },
+      {
+        'fee.js': 'module.exports = function fee(total) {\n  return total >= 50 ? 0 : 5;\n};\n',
+        'test/fee.js': `var test = require('tape');
+var fee = require('../fee');
+
+test('fee', function (t) {
+  t.equal(fee(10), 5);
+  t.equal(fee(80), 0);
+  t.end();
+});
+`,
+      },
+    );
+    const result = await review(project);
+
+    expect(result.testsAt('>= 50')).toMatch(/function \(t\) \{\s+t\.equal\(fee\(50\), 0\);\s+t\.end\(\);/);
+    await expectClaimsToHold(project, result);
+  });
+
+  it('watches the console, and offers no test that breaks another', async () => {
+    const project = onVitest({
+      'desk.js': `let served = 0;
+export const total = () => served;
+export function serve(age) {
+  served++;
+  return age >= 18;
+}
+export function check(size) {
+  if (size > 9) console.warn('too large');
+  return size;
+}
+`,
+      'desk.test.js': `import { describe, expect, it } from 'vitest';
+import { check, serve, total } from './desk.js';
+
+describe('serve', () => {
+  it('serves adults', () => {
+    expect([serve(10), serve(30)]).toEqual([false, true]);
+  });
+});
+
+it('has served two', () => {
+  expect(total()).toBe(2);
+});
+
+it('checks', () => {
+  expect([check(9), check(10)]).toEqual([9, 10]);
+});
+`,
+    });
+    const result = await review(project);
+
+    expect(result.testsAt('size > 9')).toContain("vi.spyOn(console, 'warn')");
+    expect(result.findingsAt('age >= 18')).toMatchObject([{ tests: [] }]);
+    await expectClaimsToHold(project, result);
   });
 
   it('does no harm, and outlives calls that never return', async () => {
