@@ -134,7 +134,8 @@ export class SearchRun {
           { ...answer, witnesses: undefined },
         );
         const isDone = answer.isExhausted || task.targets.every((target) => kills.includes(target));
-        if (!isDone && round < (kills.length > 0 ? 1 : answer.isHarmless ? 2 : Infinity)) open.add(quarry);
+        const lastRound = kills.length > 0 ? 1 : answer.isHarmless ? 2 : ROUNDS.length - 1;
+        if (!isDone && round < lastRound) open.add(quarry);
       }
     }
   }
