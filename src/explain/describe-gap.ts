@@ -61,8 +61,11 @@ function mostTellingFirst(group: Group): Group {
 
 function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
   if (shown.verdict.reason === NEVER_LOADED) return 'No test loads this file. Add one that imports it.';
-  // Its own hint fits if it removes a whole branch, such as a `case`, and says which input leads there.
-  if (shown.gap === 'input' && shown.bypasses?.some((span) => contains(span, shown.span))) return shown.hint;
+  // Its own hint says which input leads there if it stands for a whole branch, such as a `case` or a default.
+  const isBranch =
+    (shown.isDefault && !isNeverEntered(shown, surroundings)) ||
+    shown.bypasses?.some((span) => contains(span, shown.span));
+  if (shown.gap === 'input' && isBranch) return shown.hint;
   if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';
   // A class helps to find a method, but `outer.inner` is no name that anyone calls.
   const name = code(shown.definition.replace(/^([a-z][^.]*\.)+/, ''));

@@ -21,11 +21,18 @@ const NEEDLESS =
 /** The missing test, in the code's own names and with the values that the tests gave them. */
 export function hintFor(mutant: TestedMutant, cause: Cause): string {
   if (cause === 'likely-equivalent') return NEEDLESS;
-  const hasTheInput = cause === 'weak-assertion' && mutant.gap === 'input';
-  const remark = hasTheInput
-    ? 'A test has such a case already, but checks nothing that shows the difference.'
-    : REMARKS[cause];
-  return [mutant.hint, valuesSeen(mutant) ?? remark].filter(Boolean).join(' ');
+  const seen = valuesSeen(mutant);
+  if (cause === 'weak-assertion' && mutant.gap === 'input' && !seen) return hintForKnownCase(mutant.hint);
+  return [mutant.hint, seen ?? REMARKS[cause]].filter(Boolean).join(' ');
+}
+
+/** Asking for a case that the tests have would send the author looking for the wrong thing. */
+function hintForKnownCase(hint: string): string {
+  const [, circumstance, what = 'a result that it changes'] =
+    /^Test (?:a|the) case where (.*?)(?:, and check ([^`]*|[^`]*`[^`]*`))?\.$/.exec(hint) ?? [];
+  return circumstance
+    ? `A test already has a case where ${circumstance}, but nothing shows the difference. Check ${what}.`
+    : `${hint} A test has such a case already, but checks nothing that shows the difference.`;
 }
 
 function valuesSeen({ operands: names, verdict: { sighting } }: TestedMutant): string | undefined {

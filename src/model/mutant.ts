@@ -41,6 +41,8 @@ export interface Candidate extends TextEdit {
   bypasses?: Span[];
   /** The whole condition, regular expression or literal that this is part of. Its survivors go together. */
   cluster?: Span;
+  /** Whether it alters the value that a parameter has when it is left out. */
+  isDefault?: boolean;
 }
 
 export interface Mutant extends Candidate {

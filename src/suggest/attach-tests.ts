@@ -35,6 +35,7 @@ export function attachTests(
       tests: tests.filter((test) => test.finding === finding.id),
     })),
   );
+  handOver(entries);
   for (const { finding, tests: found } of entries) {
     const members = finding.mutants.flatMap((id) => mutants.get(id) ?? []);
     const own = found
@@ -72,6 +73,20 @@ function mergeSettled(entries: readonly Entry[]): Entry[] {
     if (host) host.finding.mutants = [...host.finding.mutants, ...finding.mutants];
     return !host;
   });
+}
+
+/** A mutant that only another finding's test kills belongs to that finding. */
+function handOver(entries: readonly Entry[]): void {
+  const kills = ({ tests }: Entry, id: string): boolean => tests.some((test) => test.kills.includes(id));
+  for (const entry of entries) {
+    const { finding } = entry;
+    for (const id of finding.mutants.filter((each) => !kills(entry, each))) {
+      const host = entries.find((other) => other.finding.file === finding.file && kills(other, id));
+      if (!host || finding.mutants.length === 1) continue;
+      host.finding.mutants = [...host.finding.mutants, id];
+      finding.mutants = finding.mutants.filter((each) => each !== id);
+    }
+  }
 }
 
 function causeShownBy(test: VerifiedTest | undefined, mutant: TestedMutant): Cause {

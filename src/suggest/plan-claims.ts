@@ -34,15 +34,24 @@ export function planClaims(drafts: readonly DraftTest[], findings: readonly Find
     host.duties.push(...entry.duties);
     entry.drafts = [];
   }
-  return entries
-    .flatMap(({ drafts: own, duties }) => {
-      // One kill shows that a finding is settled, so each finding's first mutant goes first.
-      const open = new Set([...duties.flatMap((ids) => ids.slice(0, 1)), ...duties.flat()]);
-      return own.map((draft, turn) => {
-        const kills = [...open].filter((id) => draft.kills.includes(id) && open.delete(id));
-        return { turn, draft: { ...draft, kills } };
-      });
-    })
+  const planned: { turn: number; file: string; draft: DraftTest; canKill: string[] }[] = [];
+  for (const { file, drafts: own, duties } of entries) {
+    // One kill shows that a finding is settled, so each finding's first mutant goes first.
+    const open = new Set([...duties.flatMap((ids) => ids.slice(0, 1)), ...duties.flat()]);
+    for (const [turn, draft] of own.entries()) {
+      const kills = [...open].filter((id) => draft.kills.includes(id) && open.delete(id));
+      // The same test must not be offered under two findings.
+      const twin = planned.find(
+        (other) =>
+          other.file === file &&
+          other.draft.kills.length > 0 &&
+          kills.every((id) => other.canKill.includes(id)),
+      );
+      if (twin) twin.draft.kills.push(...kills);
+      else planned.push({ turn, file, draft: { ...draft, kills }, canKill: draft.kills });
+    }
+  }
+  return planned
     .filter(({ draft }) => draft.kills.length > 0)
     .sort((a, b) => a.turn - b.turn)
     .map(({ draft }) => draft);

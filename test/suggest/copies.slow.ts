@@ -153,3 +153,26 @@ it("is free", () => {
   expect(tool('prettier/bin/prettier.cjs', '--check', 'plan.test.ts')).toBe(0);
   expect(tool('typescript/bin/tsc')).toBe(0);
 });
+
+it('casts a fake where the tests cast theirs', async () => {
+  const project = onVitest(
+    {
+      'page.ts': `export interface Context { query(name: string): string; user: Date }
+
+export const isLong = (context: Context): boolean => Number(context.query('size')) > 50;
+`,
+      'page.test.ts': `import { expect, it } from 'vitest';
+import { isLong } from './page';
+
+it('tells long pages', () => {
+  expect(isLong({ query: () => '10' } as any)).toBe(false);
+  expect(isLong({ query: () => '80' } as any)).toBe(true);
+});
+`,
+    },
+    { 'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "preserve", "types": [] } }' },
+  );
+  const { testsAt } = await review(project, '--operators', 'boundary');
+
+  expect(testsAt('> 50')).toContain("isLong({ query: () => '50' } as never)");
+});

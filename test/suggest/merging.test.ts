@@ -52,9 +52,24 @@ describe('planClaims', () => {
       draft('f1', '2'),
     ]);
   });
+
+  it('offers a test that two findings need only once', () => {
+    const drafts = [draft('f1', '1'), draft('f1', '2', '4'), draft('f3', '3'), draft('f3', '4', '2')];
+    expect(planClaims(drafts, [finding('1', '2'), finding('3', '4')])).toEqual([
+      draft('f1', '1'),
+      draft('f3', '3'),
+      draft('f1', '2', '4'),
+    ]);
+  });
 });
 
 describe('attachTests', () => {
+  it('moves a mutant to the finding whose test kills it', () => {
+    const tests = [verified('f1', ['1', '4']), verified('f3', ['3'])];
+    const findings = attachTests([finding('1'), finding('3', '4')], { tests, harmless: [] }, context);
+    expect(findings.map((each) => each.mutants)).toEqual([['1', '4'], ['3']]);
+  });
+
   it('merges the findings that one test kills, and ranks them above those with no test', () => {
     const findings = attachTests(
       [finding('1'), finding('2'), finding('3')],

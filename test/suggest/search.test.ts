@@ -225,6 +225,66 @@ it('checks', () => {
     await expectClaimsToHold(project, result);
   });
 
+  it('calls no code needless that it has only seen idle', async () => {
+    const project = onVitest({
+      'till.js': `function discount(bill) {
+  if (process.env.SALE) bill.cents -= 1;
+}
+export function bill(cents, code) {
+  const made = { cents };
+  if (code) discount(made);
+  return made;
+}
+function rank(name) {
+  if (name.length > 0) return 2;
+  return 1;
+}
+export const isListed = (name) => rank(name) > Number(process.env.LOWEST ?? 0);
+`,
+      'till.test.js': `import { expect, it } from 'vitest';
+import { bill, isListed } from './till.js';
+
+it('bills', () => expect([bill(5, 'spring'), bill(7)]).toEqual([{ cents: 5 }, { cents: 7 }]));
+it('lists', () => expect([isListed('tea'), isListed('')]).toEqual([true, true]));
+`,
+    });
+    const { findingsAt } = await review(project, '--operators', 'condition');
+
+    const causes = ['if (code)', 'name.length'].map((text) => findingsAt(text).map(({ cause }) => cause));
+    expect(causes).toEqual([['weak-assertion'], ['weak-assertion']]);
+  });
+
+  it('takes a reset as one gap, and asks a setter for its value', async () => {
+    const project = onVitest({
+      'form.js': `export class Form {
+  title(text) {
+    if (text === undefined) return this.heading ?? 'Untitled';
+    this.heading = text;
+    return this;
+  }
+  clear() {
+    this.errors = [];
+    this.isDirty = false;
+  }
+}
+`,
+      'form.test.js': `import { expect, it } from 'vitest';
+import { Form } from './form.js';
+
+it('has a title', () => {
+  const form = new Form();
+  form.clear();
+  expect(form.title('Order').heading).toBe('Order');
+});
+`,
+    });
+    const { findingsAt, testsAt } = await review(project);
+
+    expect(findingsAt('this.errors')).toHaveLength(1);
+    expect(findingsAt('this.errors')).toEqual(findingsAt('this.isDirty'));
+    expect(testsAt('Untitled')).toContain(".title()).toBe('Untitled')");
+  });
+
   it('does no harm, and outlives calls that never return', async () => {
     let connections = 0;
     const server = createServer((socket) => (connections++, socket.destroy()));

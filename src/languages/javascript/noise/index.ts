@@ -9,6 +9,7 @@ import { overwrittenValue } from './proofs/overwritten-value.js';
 import { sameBranches } from './proofs/same-branches.js';
 import { sameDefault } from './proofs/same-default.js';
 import type { NoiseRule } from './rule.js';
+import { blankField } from './rules/blank-field.js';
 import { capacityHint } from './rules/capacity-hint.js';
 import { flagDefault } from './rules/flag-default.js';
 import { impossibleSize } from './rules/impossible-size.js';
@@ -28,6 +29,7 @@ export const NOISE_RULES: readonly NoiseRule[] = [
   capacityHint,
   memoisation,
   ownName,
+  blankField,
   impossibleSize,
   neutralOperand,
   needlessJump,

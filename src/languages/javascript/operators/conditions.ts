@@ -1,6 +1,7 @@
 import type { BinaryExpression, LogicalExpression, Node } from '@babel/types';
 import type { Span } from '../../../model/source.js';
-import { is, spanOf, type Path } from '../syntax/walk.js';
+import { isMember } from '../syntax/nodes.js';
+import { is, spanOf, textOf, type Path } from '../syntax/walk.js';
 import { quote } from './operator.js';
 
 export const RELATIONS = new Set(['<', '<=', '>', '>=']);
@@ -57,9 +58,15 @@ export function isInCondition(path: Path): boolean {
   return parent !== undefined && isAndOr(parent.node) && isLogic(parent);
 }
 
+const FLAG_NAME = /(^|[._#])((is|has|can|should|was|needs|allows?)[A-Z]\w*|ready|done|ok|\w+ed)$/;
+
 /** Says that the condition has the value, with no double negative. */
 export function claim(path: Path, value: boolean): string {
   const { node } = path;
-  if (node.type !== 'UnaryExpression' || !isNot(node)) return `${quote(path)} is ${value}`;
-  return `${quote(path, node.argument)} is ${value ? 'falsy' : 'truthy'}`;
+  if (node.type === 'UnaryExpression' && isNot(node))
+    return `${quote(path, node.argument)} is ${value ? 'falsy' : 'truthy'}`;
+  if (node.type === 'BinaryExpression' && node.operator === '!==' && !value)
+    return `${quote(path, node.left)} is ${quote(path, node.right)}`;
+  const mayBeAnything = (node.type === 'Identifier' || isMember(node)) && !FLAG_NAME.test(textOf(path));
+  return `${quote(path)} is ${mayBeAnything ? (value ? 'truthy' : 'falsy') : value}`;
 }

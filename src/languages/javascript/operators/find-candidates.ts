@@ -7,7 +7,7 @@ import type { ParsedProgram } from '../syntax/parse.js';
 import { is, spanOf, walk, type Path } from '../syntax/walk.js';
 import { belongsToCompiler } from './framework-limits.js';
 import { isMetadata, isOffLimits } from './off-limits.js';
-import type { Operator } from './operator.js';
+import { quote, type Operator } from './operator.js';
 
 export function findCandidates(
   { root, framework }: ParsedProgram,
@@ -40,6 +40,14 @@ function tableAround(entry: Path): Span | undefined {
   return isData(table) ? spanOf(table.node) : undefined;
 }
 
+function adviceOnDefault(path: Path): Pick<Candidate, 'hint' | 'gap' | 'isDefault'> | undefined {
+  const { parent, key } = path;
+  if (key !== 'right' || !is(parent, 'AssignmentPattern') || parent.node.left.type !== 'Identifier')
+    return undefined;
+  const hint = `Test a case where ${quote(path, parent.node.left)} is left out, and check the result.`;
+  return path.node.type.endsWith('Literal') ? { hint, gap: 'input', isDefault: true } : undefined;
+}
+
 function propose(operator: Operator, path: Path, candidates: Candidate[]): void {
   let definition: string | undefined;
   for (const proposal of operator.mutate(path)) {
@@ -51,6 +59,7 @@ function propose(operator: Operator, path: Path, candidates: Candidate[]): void 
       subject: spanOf(path.node),
       context: spanOf(path.node),
       ...proposal,
+      ...adviceOnDefault(path),
       cluster: tableAround(path) ?? proposal.cluster,
       ...keepTokensApart(path.source, proposal),
     });

@@ -1,5 +1,6 @@
 import type { Node } from '@babel/types';
 import type { Rival } from '../../../model/mutant.js';
+import type { Span } from '../../../model/source.js';
 import { fitsSentence } from '../../../model/words.js';
 import { removeStatements, replaceExpression } from '../syntax/edits.js';
 import { isFunction, isMember, isSuperCall, isUndefined, LOOPS } from '../syntax/nodes.js';
@@ -29,6 +30,7 @@ export const statementRemoval = defineOperator({
       description: `${nameOfStatement(path, expression)} is removed`,
       ...adviceOnRemoval(path, expression),
       bypasses: [span],
+      cluster: firstResetBeside(path),
       yieldsTo: [...twinsAround(path), ...caseAround(path), ...(expression ? twinsWithin(expression) : [])],
     };
   },
@@ -93,6 +95,23 @@ function adviceOnRemoval(path: Path, expression: Node | undefined): Pick<Proposa
     hint: `Test a case where the code that ${quote(path)} skips would change the result.`,
     gap: 'input',
   };
+}
+
+const BLANK = /^(null|undefined|false|0|''|""|\[\]|\{\}|new (Map|Set)\(\))$/;
+
+/** The lines of a block that blank one object's fields lack the same test: that it starts afresh. */
+function firstResetBeside(path: Path): Span | undefined {
+  const ownerOf = (statement: Node): string | undefined => {
+    const change = statement.type === 'ExpressionStatement' ? statement.expression : undefined;
+    return change?.type === 'AssignmentExpression' &&
+      isMember(change.left) &&
+      BLANK.test(textOf(path, change.right))
+      ? textOf(path, change.left.object)
+      : undefined;
+  };
+  const owner = ownerOf(path.node);
+  if (owner === undefined || !is(path.parent, 'BlockStatement')) return undefined;
+  return spanOf(path.parent.node.body.find((statement) => ownerOf(statement) === owner) ?? path.node);
 }
 
 function caseAround({ parent }: Path): Rival[] {

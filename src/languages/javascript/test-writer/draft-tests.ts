@@ -64,12 +64,18 @@ export async function draftTests(request: SearchRequest): Promise<Drafts> {
     const written = writeTests(answers, { request, modules, catalogue, homes, copies: planner.copies });
     return {
       tests: (await polisher.polish(written, timetable.polishDeadline)).map(toDraft),
-      harmless: answers.filter(({ isHarmless }) => isHarmless).map(({ quarry }) => quarry.finding.id),
+      harmless: answers
+        .filter(({ isHarmless, quarry }) => isHarmless && onlyDecides(quarry))
+        .map(({ quarry }) => quarry.finding.id),
     };
   } finally {
     polisher.close();
   }
 }
+
+/** That nothing noticed the loss of a call or an assignment says more about the inputs than about the code. */
+const onlyDecides = ({ mutants: [shown] }: Quarry): boolean =>
+  shown?.gap === 'input' && !shown.operator.includes('call');
 
 /** Each finding's best, then their next, then others that load the same sources. One for each file that is run. */
 async function homesToRun(quarries: readonly Quarry[], testHomes: TestHomes): Promise<Home[]> {

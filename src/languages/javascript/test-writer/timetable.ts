@@ -2,6 +2,8 @@ import type { TestFile } from './read/test-file.js';
 
 /** Of the budget. The search may have found so much that only a part can be verified. */
 const LARGEST_RESERVE = 0.5;
+/** Once there is a test. The last tries seldom find one, and a late verification loses all. */
+const SMALLEST_RESERVE = 0.3;
 /** A file runs whole once, and is loaded again for each kill and each control run. */
 const FILE_RUNS = 1.5;
 const LOADS_PER_TEST = 3;
@@ -51,6 +53,7 @@ export class Timetable {
     const workMs =
       [...files].reduce((sum, file) => sum + FILE_RUNS * msOf(file), 0) +
       tests.reduce((sum, file) => sum + LOADS_PER_TEST * Math.min(msOf(file) / 3, LONGEST_LOAD_MS), 0);
-    return this.coldMs + workMs / Math.max(1, Math.min(this.workers, files.size));
+    const likelyMs = this.coldMs + workMs / Math.max(1, Math.min(this.workers, files.size));
+    return Math.max(likelyMs, tests.length > 0 ? this.budgetMs * SMALLEST_RESERVE : 0);
   }
 }

@@ -149,7 +149,7 @@ export class Caller {
     const { switchboard, sandbox } = this;
     const { contacts } = sandbox;
     const run = new Performance(scenario, exported, options, this.prints);
-    const trace = this.tracer.start({ isLimited: true, compares: options.compares });
+    const trace = this.tracer.start({ isLimited: true, compares: options.compares, counts: options.deep });
     this.printed = 0;
     switchboard.turnOn(on);
     switchboard.watching = on.length === 0;

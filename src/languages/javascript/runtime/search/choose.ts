@@ -7,7 +7,7 @@ import type { Program } from './program.js';
 import { keyOfScenario, type Scenario } from './scenario.js';
 import { keyOf, leavesOf } from './values/values.js';
 import { argumentVariants, withArguments } from './vary/neighbours.js';
-import { withFewerSteps } from './vary/steps.js';
+import { unchained, withFewerSteps } from './vary/steps.js';
 
 const MOST_TESTS = 3;
 const MOST_REJECTIONS = 4;
@@ -90,6 +90,7 @@ async function shrink(start: Hit, explorer: Explorer, bench: Bench, hasTime: () 
 function* smallerThan({ input }: Hit, { task, examples }: Explorer, bench: Bench): Generator<Scenario> {
   const { scenario, cost } = input;
   yield* withFewerSteps(scenario);
+  yield* unchained(scenario);
   const surroundings = { clues: task.clues, examplesOf: examples.of, comparisons: [] };
   for (const [step, { value, novelty }] of argumentVariants(scenario, surroundings, bench)) {
     // What a test passes is left as it is, unless it is long.

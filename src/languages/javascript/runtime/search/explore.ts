@@ -25,7 +25,7 @@ const LISTING_COST = 0.04;
 const NEAR_LINES = 6;
 /** After every mutant has fallen, in case a nearer input does as well. */
 const LAST_TRIES = 25;
-const WIDE_SEARCH = 400;
+const WIDE_SEARCH = 1_200;
 const MOST_SHARED = 12;
 const MOST_REMEMBERED = 5_000;
 
@@ -55,7 +55,7 @@ export class Explorer {
     readonly task: Task,
   ) {
     const seeds = seedsFor(task, bench);
-    this.judge = new Judge(bench.program, task.targets[0]);
+    this.judge = new Judge(bench.program, task);
     this.isRelevant = relevanceFor(task);
     this.examples = new Examples(
       seeds.flatMap(({ scenario }) => scenario),

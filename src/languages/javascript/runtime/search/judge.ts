@@ -4,7 +4,9 @@ import type { Observation } from './caller.js';
 import { inWorld, OTHER_WORLDS } from './other-worlds.js';
 import type { Outcome } from './outcome.js';
 import type { Program } from './program.js';
+import type { Task } from './protocol.js';
 import type { Scenario } from './scenario.js';
+import { otherBranch } from './tracer.js';
 import { keyOf } from './values/values.js';
 import { VolatileParts } from './volatile-parts.js';
 
@@ -35,18 +37,29 @@ export class Judge {
   private readonly slowCalls = new Map<number | undefined, number>();
   private freshRuns = 0;
   private sawDifference = false;
+  /** How the conditions came out in the code that the shown mutant skipped. */
+  private readonly skipped = new Set<number>();
+
+  private readonly shown: number | undefined;
 
   constructor(
     private readonly program: Program,
-    private readonly shown: number | undefined,
-  ) {}
+    private readonly task: Task,
+  ) {
+    this.shown = task.targets[0];
+  }
 
   get isStuck(): boolean {
     return this.isSlow(undefined);
   }
 
   get isHarmless(): boolean {
-    return this.detours >= ENOUGH_DETOURS && !this.sawDifference;
+    return this.detours >= ENOUGH_DETOURS && !this.sawDifference && this.hasSeenAllThatIsSkipped;
+  }
+
+  /** Code that did nothing, because a condition in it never held, is not shown to be needless. */
+  private get hasSeenAllThatIsSkipped(): boolean {
+    return [...this.skipped].every((branch) => this.skipped.has(otherBranch(branch)));
   }
 
   /** The original's run, if anything can be asserted on it. */
@@ -132,10 +145,21 @@ export class Judge {
   }
 
   private async noteDetour(scenario: Scenario, mutant: number): Promise<void> {
-    if (++this.detours > ENOUGH_DETOURS || this.sawDifference) return;
+    const enough = this.hasSeenAllThatIsSkipped ? ENOUGH_DETOURS : 3 * ENOUGH_DETOURS;
+    if (++this.detours > enough || this.sawDifference) return;
     const original = await this.program.run(scenario, [], { deep: true });
-    this.sawDifference =
-      original.internals !== (await this.program.run(scenario, [mutant], { deep: true })).internals;
+    const other = await this.program.run(scenario, [mutant], { deep: true });
+    // If its own function answers otherwise, it is only that no caller has shown it yet.
+    const [first = 0, last = 0] = this.task.surroundings[0] ?? [];
+    const answersOf = ({ trace }: Observation): string =>
+      trace.returned.flatMap(([line, value]) => (first <= line && line <= last ? value : [])).join();
+    this.sawDifference = original.internals !== other.internals || answersOf(original) !== answersOf(other);
+    const visits = ({ trace: { turns } }: Observation, branch: number): number =>
+      (turns?.get(branch) ?? 0) + (turns?.get(otherBranch(branch)) ?? 0);
+    for (const [branch, turns] of original.trace.turns ?? []) {
+      const isSkipped = visits(original, branch) > visits(other, branch);
+      if (isSkipped && turns > (other.trace.turns?.get(branch) ?? 0)) this.skipped.add(branch);
+    }
   }
 
   private async learnVolatileParts(scenario: Scenario, outcome: Outcome): Promise<void> {

@@ -12,6 +12,7 @@ export const HOOKS = {
   left: '__mutagateLeft',
   right: '__mutagateRight',
   branch: '__mutagateBranch',
+  returns: '__mutagateReturns',
   cases: '__mutagateCases',
   enter: '__mutagateEnter',
 } as const;

@@ -19,6 +19,8 @@ const CONSTANT_COST = 6;
 const INVENTED_COST = 1;
 const HIDDEN_COST = 3;
 const BORROWED_COST = 1;
+/** A test goes into the file that it grew from, which should be the one that is about this code. */
+const AWAY_RANK = 0.3;
 
 const simplified = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
@@ -104,7 +106,8 @@ function nearestCalls(task: Task, { corpus }: Bench): RealCall[] {
       const way = `${call.step.name} ${[...call.branches].reduce((sum, each) => sum + each, 0)} ${call.hits.join()}`;
       const turn = turns.get(way) ?? 0;
       turns.set(way, turn + 1);
-      return { call, rank: distance + Math.min(turn, 30) / 15 + size / 500 };
+      const away = call.home === task.home ? 0 : AWAY_RANK;
+      return { call, rank: distance + away + Math.min(turn, 30) / 15 + size / 500 };
     })
     .sort((a, b) => a.rank - b.rank)
     .slice(0, MOST_CALLS)

@@ -1,5 +1,6 @@
 import { HOOKS, SITES_PER_LINE } from './protocol.js';
 import { defineHook } from './realm.js';
+import { isObject } from './values/values.js';
 
 export type Comparison = [number, number] | [string, string];
 
@@ -9,6 +10,10 @@ export interface Trace {
   /** Stands for the decisions in their order, by line. */
   route: number;
   comparisons: Comparison[];
+  /** If asked for: how often each condition came out each way, by branch. */
+  turns?: Map<number, number>;
+  /** With `turns`: the plain values that functions with a mutant returned, each with its line. */
+  returned: [number, string][];
   /** Whether it was stopped for running too long. */
   stopped: boolean;
 }
@@ -22,6 +27,9 @@ const OUTCOMES = 64;
 const asNumber = (value: unknown): unknown => (typeof value === 'bigint' ? Number(value) : value);
 
 export const lineOfBranch = (branch: number): number => Math.floor(branch / OUTCOMES / SITES_PER_LINE);
+
+/** Of a condition. */
+export const otherBranch = (branch: number): number => branch + (branch % 2 === 0 ? 1 : -1);
 
 /** Sees which way the changed files go and what they compare, which tells the search how near a branch came to flipping. */
 export class Tracer {
@@ -40,7 +48,15 @@ export class Tracer {
         return value;
       });
     hook(HOOKS.enter, (trace, site) => this.note(trace, site, 0));
-    hook(HOOKS.branch, (trace, site, value) => this.decide(trace, site, value ? 1 : 0));
+    hook(HOOKS.branch, (trace, site, value) => {
+      const branch = site * OUTCOMES + (value ? 1 : 0);
+      trace.turns?.set(branch, (trace.turns.get(branch) ?? 0) + 1);
+      this.decide(trace, site, value ? 1 : 0);
+    });
+    hook(HOOKS.returns, (trace, site, value) => {
+      if (trace.turns && !isObject(value))
+        trace.returned.push([Math.floor(site / SITES_PER_LINE), String(value)]);
+    });
     hook(HOOKS.left, (_, site, value) => this.lefts.set(site, value));
     hook(HOOKS.right, (trace, site, value) => {
       const [left, right] = [asNumber(this.lefts.get(site)), asNumber(value)];
@@ -54,12 +70,20 @@ export class Tracer {
     });
   }
 
-  start({ isLimited = false, compares = false } = {}): Trace {
+  start({ isLimited = false, compares = false, counts = false } = {}): Trace {
     this.compares = compares;
     this.steps = 0;
     this.limit = isLimited ? MOST_STEPS : Infinity;
     this.visits.clear();
-    return (this.trace = { branches: new Set(), route: 0, comparisons: [], stopped: false });
+    const turns = counts ? new Map<number, number>() : undefined;
+    return (this.trace = {
+      branches: new Set(),
+      route: 0,
+      comparisons: [],
+      turns,
+      returned: [],
+      stopped: false,
+    });
   }
 
   stop(): void {

@@ -6,13 +6,16 @@ import { HOOKS, lineNumber, SITES_PER_LINE } from '../../runtime/search/protocol
 import { SWITCH } from '../../runtime/switchboard.js';
 import { instrument } from '../../schemata/instrument.js';
 import { frameworkOf } from '../../syntax/dialect.js';
-import { isFunction } from '../../syntax/nodes.js';
+import { enclosingFunction, isFunction } from '../../syntax/nodes.js';
 import { parseProgram } from '../../syntax/parse.js';
 import { outerSpan } from '../../syntax/tokens.js';
-import { is, spanOf, textOf, walk } from '../../syntax/walk.js';
+import { is, spanOf, textOf, walk, type Path } from '../../syntax/walk.js';
 
 const COMPARISON = /^([<>]=?|[=!]==?)$/;
 const ONLY_A_SWITCH = new RegExp(`^!?${SWITCH}\\(\\d+\\)$`);
+
+const hasMutant = (code: Path | undefined): boolean =>
+  code !== undefined && textOf(code).includes(`${SWITCH}(`);
 
 /** The source with its mutants behind switches, reporting each function that is entered, each decision and each comparison. */
 export function tracedSource(file: SourceFile, number: number, switches: readonly Switch[]): string {
@@ -46,6 +49,8 @@ export function tracedSource(file: SourceFile, number: number, switches: readonl
       if (body.type !== 'BlockStatement') wrap(body, HOOKS.enter, site);
       else if (body.body[0] && !(node.type === 'ClassMethod' && node.kind === 'constructor'))
         text.appendLeft(spanOf(body.body[0]).start, `;${HOOKS.enter}(${site});`);
+    } else if (node.type === 'ReturnStatement' && node.argument) {
+      if (hasMutant(enclosingFunction(path))) wrap(node.argument, HOOKS.returns, siteOf(node));
     } else if (node.type === 'ForStatement' && !node.test) {
       const { start, end } = spanOf(node.body);
       text.appendRight(start, `{ ${HOOKS.enter}(${siteOf(node)}); `).prependLeft(end, ' }');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { SourceFile } from '../../../../model/source.js';
 import type { Field, Setup } from '../../runtime/search/protocol.js';
 import { nameOf } from '../../syntax/definition.js';
@@ -32,10 +33,9 @@ export function surfaceOf(
       const called = isFunction(path) ? calledAs(path) : undefined;
       if (called === undefined) return;
       // Two of one name can't be told apart at run time.
-      methods.set(
-        called,
-        methods.has(called) ? undefined : parametersOf({ file: source.path, path }, modules),
-      );
+      const fields = parametersOf({ file: source.path, path }, modules);
+      const differs = methods.has(called) && !isDeepStrictEqual(methods.get(called), fields);
+      methods.set(called, differs ? undefined : fields);
     });
   }
   for (const { root } of tests) {

@@ -9,7 +9,7 @@ import { copyBody } from './copy-body.js';
 import { accessTo, importNames, newImport, specifierFor, type Access } from './imports.js';
 import { placeAfter, placeTest, type Placement } from './placement.js';
 import { isIdentifier, printString } from './print.js';
-import { ScenarioBody } from './scenario-body.js';
+import { isFake, ScenarioBody } from './scenario-body.js';
 import { MOCK_FACTORIES } from './spies.js';
 import { styleOf, type Style } from './style.js';
 import { focusOf, titlesForCalls, titlesForCopy } from './title.js';
@@ -28,6 +28,8 @@ export interface TestText extends Placement {
 
 type Ref = Literal & { kind: 'ref' };
 
+const CAST_OBJECT = /\} as (any|unknown|never)\b/;
+
 /** Writes tests for one file as its author would, each as if it were the only new one, but under its own title. */
 export class FileWriter {
   private readonly style: Style;
@@ -43,7 +45,8 @@ export class FileWriter {
     this.titles = new Set(this.style.titles);
   }
 
-  writeCalls(witness: CallWitness, killed: readonly Mutant[]): TestText | undefined {
+  /** A second text, if there is one, is for when the compiler rejects the first. */
+  writeCalls(witness: CallWitness, killed: readonly Mutant[]): TestText[] {
     const { file } = this.home;
     const accesses: Access[] = [];
     const reach = (ref: Ref): [string, string[]] => {
@@ -60,12 +63,21 @@ export class FileWriter {
     const sites = witness.steps.flatMap(({ site }) => this.catalogue.sites[site ?? -1] ?? []);
     const name = nameOf(focusOf(witness, killed));
     const place = placeTest(file, name, sites.findLast((site) => site.file === file)?.offset, this.style);
-    const body = new ScenarioBody(witness, reach, this.catalogue, this.within(place)).lines();
+    const bodyOf = (castsFakes: boolean): string[] | undefined =>
+      new ScenarioBody(witness, reach, this.catalogue, this.within(place), castsFakes).lines();
+    const body = bodyOf(false);
+    if (!body) return [];
+    const mayCast =
+      CAST_OBJECT.test(file.source.text) && witness.steps.some(({ args }) => args?.some(isFake));
+    const cast = mayCast && this.style.isTyped ? bodyOf(true) : undefined;
     const titles = titlesForCalls(witness, place.isNamed ? undefined : name, nameOf, killed, this.style);
     const needsContext =
-      this.style.assertions.library === 'tape' || body?.some((line) => /\bt\.(assert|mock)\./.test(line));
+      this.style.assertions.library === 'tape' || body.some((line) => /\bt\.(assert|mock)\./.test(line));
     const additions = accesses.flatMap(({ addition }) => addition ?? []);
-    return body && this.finish(titles, needsContext ? ['t'] : [], body, place, additions);
+    const title = this.claimTitle(titles);
+    return [body, ...(cast ? [cast] : [])].map((lines) =>
+      this.finish(title, needsContext ? ['t'] : [], lines, place, additions),
+    );
   }
 
   writeCopy(witness: CopyWitness, copy: TestCopy): TestText | undefined {
@@ -79,8 +91,8 @@ export class FileWriter {
     const body = copyBody(copy, witness, style);
     if (!body) return undefined;
     const lacksContext = parameters.length === 0 && body.lines.some((line) => /\bt\.assert\./.test(line));
-    const titles = titlesForCopy(witness, copy, body.subject, style);
-    return this.finish(titles, lacksContext ? ['t'] : body.parameters, body.lines, place, []);
+    const title = this.claimTitle(titlesForCopy(witness, copy, body.subject, style));
+    return this.finish(title, lacksContext ? ['t'] : body.parameters, body.lines, place, []);
   }
 
   private within({ indent }: Placement): Style {
@@ -88,14 +100,13 @@ export class FileWriter {
   }
 
   private finish(
-    titles: readonly string[],
+    title: string,
     parameters: string[],
     body: string[],
     place: Placement,
     imports: Addition[],
   ): TestText {
     const { style, home } = this;
-    const title = this.claimTitle(titles);
     const isAsync = body.some((line) => /\bawait\b/.test(line));
     const ending =
       style.assertions.library === 'tape' && !isAsync ? [`${parameters[0]}.end()${style.semicolon}`] : [];

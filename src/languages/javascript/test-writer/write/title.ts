@@ -61,11 +61,18 @@ function gistOf(args: readonly Literal[], brief: Brief): string | undefined {
   const plain = args
     .flatMap(unwrapped)
     .filter(({ kind }) => kind !== 'object')
-    .flatMap((each) => brief(each) ?? []);
-  const keys = args.flatMap((each) => (each.kind === 'object' ? each.entries.map(([key]) => key) : []));
+    .flatMap((each) => brief(each) ?? linesIn(each));
+  const keys = args
+    .flatMap((each) => (each.kind === 'object' ? each.entries.map(([key]) => key) : []))
+    .filter(({ length }) => length > 1);
   const options = keys.length > 0 && keys.length <= 3 ? [`with ${listed(keys)}`] : [];
   return [...plain.slice(0, 1).map((text) => `for ${text}`), ...options].join(' ') || undefined;
 }
+
+const linesIn = (text: Literal): string[] =>
+  text.kind === 'string' && text.value.includes('\n')
+    ? [`a text of ${text.value.split('\n').length} lines`]
+    : [];
 
 const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?=[^,]*$)/, ' and ');
 

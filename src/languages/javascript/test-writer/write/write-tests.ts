@@ -36,16 +36,21 @@ export function writeTests(
     witnesses.flatMap((witness): WrittenTest[] => {
       const killed = witness.kills.flatMap((number) => request.mutants[number] ?? []);
       const copy = 'copy' in witness ? copies[witness.copy] : undefined;
-      const text =
+      const texts =
         'copy' in witness
-          ? copy && writerFor({ file: copy.file, model: copy.file }).writeCopy(witness, copy)
+          ? [(copy && writerFor({ file: copy.file, model: copy.file }).writeCopy(witness, copy)) ?? []].flat()
           : writerFor(homes[witness.home ?? -1] ?? quarry.homes[0]).writeCalls(witness, killed);
       const shows = witness.knownInput
         ? 'weak-assertion'
         : witness.needsSequence
           ? 'state-dependent'
           : 'missed-edge-case';
-      return text ? [{ ...text, finding: quarry.finding.id, kills: killed.map(({ id }) => id), shows }] : [];
+      return texts.map((text) => ({
+        ...text,
+        finding: quarry.finding.id,
+        kills: killed.map(({ id }) => id),
+        shows,
+      }));
     }),
   );
 }

@@ -3,6 +3,7 @@ import {
   actsOf,
   assemble,
   isCommand,
+  needsOf,
   newStep,
   refTo,
   repeatOf,
@@ -193,7 +194,10 @@ export class StepVariations {
       real.length === 0 || real.some((each) => kinds(each).startsWith(kinds(args)));
     const invented =
       signatures.parametersOf(step).length > 0 || arity === 0 ? inventArguments(step, this.bench) : [];
+    // Such as a method that sets what it is given, and otherwise gets it.
+    const mayGoWithout = this.isRelevant(step.name) && signatures.parametersOf(step)[0]?.optional;
     const lists = [
+      ...(mayGoWithout ? [[]] : []),
       ...echoed.filter(isLikely),
       ...(real.length > 0 ? [real[0], real[real.length >> 1]] : invented),
     ];
@@ -209,6 +213,15 @@ export class StepVariations {
 
   private build(acts: readonly Step[], known = this.scenario): Scenario {
     return assemble(acts, known, this.bench.corpus.find);
+  }
+}
+
+/** With a method's object in place of its result, which reads better where the object has a name anyway. */
+export function* unchained(scenario: Scenario): Generator<Scenario> {
+  const usesOf = (id: number): number => scenario.flatMap(needsOf).filter((each) => each === id).length;
+  for (const { id, callee } of scenario) {
+    if (!callee.isModule && callee.path.length === 1 && usesOf(id) > 0 && usesOf(callee.from) > 1)
+      yield scenario.map((step) => rewired(step, id, callee.owner));
   }
 }
 
