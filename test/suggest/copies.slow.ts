@@ -157,7 +157,7 @@ it("is free", () => {
 it('casts a fake where the tests cast theirs', async () => {
   const project = onVitest(
     {
-      'page.ts': `export interface Context { query(name: string): string; user: Date }
+      'page.ts': `export interface Context { query(name: string): string; signal: AbortSignal }
 
 export const isLong = (context: Context): boolean => Number(context.query('size')) > 50;
 `,

@@ -52,8 +52,10 @@ function* checkSubjects(subjects: Record<string, unknown>, mutant: Outcome): Gen
     if (mutant.kind === 'threw' && (subject !== 'result' || value === undefined)) continue;
     if (leavesOf(value).some(isOdd)) continue;
     const found = checkPart(value, subject in others ? others[subject] : MISSING, []);
-    if (found)
-      yield { ...found, subject, weakness: found.weakness + (/^(step|console)/.test(subject) ? 0.5 : 0) };
+    // Any field of an instance would do, and none would say why it is checked.
+    const isArbitrary = mutant.kind === 'threw' && value instanceof Opaque;
+    const aside = isArbitrary ? 1.25 : /^(step|console)/.test(subject) ? 0.5 : 0;
+    if (found) yield { ...found, subject, weakness: found.weakness + aside };
   }
   if (mutant.kind === 'threw') yield { kind: 'does-not-throw', subject: 'result', weakness: 1 };
 }

@@ -64,7 +64,7 @@ const isPublicData = (path: Path): boolean =>
 
 /** A method by its name; a function that `make` returns as `make()`. */
 function calledAs(path: Path): string | undefined {
-  if (is(path.parent, 'ReturnStatement') || path.key === 'body') {
+  if (is(path.parent, 'ReturnStatement', 'ArrowFunctionExpression')) {
     const maker = enclosingFunction(path);
     return maker && `${nameOf(maker)}()`;
   }

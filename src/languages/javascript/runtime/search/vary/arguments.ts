@@ -1,6 +1,6 @@
 import type { Clues, Field, Shape } from '../protocol.js';
 import type { Comparison } from '../tracer.js';
-import { Spy, StandIn, Verbatim } from '../values/stand-ins.js';
+import { Ref, Spy, StandIn, Verbatim } from '../values/stand-ins.js';
 import { isDate, isList, isRecord, leavesOf } from '../values/values.js';
 import { varyNumber } from './number.js';
 import { fits, invent, itemName, UNKNOWN } from './shapes.js';
@@ -44,6 +44,8 @@ const OF_TYPE: Record<string, unknown[]> = {
 };
 /** What the engine looks for in any object. */
 const PROTOCOL = /^(then|constructor|toJSON|toString|valueOf|length|prototype|hasOwnProperty|\d+|_.*)$/;
+
+const CONSTANT_FUNCTION = /^\(\)\s*=>\s*("[^"]*"|'[^']*'|-?[\d.]+|true|false)$/;
 
 /** Every list of arguments that is one sensible step away. */
 export function* varyArguments(
@@ -99,6 +101,8 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
   for (const option of options.filter((each) => each !== shape)) {
     for (const other of invent(option, name)) yield become(other, 1);
   }
+  // Where tests pass an instance, nobody passes `[]`.
+  if (value instanceof Ref) return;
   if (shape.kind === 'any') for (const other of ANYTHING) yield become(other, 2);
   // Code deep inside may ask for a type that no caller of this function would pass.
   if (
@@ -119,7 +123,13 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
 }
 
 function* varyCallback(value: StandIn, name: string, pool: Pool): Generator<[unknown, number]> {
-  if (value instanceof Verbatim && value.literal.kind === 'callback') yield [new Spy(name), 0.75];
+  if (value instanceof Verbatim && value.literal.kind === 'callback') {
+    const callback = value.make() as () => unknown;
+    const isConstant = CONSTANT_FUNCTION.test(Function.prototype.toString.call(callback));
+    const spy = new Spy(name, 'returns', isConstant ? callback() : undefined);
+    yield [spy, 0.75];
+    if (isConstant) yield* varyCallback(spy, name, pool);
+  }
   if (!(value instanceof Spy)) return;
   const { behaviour } = value;
   if (behaviour === 'resolves') yield [new Spy(value.name, 'rejects', 'failed'), 1.5];
