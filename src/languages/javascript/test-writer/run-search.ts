@@ -15,6 +15,8 @@ const SHORTEST_TASK_MS = 80;
 const SHORTEST_COPY_MS = 400;
 /** For choosing and checking what a task has found, after its time is up. */
 const GRACE_MS = 800;
+/** While the budget allows, waiting for a late task costs less than a new worker. */
+const PATIENCE_MS = 1_500;
 /** Of a worker's time, for running the files that its findings need, and any that may help. */
 const CAPTURE_SHARE = { needed: 0.35, other: 0.08 };
 
@@ -79,7 +81,7 @@ export class SearchRun {
       (await worker.probe(
         this.script,
         request,
-        Math.max(1, Math.min(timeMs, this.timeLeft)) + GRACE_MS,
+        Math.max(1, Math.min(timeMs + PATIENCE_MS, this.timeLeft)) + GRACE_MS,
       )) as Answer;
     // If the set-up fails, none is put back: it would only fail again.
     for (const quarry of quarries) open.delete(quarry);
@@ -110,7 +112,7 @@ export class SearchRun {
         const needsCopy =
           round > 2 ||
           answer.isExhausted ||
-          !answer.reached ||
+          (!answer.reached && round > 0) ||
           quarry.copies.some((copy) => copy.hasOwnSetUp);
         for (const copy of needsCopy ? (copiesLeft.get(quarry)?.splice(0) ?? []) : []) {
           const copyMs = Math.min(this.timeLeft, Math.max(SHORTEST_COPY_MS, timeMs / 2));

@@ -24,7 +24,8 @@ import { SpareWorker } from '../spare-worker.js';
 import { nearestFirst, Specs } from '../specs.js';
 
 const unfit = unfitBecause('Vitest');
-const WORKER_START_MS = 100;
+/** For Node and Vitest's own runtime, before a test file is read. */
+const WORKER_START_MS = 200;
 
 export class VitestSession implements TestSession {
   readonly maxParallel: number;

@@ -96,8 +96,13 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
   });
   const options = declared.kind === 'union' ? declared.options : [declared];
   const shape = options.find((option) => fits(value, option)) ?? UNKNOWN;
-  for (const [index, other] of pool.examplesOf(name).entries())
-    if (other !== value && fits(other, declared)) yield become(other, 1 + index / 20);
+  const examples = pool.examplesOf(name);
+  // A few tests pass an instance where data belongs, to see it refused.
+  const takesInstances = value instanceof Ref || examples.filter(isRef).length > examples.length / 3;
+  for (const [index, other] of examples.entries()) {
+    if (other !== value && fits(other, declared) && (takesInstances || !isRef(other)))
+      yield become(other, 1 + index / 20);
+  }
   for (const option of options.filter((each) => each !== shape)) {
     for (const other of invent(option, name)) yield become(other, 1);
   }
@@ -121,6 +126,8 @@ function* vary(value: unknown, declared: Shape, name: string, pool: Pool): Gener
   else if (shape.kind !== 'opaque')
     for (const [other, cost] of varyLeaf(value, pool)) yield become(other, cost);
 }
+
+const isRef = (value: unknown): boolean => value instanceof Ref;
 
 function* varyCallback(value: StandIn, name: string, pool: Pool): Generator<[unknown, number]> {
   if (value instanceof Verbatim && value.literal.kind === 'callback') {
