@@ -16,7 +16,7 @@ const REMARKS: Partial<Record<Cause, string>> = {
 };
 
 const NEEDLESS =
-  'A wide search often took this other way, and no result differed. The code may be needless: simplify it. If it is there for speed or safety, ignore the change.';
+  'A search over many inputs found none for which this change alters the result. The code may be needless: simplify it. If it is there for speed or safety, ignore the change.';
 
 /** The missing test, in the code's own names and with the values that the tests gave them. */
 export function hintFor(mutant: TestedMutant, cause: Cause): string {
@@ -28,6 +28,7 @@ export function hintFor(mutant: TestedMutant, cause: Cause): string {
 
 /** Asking for a case that the tests have would send the author looking for the wrong thing. */
 function hintForKnownCase(hint: string): string {
+  if (!hint.startsWith('Test ') && !hint.startsWith('For ')) return hint;
   const [, circumstance, what = 'a result that it changes'] =
     /^Test (?:a|the) case where (.*?)(?:, and check ([^`]*|[^`]*`[^`]*`))?\.$/.exec(hint) ?? [];
   return circumstance

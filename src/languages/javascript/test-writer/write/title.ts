@@ -279,7 +279,12 @@ function conditionOf({ gap, hint }: Mutant): string[] {
   const condition = /^Test (?:a|the) case where (`.*?)(?:, and check .*| and the rest of .*)?\.$/.exec(
     hint,
   )?.[1];
-  if (gap !== 'input' || !condition || condition.length > LONGEST_CONDITION || /…|``/.test(condition))
+  if (
+    gap !== 'input' ||
+    !condition ||
+    condition.length > LONGEST_CONDITION ||
+    /…|``|\bthis\./.test(condition)
+  )
     return [];
   const [, test, truth] = /^`([^`]* [^`]*)` is (true|false)$/.exec(condition) ?? [];
   if (test) return [`${truth === 'true' ? 'when' : 'unless'} ${test}`];

@@ -66,7 +66,11 @@ export function* varyArguments(
   }
 }
 
-function* varyField(value: unknown, { name, shape, optional }: Field, pool: Pool): Generator<Variant> {
+function* varyField(value: unknown, field: Field, pool: Pool): Generator<Variant> {
+  const { name, optional } = field;
+  // A `typeof` does not mean that anything goes, if the tests show what does.
+  const isLoose = field.guessed && field.shape.kind === 'any' && pool.examplesOf(name).length > 0;
+  const shape = isLoose ? UNKNOWN : field.shape;
   if (value !== undefined) {
     if (optional) yield { value: undefined, cost: 1, novelty: { name, value: undefined } };
     yield* vary(value, shape, name, pool);
