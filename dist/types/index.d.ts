@@ -1,9 +1,10 @@
 import type { Report } from './model/report.js';
-import type { Level, ReporterName } from './model/settings.js';
+import type { IgnoreEntry, Level, ReporterName } from './model/settings.js';
 export { UserError, type Problem } from './model/errors.js';
 export type { Cause, Finding, KillingTest } from './model/finding.js';
 export type { Status } from './model/mutant.js';
 export type { Outcome, Report, ReportFile, ReportMutant } from './model/report.js';
+export type { Weakening } from './model/weakening.js';
 /** The command line's settings, in camel case. They beat `.mutagate.yml`. */
 export interface Options {
     /** The project's folder. By default, the process's. */
@@ -23,11 +24,17 @@ export interface Options {
     level?: Level;
     operators?: readonly string[];
     excludeOperators?: readonly string[];
+    /** Patterns are regular expressions, as text. */
+    ignore?: readonly Partial<Record<keyof IgnoreEntry, string>>[];
+    keepNoise?: readonly string[];
     only?: string;
     workers?: number;
     /** With its unit, such as `'10m'`. */
     timeLimit?: string;
     suggest?: boolean;
+    /** With its unit, such as `'1m'`. */
+    suggestTime?: string;
+    suggestCommand?: string;
     cache?: boolean;
     reporters?: readonly ReporterName[];
     out?: string;

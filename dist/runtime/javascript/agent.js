@@ -20,6 +20,7 @@ class Agent {
     watch;
     framework;
     globals;
+    recorder;
     files = [];
     leaky = false;
     constructor(watch, framework) {
@@ -55,7 +56,7 @@ class Agent {
         const wasFresh = !this.leaky && (request.fromScratch === true || !framework.holdsPackages);
         if (this.globals)
             this.forgetModules(wasFresh);
-        const recorder = new recorder_js_1.Recorder(request, switchboard);
+        const recorder = (this.recorder = new recorder_js_1.Recorder(request, switchboard));
         watch.guard.begin(request.on.length > 0, request.habits);
         switchboard.arm(request.on, request.hitLimit, request.habits);
         switchboard.watching = request.record;
@@ -85,6 +86,7 @@ class Agent {
             hits: recorder.hits,
             tests: request.record ? recorder.tests : [],
             effectsOutsideTests: recorder.effectsOutsideTests,
+            watched: request.record ? switchboard.operands.take() : undefined,
             loaded: request.record ? this.loadedSources() : [],
             habits,
             inputs: watch.inputs.take(),

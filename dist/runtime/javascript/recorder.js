@@ -16,6 +16,7 @@ class Recorder {
     effectsOutsideTests = {};
     tests = [];
     failure;
+    aborted = false;
     selected;
     running = new Map();
     constructor(request, switchboard) {
@@ -24,7 +25,10 @@ class Recorder {
         this.selected = request.tests && new Set(request.tests);
     }
     get stopped() {
-        return this.switchboard.looped || (this.request.bail && this.failure !== undefined);
+        return this.aborted || this.switchboard.looped || (this.request.bail && this.failure !== undefined);
+    }
+    get runningTest() {
+        return [...this.running.keys()].at(-1);
     }
     shouldRun(index) {
         return !this.stopped && (this.selected?.has(index) ?? true);
@@ -45,6 +49,12 @@ class Recorder {
         this.tests.push({ ...test.record, durationMs: now() - test.start });
         if (error !== undefined)
             this.fail(error, { index, name: test.record.name, file: test.record.file });
+    }
+    abort(message) {
+        for (const index of this.running.keys())
+            this.testEnded(index, message);
+        this.fail(message);
+        this.aborted = true;
     }
     fail(message, test) {
         this.failure ??= { test, message: message.slice(0, LONGEST_MESSAGE) };

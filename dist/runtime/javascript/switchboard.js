@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Switchboard = exports.EndlessLoop = exports.LOOP = exports.LOADED = exports.SWITCH = void 0;
 const loop_watch_js_1 = require("./loop-watch.js");
+const operand_log_js_1 = require("./operand-log.js");
 const sightings_js_1 = require("./sightings.js");
 exports.SWITCH = '__mutagate';
 exports.LOADED = '__mutagateLoaded';
@@ -22,6 +23,7 @@ class Switchboard {
     loaded = new Set();
     onNews;
     loops = new loop_watch_js_1.LoopWatch(() => this.stopLoop());
+    operands = new operand_log_js_1.OperandLog();
     idle = [];
     leftOperands = [];
     on = [];
@@ -31,6 +33,9 @@ class Switchboard {
     suspected;
     arm(on, hitLimit = Infinity, baseline) {
         this.loops.reset(on.length > 0 ? baseline : undefined);
+        this.turnOn(on, hitLimit);
+    }
+    turnOn(on, hitLimit = Infinity) {
         this.on = [];
         for (const number of on)
             this.on[number] = true;
@@ -61,8 +66,13 @@ class Switchboard {
         if (!this.watching)
             return value;
         if (sighting === sightings_js_1.Sighting.LeftOperand)
-            this.leftOperands[number] = value;
-        else if ((0, sightings_js_1.makesNoDifference)(sighting, value, this.leftOperands[number]))
+            return (this.leftOperands[number] = value);
+        const left = this.leftOperands[number];
+        if (sighting > sightings_js_1.Sighting.LeftOperand)
+            this.operands.note(number, left, value);
+        else
+            this.operands.noteWatched(number);
+        if ((0, sightings_js_1.makesNoDifference)(sighting, value, left))
             this.idle[number] = (this.idle[number] ?? 0) + 1;
         return value;
     };

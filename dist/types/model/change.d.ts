@@ -8,6 +8,12 @@ export interface SkippedFile {
     file: string;
     reason: string;
 }
+/** A file on both sides of the change. A side on which it does not exist is absent. */
+export interface Revision {
+    path: string;
+    before?: SourceFile;
+    after?: SourceFile;
+}
 export interface Change {
     /** The repository's root: absolute, with links resolved. */
     root: string;
@@ -20,6 +26,8 @@ export interface Change {
     files: ChangedFile[];
     /** Every file of a known language that it adds or edits, tests too. */
     touched?: string[];
+    /** The files in which the change could weaken the check: code, tests, config files and workflows. */
+    revisions?: Revision[];
 }
 /** What a workflow's event says about the pull request. */
 export interface PullRequestRefs {
@@ -32,3 +40,5 @@ export interface PullRequestRefs {
         token: string;
     };
 }
+/** Whether the file is a GitHub workflow, or an action that one may use. */
+export declare const isWorkflow: (path: string) => boolean;

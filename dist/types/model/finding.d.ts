@@ -23,7 +23,7 @@ export interface Finding {
     mutants: string[];
     /** Plain text with Markdown code spans. */
     hint: string;
-    /** The comment that sets the shown mutant aside, in the language's syntax. */
+    /** The comment that sets aside its mutants on the shown line, in the language's syntax. */
     ignoreComment?: string;
     tests: KillingTest[];
 }
@@ -32,6 +32,6 @@ interface Commenter {
     dialectOf(path: string): string | undefined;
     comment(text: string, file: SourceFile, offset: number): string;
 }
-/** The fields of a finding that follow from the mutant that it shows. */
-export declare function shownBy(mutant: Mutant, file: ChangedFile, languages: readonly Commenter[]): Pick<Finding, 'id' | 'file' | 'line' | 'headLine' | 'ignoreComment'>;
+/** The fields of a finding that follow from its mutants, of which it shows the first. */
+export declare function shownBy(members: readonly [Mutant, ...Mutant[]], cause: Cause, file: ChangedFile, languages: readonly Commenter[]): Omit<Finding, 'hint' | 'tests'>;
 export {};

@@ -1,3 +1,4 @@
+import type { Operands } from './samples.js';
 import type { Level } from './settings.js';
 import type { Span, TextEdit } from './source.js';
 /** Another candidate in the same file, which is at least as hard to kill. */
@@ -14,6 +15,8 @@ export interface Candidate extends TextEdit {
     anchor: number;
     /** Where the altered token ends, if it may span lines. Any changed line up to here will do. */
     anchorEnd?: number;
+    /** The whole expression or statement that it alters, of which the span may be one token. The span, if absent. */
+    subject?: Span;
     /** The code whose text goes into the id, to tell this from like edits nearby. The span, if absent. */
     context?: Span;
     /** The lowest level that includes it, if that is above its operator's. */
@@ -27,11 +30,17 @@ export interface Candidate extends TextEdit {
     /** The missing test, as a sentence in the code's own names. Plain text with Markdown code spans. */
     hint: string;
     /** What a test most likely lacks when this survives. */
-    gap: 'input' | 'assertion';
+    gap: 'input' | 'assertion' | 'timing';
+    /** Whether it alters one operand of a condition, whose outcome the others may still decide. */
+    isOperand?: boolean;
+    /** The sides of the comparison that it alters, for a sentence. */
+    operands?: [string, string];
     /** The code that this removes, or keeps from running. Survivors in there need the same test. */
     bypasses?: Span[];
     /** The whole condition, regular expression or literal that this is part of. Its survivors go together. */
     cluster?: Span;
+    /** Whether it alters the value that a parameter has when it is left out. */
+    isDefault?: boolean;
 }
 export interface Mutant extends Candidate {
     id: string;
@@ -56,6 +65,11 @@ export interface Verdict {
     coveredBy?: TestRef[];
     /** The test files that reach it, likeliest killer first; also those that reach it only while loading. */
     reachedFrom?: string[];
+    /** What the tests were seen to do at a survivor with no mutant on. Absent where its effect can't be watched. */
+    sighting?: {
+        changesValue: boolean;
+        operands?: Operands;
+    };
 }
 /** The reason of a `NoCoverage` verdict that holds for the whole file. */
 export declare const NEVER_LOADED = "No test loads this file.";

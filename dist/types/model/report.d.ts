@@ -4,6 +4,7 @@ import type { Finding } from './finding.js';
 import type { Status } from './mutant.js';
 import type { Gate } from './settings.js';
 import type { Location } from './source.js';
+import type { Weakening } from './weakening.js';
 export type Outcome = 'pass' | 'fail' | 'incomplete' | 'nothing-to-mutate';
 export interface ReportMutant {
     id: string;
@@ -42,6 +43,8 @@ export interface RunDetails extends Gate, Judgement {
     skippedFiles: SkippedFile[];
     /** What the user should know about this run, a sentence each. Plain text with Markdown code spans. */
     notices: string[];
+    /** What the change does to the check itself. Absent when there is nothing, and in older reports. */
+    weakenings?: Weakening[];
     /** Why the tests could judge nothing. */
     problem?: Problem;
 }

@@ -1,7 +1,8 @@
 export declare const LEVELS: readonly ["basic", "standard", "deep"];
 export type Level = (typeof LEVELS)[number];
-export declare const REPORTERS: readonly ["html", "markdown"];
+export declare const REPORTERS: readonly ["html", "markdown", "agent"];
 export type ReporterName = (typeof REPORTERS)[number];
+export declare const CONFIG_FILE = ".mutagate.yml";
 /** In the reports' folder. */
 export declare const CACHE_FOLDER = "cache";
 /** What decides between `pass` and `fail`. */
@@ -10,6 +11,18 @@ export interface Gate {
     maxSurvivors?: number;
     coveredOnly: boolean;
     failWhenEmpty: boolean;
+}
+/** One entry of `ignore`. A mutant is set aside when all that the entry gives is true of it. */
+export interface IgnoreEntry {
+    /** Found in the mutant's line. */
+    code?: RegExp;
+    /** Matches all of the replacement. */
+    replacement?: RegExp;
+    /** Matches all of a callee's name. */
+    callee?: RegExp;
+    /** The id of a mutant or a finding, or the start of one. */
+    id?: string;
+    reason?: string;
 }
 /** Flags, inputs, the config file and the defaults, merged and checked. docs/settings.md explains each. */
 export interface Settings extends Gate {
@@ -26,11 +39,16 @@ export interface Settings extends Gate {
     level: Level;
     operators: string[];
     excludeOperators: string[];
+    ignore: IgnoreEntry[];
+    keepNoise: string[];
     only?: string;
     workers: number;
     /** In milliseconds. */
     timeLimit?: number;
     suggest: boolean;
+    /** In milliseconds. */
+    suggestTime?: number;
+    suggestCommand?: string;
     cache: boolean;
     reporters: ReporterName[];
     /** Absolute. */

@@ -6,6 +6,7 @@ const native_framework_js_1 = require("../loading/native-framework.js");
 const recorder_js_1 = require("../recorder.js");
 const TESTS_PER_FILE = 1_000_000;
 const COMPILER = /^(tsx|ts-node|@babel\/register|@swc-node|esbuild-register|source-map-support)\b/;
+const PATIENCE = 20;
 class Silence {
 }
 const testsIn = (suite) => [...suite.tests, ...suite.suites.flatMap(testsIn)];
@@ -91,13 +92,17 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
             if (added.length === 0 || countRootHooks(suite) > before.hooks)
                 support.push(file);
         }
-        this.habits = { support };
+        this.habits = { support, slow: [] };
         return indexes;
     }
     runSuite(mocha, indexes, recorder) {
-        let current = -1;
+        const { record, habits } = recorder.request;
+        let [current, limitMs] = [-1, 0];
         const begin = (test) => {
             current = indexes.get(test) ?? current;
+            limitMs = test.timeout();
+            if (indexes.has(test) && (record || habits?.slow?.includes(`${current}`)))
+                test.timeout(PATIENCE * limitMs);
             recorder.testStarted(current, test.titlePath().join(' > '), mocha.files[Math.floor(current / TESTS_PER_FILE)]);
         };
         return new Promise((resolve) => {
@@ -109,7 +114,11 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
             });
             runner
                 .on('test', begin)
-                .on('pass', () => recorder.testEnded(current))
+                .on('pass', ({ duration = 0 }) => {
+                if (duration > limitMs / 4)
+                    this.habits.slow?.push(`${current}`);
+                recorder.testEnded(current);
+            })
                 .on('pending', () => recorder.testEnded(current))
                 .on('fail', (_, error) => {
                 recorder.testEnded(current, (0, recorder_js_1.describeError)(error));

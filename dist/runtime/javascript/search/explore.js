@@ -1,128 +1,174 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.Explorer = void 0;
-const assertion_js_1 = require("./assertion.js");
-const values_js_1 = require("./values.js");
-const vary_js_1 = require("./vary.js");
-const volatile_parts_js_1 = require("./volatile-parts.js");
-const MOST_TRIES = 2_500;
-const MOST_TRIES_WITH_A_TEST = 1_000;
-const MOST_VARIANTS = 250;
+const examples_js_1 = require("./capture/examples.js");
+const frontier_js_1 = require("./frontier.js");
+const judge_js_1 = require("./judge.js");
+const localise_js_1 = require("./localise.js");
+const scenario_js_1 = require("./scenario.js");
+const seeds_js_1 = require("./seeds.js");
+const tracer_js_1 = require("./tracer.js");
+const neighbours_js_1 = require("./vary/neighbours.js");
+const steps_js_1 = require("./vary/steps.js");
 const HIGHEST_COST = 6.5;
-const TURN_COST = 0.4;
-const MOST_SLOW_CALLS = 3;
+const LISTING_COST = 0.04;
+const NEAR_LINES = 6;
+const LAST_TRIES = 25;
+const WIDE_SEARCH = 1_200;
+const MOST_SHARED = 12;
+const MOST_REMEMBERED = 5_000;
 class Explorer {
-    program;
-    seeds;
+    bench;
     task;
-    hasTime;
     hits = [];
-    frontier = [];
-    volatile;
+    judge;
+    examples;
+    reached = false;
+    isExhausted = false;
+    frontier = new frontier_js_1.Frontier();
+    sources = [];
+    listed = 0;
+    recalled = 0;
     tried = new Set();
     features = new Set();
-    slowCalls = new Map();
-    constructor(program, seeds, task, hasTime) {
-        this.program = program;
-        this.seeds = seeds;
+    fallen = new Map();
+    distances = new Map();
+    lastTry = Infinity;
+    isRelevant;
+    constructor(bench, task) {
+        this.bench = bench;
         this.task = task;
-        this.hasTime = hasTime;
-        this.volatile = new volatile_parts_js_1.VolatileParts(program);
+        const seeds = (0, seeds_js_1.seedsFor)(task, bench);
+        this.judge = new judge_js_1.Judge(bench.program, task);
+        this.isRelevant = (0, seeds_js_1.relevanceFor)(task);
+        this.examples = new examples_js_1.Examples(seeds.flatMap(({ scenario }) => scenario), bench.signatures, bench.examples);
+        this.startFrom(seeds);
     }
-    async explore() {
-        for (const seed of this.seeds.inputsFor(this.task))
-            if (this.canGoOn())
-                await this.visit(seed);
-        while (this.canGoOn()) {
-            const next = this.frontier.sort((a, b) => a.rank - b.rank).shift();
-            if (!next || this.isSettledAt(next.rank + 1))
-                break;
-            for (const other of this.frontier)
-                if (other.input.entry === next.input.entry)
-                    other.rank += TURN_COST;
-            for (const input of this.neighboursOf(next.input, next.comparisons)) {
-                if (!this.canGoOn() || this.isSettledAt(input.cost - 0.5))
-                    break;
-                await this.visit(input);
-            }
-        }
-        return this.hits;
+    get isHarmless() {
+        return this.judge.isHarmless && (this.isExhausted || this.tried.size >= WIDE_SEARCH);
     }
-    async judge(input, mutants, seen) {
-        const { outcome, hits } = seen ?? (await this.program.run(input));
-        if (outcome.kind === 'unusable')
-            return [];
-        await this.volatile.learn(input, outcome);
-        const original = this.volatile.hide(input, outcome);
-        const results = [];
-        for (const mutant of mutants) {
-            if (this.isSlow(mutant) || !(mutant in hits || this.program.actsWhileLoading(input, mutant)))
-                continue;
-            results.push([mutant, this.volatile.hide(input, (await this.run(input, mutant)).outcome)]);
+    async explore(tries, hasTime) {
+        const { frontier, sources, task } = this;
+        this.startFrom(task.targets.flatMap((target) => this.bench.findsOfOthers.get(target)?.splice(0) ?? []));
+        while (this.tried.size - this.recalled < tries && hasTime()) {
+            this.isExhausted = this.judge.isStuck || this.tried.size >= this.lastTry;
+            if (this.isExhausted)
+                return;
+            const next = frontier.take((sources.at(-1)?.rank ?? Infinity) + 1 + this.listed * LISTING_COST);
+            const source = next ? undefined : sources.pop();
+            if (next)
+                frontier.note(await this.visit(this.atHome(next.build())));
+            else if (source)
+                frontier.add(await this.neighboursOf(source.input), source.rank);
+            else
+                return void (this.isExhausted = true);
         }
-        const checks = results.flatMap(([, other]) => (0, assertion_js_1.tellApart)(original, other) ?? []);
-        return [...new Map(checks.map((check) => [(0, values_js_1.keyOf)(check), check])).values()].map((check) => ({
-            input,
-            check,
-            awaited: outcome.awaited,
-            kills: results.filter(([, other]) => (0, assertion_js_1.isBrokenBy)(check, other)).map(([mutant]) => mutant),
-        }));
+    }
+    atHome(input) {
+        return { ...input, scenario: (0, localise_js_1.localised)(input, this.bench) };
+    }
+    startFrom(inputs) {
+        this.frontier.add(inputs.map((input) => ({ kind: '', cost: 0, build: () => input })), 0);
     }
     async visit(input) {
-        const key = `${input.entry} ${(0, values_js_1.keyOf)(input.args)}`;
-        if (this.tried.has(key))
-            return;
-        this.tried.add(key);
-        const seen = await this.run(input);
-        const { outcome, hits, trace } = seen;
-        if (outcome.kind === 'unusable')
-            return;
-        this.hits.push(...(await this.judge(input, this.task.targets, seen)));
-        const reached = this.task.targets.filter((target) => target in hits);
-        const known = this.features.size;
-        for (const branch of trace.branches)
-            this.features.add(`${input.entry} ${branch}`);
-        for (const [number, count] of Object.entries(hits))
-            this.features.add(`${input.entry} #${number} ${Math.min(count, 3)}`);
-        this.features.add(`${input.entry} ${outcome.kind} ${reached.join()}`);
-        const dullness = (this.features.size > known ? 0 : 2.5) +
-            (reached.length > 0 ? 0 : 1) +
-            (outcome.kind === 'threw' && outcome.accidental ? 2 : 0);
-        this.frontier.push({ input, comparisons: trace.comparisons, rank: input.cost + dullness });
-    }
-    neighboursOf(input, compared) {
-        if (!input.args)
-            return [];
-        const comparisons = [...new Map(compared.map((pair) => [(0, values_js_1.keyOf)(pair), pair])).values()].slice(-16);
-        const pool = { clues: this.task.clues, real: this.seeds.real, comparisons };
-        const keys = new Set();
-        return [...(0, vary_js_1.varyArguments)(input.args, this.seeds.parametersOf(input.entry), pool)]
-            .filter(({ cost }) => input.cost + cost <= HIGHEST_COST)
-            .sort((a, b) => a.cost - b.cost)
-            .filter(({ value }) => keys.size < MOST_VARIANTS && keys.size < keys.add((0, values_js_1.keyOf)(value)).size)
-            .map(({ value, cost, novelty }) => ({
-            ...input,
-            args: value,
-            cost: input.cost + cost,
-            novelties: [...input.novelties, novelty],
-        }));
-    }
-    async run(input, mutant) {
-        const seen = await this.program.run(input, mutant);
-        if (seen.outcome.kind === 'unusable' && seen.outcome.slow && !seen.trace.stopped) {
-            this.slowCalls.set(mutant, (this.slowCalls.get(mutant) ?? 0) + 1);
+        const key = (0, scenario_js_1.keyOfScenario)(input.scenario);
+        if (this.tried.size === this.tried.add(key).size)
+            return 'repeat';
+        const { judge, task, fallen, features, sources } = this;
+        const seen = await this.observe(input, key);
+        if (seen.outcome.kind === 'unusable')
+            return 'astray';
+        const isOpen = (mutant) => (fallen.get(mutant) ?? Infinity) >= input.cost;
+        const { targets } = task;
+        const [known, { detours }] = [features.size, judge];
+        const hits = await judge.hitsOf(input, seen, targets.filter(isOpen), targets.filter((each) => !isOpen(each)));
+        this.hits.push(...hits);
+        for (const { kills, check } of hits) {
+            const cost = input.cost + check.weakness;
+            for (const mutant of kills)
+                fallen.set(mutant, Math.min(cost, fallen.get(mutant) ?? Infinity));
         }
+        if (targets.every((target) => (fallen.get(target) ?? Infinity) < HIGHEST_COST - 1))
+            this.lastTry = Math.min(this.lastTry, this.tried.size + LAST_TRIES);
+        const distance = this.learnFrom(input, seen, judge.detours > detours);
+        const isNew = features.size > known;
+        const isAccident = seen.outcome.kind === 'threw' && seen.outcome.accidental;
+        const rank = input.cost / 2 + distance + (isNew ? 0 : 1.5) + (isAccident ? 2 : 0);
+        sources.splice(sources.findLastIndex((source) => source.rank > rank) + 1, 0, { input, rank });
+        if (isNew && !isAccident)
+            this.share(input, seen);
+        return isAccident ? 'astray' : isNew ? 'new' : distance > 0.5 ? 'astray' : 'dull';
+    }
+    async observe({ scenario }, key) {
+        const { observed } = this.bench;
+        const known = observed.get(key);
+        if (known && this.judge.affected(this.task.targets, known).length === 0)
+            return (this.recalled++, known);
+        const seen = await this.judge.observe(scenario);
+        if (observed.size < MOST_REMEMBERED)
+            observed.set(key, { ...seen, values: new Map() });
         return seen;
     }
-    isSlow(mutant) {
-        return (this.slowCalls.get(mutant) ?? 0) >= MOST_SLOW_CALLS;
+    learnFrom({ scenario }, seen, tookDetour) {
+        const { task, features } = this;
+        const { outcome, hits, effects, trace } = seen;
+        const standing = task.targets.filter((target) => !this.fallen.has(target));
+        let [distance, way] = [2.5, 0];
+        for (const branch of trace.branches) {
+            const line = (0, tracer_js_1.lineOfBranch)(branch);
+            if (Math.abs(line - task.line) <= NEAR_LINES)
+                way ^= Math.imul(branch, 0x9e3779b1);
+            if (this.distances.get(line) === undefined)
+                this.distances.set(line, (0, seeds_js_1.distanceOf)(line, task));
+            distance = Math.min(distance, this.distances.get(line) ?? Infinity);
+            features.add(branch);
+        }
+        for (const target of task.targets)
+            features.add(`${target} ${Math.min(hits[target] ?? 0, 3)} ${target in effects}`);
+        const isReached = standing.some((target) => target in hits);
+        features
+            .add(`${scenario.at(-1)?.name} ${outcome.kind} ${isReached}`)
+            .add(`${way} ${outcome.kind} ${tookDetour}`);
+        const isStatic = task.targets.some((target) => this.bench.program.actsWhileLoading(target));
+        this.reached ||= isReached || isStatic;
+        if (tookDetour)
+            return -0.25;
+        if (standing.some((target) => target in effects))
+            return 0;
+        return isReached ? 0.25 : isStatic ? Math.min(0.5, distance / 2) : 0.75 + distance / 2;
     }
-    canGoOn() {
-        const hasTest = this.hits.some(({ input }) => input.args);
-        return (this.tried.size < (hasTest ? MOST_TRIES_WITH_A_TEST : MOST_TRIES) && !this.isSlow() && this.hasTime());
+    share(input, { effects }) {
+        const { findsOfOthers } = this.bench;
+        for (const mutant of input.isKnown ? [] : this.task.bystanders.filter((each) => each in effects)) {
+            const finds = findsOfOthers.get(mutant) ?? [];
+            if (finds.length < MOST_SHARED)
+                findsOfOthers.set(mutant, [...finds, input]);
+        }
     }
-    isSettledAt(cost) {
-        return this.task.targets.every((target) => this.hits.some(({ input, kills }) => input.cost <= cost && kills.includes(target)));
+    async neighboursOf(input) {
+        const { bench, task } = this;
+        this.listed++;
+        const reads = new Map();
+        const onRead = (owner, name) => void reads.set(owner, (reads.get(owner) ?? new Set()).add(name));
+        const { trace, values } = await bench.program.run(input.scenario, [], { onRead, compares: true });
+        const surroundings = {
+            clues: task.clues,
+            examplesOf: this.examples.of,
+            comparisons: (0, tracer_js_1.comparisonsNear)(trace, task.line),
+            reads,
+        };
+        const rearranged = [...new steps_js_1.StepVariations(input.scenario, values, this.isRelevant, bench).all()].map(({ kind, build, cost, inserted = [], onlyLooks = false }) => ({
+            kind: `${kind} ${cost}`,
+            cost,
+            build: () => ({
+                ...input,
+                scenario: build(),
+                cost: input.cost + cost,
+                isKnown: input.isKnown && onlyLooks,
+                inserted: input.inserted.concat(inserted),
+            }),
+        }));
+        return [...rearranged, ...(0, neighbours_js_1.withOtherArguments)(input, surroundings, bench)].filter(({ cost }) => input.cost + cost <= HIGHEST_COST);
     }
 }
 exports.Explorer = Explorer;

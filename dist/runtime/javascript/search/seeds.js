@@ -1,104 +1,158 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Seeds = void 0;
-const shapes_js_1 = require("./shapes.js");
-const values_js_1 = require("./values.js");
-const MOST_VALUES_PER_NAME = 10;
-const MOST_USELESS_CALLS = 3;
+exports.relevanceFor = relevanceFor;
+exports.distanceOf = distanceOf;
+exports.seedsFor = seedsFor;
+const node_path_1 = require("node:path");
+const provenance_js_1 = require("./capture/provenance.js");
+const scenario_js_1 = require("./scenario.js");
+const stand_ins_js_1 = require("./values/stand-ins.js");
+const values_js_1 = require("./values/values.js");
+const invent_js_1 = require("./vary/invent.js");
+const matches_js_1 = require("./vary/matches.js");
+const shapes_js_1 = require("./vary/shapes.js");
+const MOST_CALLS = 120;
+const MOST_SEEDS = 200;
+const MOST_BORROWED = 60;
+const MOST_STEPS = 12;
 const CONSTANT_COST = 6;
 const INVENTED_COST = 1;
-class Seeds {
-    program;
-    real = new Map();
-    replays = [];
-    calls;
-    constructor(program, calls) {
-        this.program = program;
-        this.calls = calls.toSorted((a, b) => (0, values_js_1.keyOf)(a.args).length - (0, values_js_1.keyOf)(b.args).length);
-        for (const call of this.calls) {
-            this.parametersOf(call.entry).forEach(({ name }, index) => this.remember(name, call.args[index]));
-        }
-    }
-    async replay() {
-        const slowCalls = new Map();
-        for (const call of this.calls) {
-            const slow = slowCalls.get(call.entry) ?? 0;
-            if (slow >= MOST_USELESS_CALLS)
-                continue;
-            const observation = await this.program.run(call);
-            const { outcome } = observation;
-            if (outcome.kind !== 'unusable')
-                this.replays.push([call, observation]);
-            else if (outcome.slow)
-                slowCalls.set(call.entry, slow + 1);
-        }
-    }
-    parametersOf(entry) {
-        const declared = this.namesOf(entry).find((alias) => this.program.entries[alias]?.parameters);
-        const parameters = this.program.entries[declared ?? entry]?.parameters;
-        if (parameters)
-            return parameters;
-        const lengths = this.calls.filter((call) => call.entry === entry).map(({ args }) => args.length);
-        return Array.from({ length: Math.max(0, ...lengths) }, (_, index) => ({
-            name: `#${entry}.${index}`,
-            shape: shapes_js_1.UNKNOWN,
-            optional: index >= Math.min(...lengths),
-        }));
-    }
-    inputsFor({ leads, switches, source }) {
-        const leadNames = new Set(leads.flatMap((lead) => this.namesOf(lead)));
-        const real = this.replays
-            .filter(([{ entry }, { hits, trace }]) => {
-            return leadNames.has(entry) || trace.sources.has(source) || switches.some((number) => number in hits);
-        })
-            .map(([origin]) => ({ entry: origin.entry, args: origin.args, cost: 0, origin, novelties: [] }));
-        const typed = real.filter(({ entry, args = [] }) => this.parametersOf(entry).every((parameter, index) => parameter.guessed || (0, shapes_js_1.fitsField)(args[index], parameter)));
-        const uncalled = leads.filter((lead) => !typed.some(({ entry }) => this.namesOf(lead).includes(entry)));
-        return [...typed, ...uncalled.flatMap((lead) => this.inventFor(this.namesOf(lead)[0] ?? lead))];
-    }
-    inventFor(entry) {
-        if (typeof this.program.valueOf(entry) !== 'function')
-            return [{ entry, cost: CONSTANT_COST, novelties: [] }];
-        const parameters = this.parametersOf(entry);
-        const fewest = parameters[0]?.shape.kind === 'opaque' ? 0 : 1;
-        const required = parameters.slice(0, Math.max(fewest, parameters.findLastIndex(({ optional }) => !optional) + 1));
-        const choices = required.map((parameter, index) => [
-            ...(this.real.get(parameter.name) ?? [])
-                .filter((value) => (0, shapes_js_1.fitsField)(value, parameter) && isTelling(value))
-                .slice(0, 3),
-            ...(0, shapes_js_1.invent)(parameter.shape, parameter.name, index),
-            ...(parameter.shape.kind === 'unknown' ? (0, shapes_js_1.invent)({ kind: 'number' }, parameter.name, index) : []),
-        ]);
-        if (choices.some((values) => values.length === 0))
-            return [];
-        return Array.from({ length: Math.max(1, ...choices.map(({ length }) => length)) }, (_, turn) => ({
-            entry,
-            args: choices.map((values) => values[turn] ?? values.at(-1)),
-            cost: INVENTED_COST,
-            novelties: [],
-        }));
-    }
-    namesOf(entry) {
-        const value = this.program.valueOf(entry);
-        if (typeof value !== 'function')
-            return [entry];
-        return [...this.program.entries.keys()].filter((other) => this.program.valueOf(other) === value);
-    }
-    remember(name, value) {
-        if (value === undefined)
-            return;
-        const values = this.real.get(name) ?? [];
-        this.real.set(name, values);
-        const key = (0, values_js_1.keyOf)(value);
-        if (values.length < MOST_VALUES_PER_NAME && !values.some((known) => (0, values_js_1.keyOf)(known) === key))
-            values.push(value);
-        if ((0, values_js_1.isList)(value))
-            for (const item of value)
-                this.remember((0, shapes_js_1.itemName)(name), item);
-        else if ((0, values_js_1.isRecord)(value))
-            for (const [field, part] of Object.entries(value))
-                this.remember(field, part);
-    }
+const HIDDEN_COST = 3;
+const BORROWED_COST = 1;
+const AWAY_RANK = 0.3;
+const simplified = (name) => name.toLowerCase().replace(/[^a-z\d]/g, '');
+function relevanceFor({ clues }) {
+    const words = new Set([...clues.names, ...clues.strings].map(simplified));
+    words.delete('');
+    return (name) => words.has(simplified(name));
 }
-exports.Seeds = Seeds;
-const isTelling = (value) => typeof value === 'number' ? value > 0 : (0, values_js_1.keyOf)(value).length > 4;
+function distanceOf(line, task) {
+    const at = task.surroundings.findIndex(([first, last]) => first <= line && line <= last);
+    if (at === -1)
+        return Infinity;
+    return at === 0 ? Math.min(0.99, Math.abs(line - task.line) / 30) : 1 + Math.min(at, 4) / 4;
+}
+function seedsFor(task, bench) {
+    const { corpus, setup } = bench;
+    const leads = task.leads.flatMap((lead) => setup.entries[lead] ?? []);
+    const real = nearestCalls(task, bench)
+        .flatMap((call) => corpus.endingsOf(call).map((ending, index) => ({ ending, index })))
+        .sort((a, b) => Math.min(a.index, 2) - Math.min(b.index, 2))
+        .slice(0, MOST_SEEDS)
+        .flatMap(({ ending }) => [false, true].map((isFull) => start(corpus.scenarioOf(ending, isFull), 0, ending.home)))
+        .filter(({ scenario }) => scenario.length <= MOST_STEPS && isWellTyped(scenario, bench));
+    const isCalled = (lead) => {
+        const value = bench.program.valueOf(refOf(lead));
+        const steps = real.flatMap(({ scenario }) => scenario);
+        return steps.some(({ callee }) => callee.isModule && bench.program.valueOf(callee) === value);
+    };
+    const isInternal = real.length > 0 && task.isRun;
+    const invented = leads.flatMap((lead) => seedsOfLead(lead, { isInternal, isCalled: isCalled(lead), home: task.home }, bench));
+    const seeds = [...real.slice(0, 20), ...invented, ...real.slice(20)];
+    const keys = new Set();
+    return [...seeds, ...underSameCommands(seeds, task, bench)].filter(({ scenario }) => keys.size < keys.add((0, scenario_js_1.keyOfScenario)(scenario)).size);
+}
+const start = (scenario, cost, home) => ({
+    scenario,
+    cost,
+    home,
+    isKnown: cost === 0,
+    novelties: [],
+    inserted: [],
+});
+const refOf = ({ module, path }) => new stand_ins_js_1.Ref(module, true, path);
+function nearestCalls(task, { corpus }) {
+    const distances = new Map();
+    const offer = (calls, distance) => {
+        for (const call of calls ?? [])
+            distances.set(call, Math.min(distance, distances.get(call) ?? Infinity));
+    };
+    for (const target of task.targets)
+        offer(corpus.bySwitch.get(target), -1);
+    for (const [line, calls] of corpus.byLine) {
+        const distance = distanceOf(line, task);
+        if (distance < Infinity)
+            offer(calls, distance);
+    }
+    const patterns = task.clues.patterns.filter(({ mutants }) => mutants.length > 0);
+    const isRelevant = relevanceFor(task);
+    const isNamed = (leaf) => typeof leaf === 'string' && (isRelevant(leaf) || patterns.some((pattern) => (0, matches_js_1.isMatchedBy)(leaf, pattern)));
+    const isUnreached = ![...distances.values()].some((distance) => distance < 1);
+    for (const call of isUnreached || patterns.length > 0 ? corpus.calls.values() : []) {
+        if (isRelevant(call.step.name))
+            offer([call], 1.1);
+        if ((0, values_js_1.leavesOf)(call.step.args).some(isNamed))
+            offer([call], (distances.get(call) ?? 2.5) - 1);
+    }
+    const turns = new Map();
+    return [...distances]
+        .map(([call, distance]) => ({ call, distance, size: (0, values_js_1.keyOf)(call.step.args).length }))
+        .sort((a, b) => a.distance - b.distance || a.size - b.size)
+        .map(({ call, distance, size }) => {
+        const way = `${call.step.name} ${[...call.branches].reduce((sum, each) => sum + each, 0)} ${call.hits.join()}`;
+        const turn = turns.get(way) ?? 0;
+        turns.set(way, turn + 1);
+        const away = call.home === task.home ? 0 : AWAY_RANK;
+        return { call, rank: distance + away + Math.min(turn, 30) / 15 + size / 500 };
+    })
+        .sort((a, b) => a.rank - b.rank)
+        .slice(0, MOST_CALLS)
+        .map(({ call }) => call);
+}
+const isWellTyped = (scenario, { signatures }) => scenario.every((step) => !step.callee.isModule ||
+    signatures
+        .parametersOf(step)
+        .every((field, index) => field.guessed || (0, shapes_js_1.fitsField)(step.args?.[index], field)));
+function seedsOfLead(lead, { isInternal, isCalled, home }, bench) {
+    const { program } = bench;
+    const value = program.valueOf(refOf(lead));
+    const imported = (0, values_js_1.isObject)(value) ? (0, provenance_js_1.findIn)(program.imported, value, 2) : undefined;
+    const callee = imported ?? refOf(lead);
+    if (typeof value !== 'function')
+        return [start([(0, scenario_js_1.newStep)(callee, undefined)], CONSTANT_COST)];
+    const borrowed = inPlaceOfSiblings([callee, refOf(lead)], value.length, home, bench);
+    if (isCalled)
+        return borrowed;
+    const step = (0, scenario_js_1.newStep)(callee, [], lead.isClass);
+    const isHidden = isInternal && !imported;
+    if (isHidden &&
+        !lead.parameters?.every(({ guessed, shape }) => !guessed || /^(string|number|boolean)$/.test(shape.kind)))
+        return [];
+    return [
+        ...borrowed,
+        ...(0, invent_js_1.inventArguments)(step, bench).map((args) => start([{ ...step, args }], isHidden ? HIDDEN_COST : INVENTED_COST)),
+    ];
+}
+function inPlaceOfSiblings([callee, own], arity, home, { corpus, program }) {
+    const folderOf = ({ from }) => (0, node_path_1.dirname)(program.modules[from]?.path ?? `${from}/module`);
+    const isSibling = (ref) => ref.isModule &&
+        ((folderOf(ref) === folderOf(own) && ref.from !== own.from && ref.path.join() === own.path.join()) ||
+            (ref.path.length > 1 && ref.owner.key === callee.owner.key));
+    const siblings = [...corpus.calls.values()].filter(({ step }) => isSibling(step.callee) &&
+        step.callee.key !== callee.key &&
+        corpus.isUsed(step) &&
+        (step.args?.length ?? 0) === arity);
+    const { name } = (0, scenario_js_1.newStep)(callee, []);
+    const firsts = new Map(siblings.toReversed().map((call) => [call.step.callee.key, call]));
+    return [...new Set([...firsts.values(), ...siblings])].slice(0, 12).flatMap((call) => corpus.endingsOf(call).map((ending) => {
+        const steps = corpus.scenarioOf(ending);
+        const swapped = steps.map((step) => step === call.step ? { ...step, callee, name, site: undefined } : step);
+        return start(swapped, BORROWED_COST, home);
+    }));
+}
+function underSameCommands(seeds, task, { corpus }) {
+    const [first] = seeds;
+    const commands = first?.scenario.filter(scenario_js_1.isCommand) ?? [];
+    if (!first || commands.length === 0)
+        return [];
+    const isRelevant = relevanceFor(task);
+    const namesakes = [...corpus.byName].sort(([a], [b]) => Number(isRelevant(b)) - Number(isRelevant(a)));
+    const scenarios = namesakes.slice(0, MOST_BORROWED).flatMap(([, calls]) => calls
+        .slice(0, 2)
+        .flatMap((call) => corpus.endingsOf(call).slice(0, 2))
+        .map((ending) => corpus.scenarioOf(ending)));
+    return scenarios.map((steps) => {
+        const acts = [...commands, ...(0, scenario_js_1.actsOf)(steps).filter((step) => !(0, scenario_js_1.isCommand)(step))];
+        return start((0, scenario_js_1.assemble)(acts, [...first.scenario, ...steps], corpus.find), first.cost + BORROWED_COST, first.home);
+    });
+}

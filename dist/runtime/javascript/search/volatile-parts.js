@@ -1,35 +1,32 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.VolatileParts = void 0;
-const other_worlds_js_1 = require("./other-worlds.js");
-const values_js_1 = require("./values.js");
-const LOOKS_PER_ENTRY = 3;
+const stand_ins_js_1 = require("./values/stand-ins.js");
+const values_js_1 = require("./values/values.js");
 class VolatileParts {
-    program;
-    entries = new Map();
-    constructor(program) {
-        this.program = program;
-    }
-    async learn(use, outcome) {
-        const known = this.entries.get(use.entry) ?? { looks: 0, names: new Set() };
-        this.entries.set(use.entry, known);
-        if (outcome.kind !== 'returned' || !(0, values_js_1.partsOf)(outcome.value) || known.looks++ >= LOOKS_PER_ENTRY)
+    names = new Set();
+    learn(outcome, other) {
+        if (outcome.kind !== 'returned' || other.kind !== 'returned')
             return;
-        const { outcome: other } = await (0, other_worlds_js_1.inWorld)(other_worlds_js_1.OTHER_WORLDS[0], () => this.program.run(use));
-        if (other.kind === 'returned')
-            for (const name of differing(outcome.value, other.value))
-                known.names.add(name);
+        for (const [subject, value] of Object.entries(outcome.subjects))
+            for (const name of differing(value, other.subjects[subject]))
+                this.names.add(name);
     }
-    hide({ entry }, outcome) {
-        const names = this.entries.get(entry)?.names;
-        return names?.size && outcome.kind === 'returned'
-            ? { ...outcome, value: without(outcome.value, names) }
-            : outcome;
+    hide(outcome) {
+        if (this.names.size === 0 || outcome.kind !== 'returned')
+            return outcome;
+        const entries = Object.entries(outcome.subjects).map(([name, value]) => [
+            name,
+            without(value, this.names),
+        ]);
+        return { ...outcome, subjects: Object.fromEntries(entries) };
     }
 }
 exports.VolatileParts = VolatileParts;
 function differing(value, other) {
-    const otherParts = (0, values_js_1.partsOf)(other) ?? {};
+    const otherParts = (0, values_js_1.partsOf)(other);
+    if (!otherParts)
+        return [];
     return Object.entries((0, values_js_1.partsOf)(value) ?? {}).flatMap(([name, part]) => {
         if ((0, values_js_1.partsOf)(part))
             return differing(part, otherParts[name]);
@@ -40,8 +37,8 @@ function without(value, names) {
     if (Array.isArray(value))
         return value.map((item) => without(item, names));
     const parts = Object.entries((0, values_js_1.partsOf)(value) ?? {});
-    const kept = Object.fromEntries(parts.map(([name, part]) => [name, names.has(name) ? new values_js_1.Opaque() : without(part, names)]));
-    if (value instanceof values_js_1.Opaque)
-        return new values_js_1.Opaque(kept);
+    const kept = Object.fromEntries(parts.map(([name, part]) => [name, names.has(name) ? new stand_ins_js_1.Opaque() : without(part, names)]));
+    if (value instanceof stand_ins_js_1.Opaque)
+        return new stand_ins_js_1.Opaque(kept, value.doubtful);
     return (0, values_js_1.isRecord)(value) ? kept : value;
 }

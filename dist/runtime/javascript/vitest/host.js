@@ -46,6 +46,7 @@ async function open({ args }) {
     specifications = found.filter((spec) => spec.pool !== 'typescript');
     const projects = [...new Set(specifications.map((spec) => spec.project))];
     const limits = [vitest, ...projects].flatMap(({ config }) => (0, pool_limits_js_1.workerLimits)(config));
+    const isolates = projects.every(({ config }) => (0, pool_limits_js_1.startsWorkerPerFile)(config));
     const unfit = projects.map(whyUnfit).find(Boolean);
     if (!unfit)
         projects.forEach(takeOver);
@@ -55,6 +56,7 @@ async function open({ args }) {
         specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
         pathsMatter: projects.some(({ config }) => /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config))),
         maxParallel: limits.length > 0 ? Math.min(...limits) : null,
+        isolates,
         hasGlobalSetup: allProjects().some((project) => globalSetupOf(project).length > 0),
         unfit,
     };

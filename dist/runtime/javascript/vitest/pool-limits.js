@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.workerLimits = workerLimits;
+exports.startsWorkerPerFile = startsWorkerPerFile;
 exports.liftLimits = liftLimits;
 const UNLIMITED = 256;
 function workerLimits(config) {
@@ -10,6 +11,11 @@ function workerLimits(config) {
     return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
         .map(Number)
         .filter((limit) => limit > 0);
+}
+function startsWorkerPerFile(config) {
+    const { pool = '', isolate, poolOptions } = config;
+    const own = poolOptions?.[pool] ?? {};
+    return !pool.startsWith('vm') && (own.isolate ?? isolate) !== false && !own.singleFork && !own.singleThread;
 }
 function liftLimits(config) {
     const { poolOptions } = config;

@@ -35,6 +35,8 @@ function* candidates(value, { constants, siblings, comparisons }) {
         yield* withNeighbours(number, 1.25);
     for (const number of [0, 1, 2, value + 1, value - 1, value * 2, value * 10, 100, -1, -value])
         yield [number, 1.5];
+    for (const number of [3, 5, 7, 10, 25, 49, 1000])
+        yield [number, 1.75];
     yield [value + 0.5, 1];
     yield [value + 0.25, 1.25];
 }

@@ -1,13 +1,16 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.fitsField = exports.itemName = exports.UNKNOWN = void 0;
+exports.namesText = exports.fitsField = exports.itemName = exports.UNKNOWN = void 0;
 exports.fits = fits;
 exports.invent = invent;
-const values_js_1 = require("./values.js");
+const stand_ins_js_1 = require("../values/stand-ins.js");
+const values_js_1 = require("../values/values.js");
 exports.UNKNOWN = { kind: 'unknown' };
 const itemName = (name) => `${name}[]`;
 exports.itemName = itemName;
 function fits(value, shape) {
+    if (value instanceof stand_ins_js_1.Ref)
+        return !/^(string|number|boolean|bigint|literal)$/.test(shape.kind);
     switch (shape.kind) {
         case 'any':
         case 'unknown':
@@ -15,6 +18,8 @@ function fits(value, shape) {
             return true;
         case 'literal':
             return value === shape.value;
+        case 'function':
+            return value instanceof stand_ins_js_1.StandIn;
         case 'date':
             return (0, values_js_1.isDate)(value);
         case 'union':
@@ -42,6 +47,8 @@ const TEXTS_BY_NAME = [
     [/version/i, ['1.2.3', '2.0.0']],
     [/text|title|message|sentence|^(str|string|input)$/i, ['hello world', 'good morning']],
 ];
+const namesText = (name) => TEXTS_BY_NAME.some(([pattern]) => pattern.test(name));
+exports.namesText = namesText;
 const WORDS = ['apple', 'pear', 'cherry'];
 const NUMBERS = [10, 3, 25, 7];
 const FRACTIONS = [0.5, 0.25];
@@ -56,6 +63,10 @@ function build(shape, name, turn) {
     switch (shape.kind) {
         case 'opaque':
             return IMPOSSIBLE;
+        case 'function': {
+            const value = shape.returns.kind === 'unknown' ? undefined : build(shape.returns, name, turn);
+            return value === IMPOSSIBLE ? value : new stand_ins_js_1.Spy(name, shape.isAsync ? 'resolves' : 'returns', value);
+        }
         case 'literal':
             return shape.value;
         case 'number':
