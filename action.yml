@@ -25,6 +25,12 @@ inputs:
     description: Names the check. Runs with different names keep separate comments. By default, Mutagate.
   max-comments:
     description: The most inline comments open at once; the rest go to the summary. By default, 10.
+  mode:
+    description: One of full, test (write reports, call no API) and publish (run no tests; merge the reports and post them). By default, full.
+  reports:
+    description: With mode publish, globs of report.json files, or of another tool's results.
+  shard:
+    description: Test the Kth of N parts, such as 2/4, and leave the gate to a job in mode publish.
   base:
     description: Compare with this branch, tag or commit, in place of the pull request's base.
   include:

@@ -38,6 +38,8 @@ export interface Options {
   workers?: number;
   /** With its unit, such as `'10m'`. */
   timeLimit?: string;
+  /** Such as `'2/4'`. */
+  shard?: string;
   suggest?: boolean;
   /** With its unit, such as `'1m'`. */
   suggestTime?: string;

@@ -7,10 +7,24 @@ import { code } from '../model/words.js';
 import { closestName } from '../system/closest-name.js';
 import { applyCommand } from './apply.js';
 import { addFlags } from './flags.js';
+import { importCommand } from './import.js';
+import { addInitCommand } from './init.js';
 import { listCommand, runCommand } from './run.js';
 import { print } from './streams.js';
 
-const LIST_FLAGS = ['base', 'include', 'exclude', 'all', 'level', 'operators', 'exclude-operators', 'only'];
+const LIST_FLAGS = [
+  'base',
+  'include',
+  'exclude',
+  'all',
+  'level',
+  'operators',
+  'exclude-operators',
+  'only',
+  'shard',
+];
+const JUDGING_FLAGS = ['threshold', 'max-survivors', 'covered-only', 'fail-when-empty', 'reporters', 'out'];
+const IMPORT_FLAGS = ['base', 'include', 'exclude', 'all', 'ignore', ...JUDGING_FLAGS];
 const PATHS = 'Files, folders or globs that narrow the change.';
 const EPILOGUE = `
 Each setting can also be a key in .mutagate.yml; a flag beats the file.
@@ -51,6 +65,16 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
     .description("Add the last run's killing tests to the test files.")
     .argument('[ids...]', 'Findings or mutants. All, if none is named.')
     .action((ids: string[], flags: object) => applyCommand(withKebabKeys(flags), ids));
+  addFlags(program.command('import'), (name) => IMPORT_FLAGS.includes(name))
+    .description("Turn another tool's result into a report on the changed lines.")
+    .argument(
+      '<files...>',
+      'Results of Stryker, PIT, Infection, mutmut, Cosmic Ray, go-mutesting or cargo-mutants.',
+    )
+    .action(async (files: string[], flags: object) => {
+      exitCode = await importCommand(withKebabKeys(flags), files);
+    });
+  addInitCommand(program);
   program.addHelpText('after', () => flagHelp(run));
 
   try {

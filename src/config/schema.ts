@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { LEVELS, REPORTERS } from '../model/settings.js';
+import { LEVELS, MODES, REPORTERS } from '../model/settings.js';
 import { ignoreEntries } from './ignore-entries.js';
-import { duration, flag, listOf, oneOf, percentage, text, wholeNumber } from './value-types.js';
+import { duration, flag, listOf, oneOf, percentage, shard, text, wholeNumber } from './value-types.js';
 
 export interface SettingInfo {
   description: string;
@@ -100,6 +100,11 @@ export const settingsSchema = z.strictObject({
     value: 'time',
     gates: true,
   }),
+  shard: optional(shard(), {
+    description: 'Test the Kth of N parts, and leave the gate to `merge`.',
+    value: 'k/n',
+    gates: true,
+  }),
   suggest: preset(flag(), { description: 'Search for tests that kill the survivors.', default: 'true' }),
   'suggest-time': optional(duration(), {
     description: 'How long the search for killing tests may take, such as 1m.',
@@ -138,6 +143,22 @@ export const settingsSchema = z.strictObject({
     description: 'Whether a failed gate also fails the step.',
     gates: true,
     default: 'true',
+    only: 'action',
+  }),
+  mode: preset(oneOf(MODES), {
+    description:
+      'full; test, to write reports and post nothing; or publish, to post reports and run nothing.',
+    value: 'mode',
+    default: 'full',
+    gates: true,
+    only: 'action',
+  }),
+  reports: preset(listOf(text()), {
+    description: "What publish posts: globs of report.json files, or of another tool's results.",
+    value: 'globs',
+    default: '',
+    list: true,
+    gates: true,
     only: 'action',
   }),
 });

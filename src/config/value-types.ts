@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Shard } from '../model/settings.js';
 
 // Flags, action inputs and the config file all give text. Each type here reads it, and takes typed values too.
 
@@ -63,6 +64,18 @@ function readDuration(value: string): number {
   });
   return rest.trim() === '' ? Math.ceil(total) : NaN;
 }
+
+const MOST_SHARDS = 1000;
+
+export const shard = (): z.ZodMiniType<Shard> =>
+  z.transform((value: unknown, { issues }) => {
+    const [, index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(String(value))?.map(Number) ?? [];
+    if (index < 1 || index > count || count > MOST_SHARDS) {
+      const message = `a part and the number of parts, counted from 1, such as \`1/4\` to \`4/4\`; ${MOST_SHARDS} parts at most`;
+      issues.push({ code: 'custom', message, input: value });
+    }
+    return { index, count };
+  });
 
 export const listOf = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
   z.pipe(

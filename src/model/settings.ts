@@ -4,6 +4,15 @@ export type Level = (typeof LEVELS)[number];
 export const REPORTERS = ['html', 'markdown', 'agent'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
+export const MODES = ['full', 'test', 'publish'] as const;
+export type Mode = (typeof MODES)[number];
+
+/** The `index`th of `count` parts, from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
 export const CONFIG_FILE = '.mutagate.yml';
 
 /** In the reports' folder. */
@@ -51,6 +60,7 @@ export interface Settings extends Gate {
   workers: number;
   /** In milliseconds. */
   timeLimit?: number;
+  shard?: Shard;
   suggest: boolean;
   /** In milliseconds. */
   suggestTime?: number;
@@ -62,4 +72,7 @@ export interface Settings extends Gate {
   maxComments: number;
   checkName: string;
   failStep: boolean;
+  mode: Mode;
+  /** Globs of the results that `publish` posts. */
+  reports: string[];
 }
