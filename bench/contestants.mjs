@@ -38,10 +38,10 @@ const failure = ({ timedOut, exitCode, log }, cause = `exit code ${exitCode}`) =
   new Error(`${timedOut ? 'overran its time limit' : cause}; see ${log}`);
 
 /** @param {Awaited<ReturnType<typeof run>>} result @param {string} path @returns {import('./mutants.mjs').Report} */
-function reportOf(result, path) {
+function reportOf(result, path, mayBeEmpty = false) {
   if (!existsSync(path)) throw failure(result, 'wrote no report');
   const report = JSON.parse(readFileSync(path, 'utf8'));
-  if (!Object.values(report.files).some((file) => file.mutants.length > 0))
+  if (!mayBeEmpty && !Object.values(report.files).some((file) => file.mutants.length > 0))
     throw failure(result, 'no mutants');
   return report;
 }
@@ -64,18 +64,29 @@ export async function runPlain(site) {
   return result;
 }
 
-/** @param {Site} site @param {{ cache: boolean, suggest?: boolean, name?: string }} options */
-export async function runMutagate(site, { cache, suggest = false, name = cache ? 'rerun' : 'mutagate' }) {
+/** @param {Site} site @param {{ cache: boolean, suggest?: boolean, name?: string, shard?: string }} options */
+export async function runMutagate(
+  site,
+  { cache, suggest = false, name = cache ? 'rerun' : 'mutagate', shard },
+) {
   const out = join(site.out, name);
   const path = join(out, 'report.json');
   rmSync(path, { force: true });
   const without = [...(suggest ? [] : ['--no-suggest']), ...(cache ? [] : ['--no-cache'])];
-  const flags = ['--base', 'main', ...without, '--out', out];
+  const flags = ['--base', 'main', ...without, '--out', out, ...(shard ? ['--shard', shard] : [])];
   const { paths, flags: own = [] } = site.subject;
   const result = await run(site, name, [site.node, cli, 'run', ...paths, ...flags, ...own]);
   // 1 is a score below the threshold.
   if (result.exitCode !== 0 && result.exitCode !== 1) throw failure(result);
-  return { ...result, out, report: reportOf(result, path) };
+  return { ...result, out, report: reportOf(result, path, shard !== undefined) };
+}
+
+/** @param {Site} site @param {string[]} reports */
+export async function runMerge(site, reports) {
+  const out = join(site.out, 'merged');
+  const result = await run(site, 'merge', [site.node, cli, 'merge', ...reports, '--out', out]);
+  if (result.exitCode !== 0 && result.exitCode !== 1) throw failure(result);
+  return { ...result, report: reportOf(result, join(out, 'report.json')) };
 }
 
 /**

@@ -6,7 +6,7 @@ import { createHash } from 'node:crypto';
  * @typedef {{ line: number, column: number }} Position
  * @typedef {{ id: string, status: string, replacement: string, location: { start: Position, end: Position } }} Entry
  * @typedef {{ file: string, patch: string, kills: string[] }} KillingTest
- * @typedef {{ runner: string, findings: { id: string, cause: string, tests: KillingTest[] }[] }} Details
+ * @typedef {{ runner: string, score: number | null, findings: { id: string, cause: string, tests: KillingTest[] }[] }} Details
  * @typedef {{ files: Record<string, { source: string, mutants: Entry[] }>, mutagate?: Details }} Report
  * @typedef {'detected' | 'undetected'} Verdict
  *

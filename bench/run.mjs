@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { markdown } from './markdown.mjs';
 import { prepare } from './prepare.mjs';
 import { measureRow } from './row.mjs';
+import { measureShardsRow, shardsMarkdown } from './shards-row.mjs';
 import { subjects } from './subjects.mjs';
 import { testsMarkdown } from './tests-markdown.mjs';
 import { measureTestsRow } from './tests-row.mjs';
@@ -16,6 +17,7 @@ const usage = `Usage: npm run bench -- [subjects…] [flags]
   --no-peer      Leave StrykerJS out.
   --rerun        Also time Mutagate with a warm cache.
   --tests        Measure the search for killing tests instead: how many findings get one, and in what time.
+  --shards N     Measure N shards instead, and hold their merge against one run.
   --check N|all  Hold N of Mutagate's verdicts on each subject against plain runs; with --tests, N of its tests.
   --prepare      Only set the subjects up, and print their folders and test commands.
   --work DIR     Where subjects, logs and results go. Default: mutagate-bench in the temporary folder.
@@ -29,6 +31,7 @@ function readArguments() {
       'no-peer': { type: 'boolean', default: false },
       rerun: { type: 'boolean', default: false },
       tests: { type: 'boolean', default: false },
+      shards: { type: 'string' },
       check: { type: 'string', default: '0' },
       prepare: { type: 'boolean', default: false },
       work: { type: 'string', default: join(tmpdir(), 'mutagate-bench') },
@@ -40,6 +43,8 @@ function readArguments() {
   if (!/^(\d+|all)$/.test(values.check))
     throw new Error(`--check takes a number or 'all', not '${values.check}'.`);
   if (values.tests && values.rerun) throw new Error('--tests runs without a cache, so leave out --rerun.');
+  if (!/^[1-9]\d*$/.test(values.shards ?? '1'))
+    throw new Error(`--shards takes a number, not '${values.shards}'.`);
   const chosen = subjects.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
   return { ...values, chosen, sample: values.check === 'all' ? Infinity : Number(values.check) };
 }
@@ -87,6 +92,9 @@ async function benchmark(measure, render) {
 
 if (options.prepare) {
   for (const subject of chosen) console.log([subject.name, prepare(subject, work), subject.test].join('\t'));
+} else if (options.shards) {
+  const count = Number(options.shards);
+  await benchmark((subject) => measureShardsRow(subject, { work, node, count }), shardsMarkdown);
 } else if (options.tests) {
   await benchmark((subject) => measureTestsRow(subject, { work, node, sample }), testsMarkdown);
 } else {

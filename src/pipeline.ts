@@ -7,12 +7,13 @@ import { LANGUAGES } from './languages/index.js';
 import type { Change, PullRequestRefs } from './model/change.js';
 import type { Mutation } from './model/execution.js';
 import type { Progress } from './model/progress.js';
-import type { Report } from './model/report.js';
+import type { Report, ShardDetails } from './model/report.js';
 import type { Settings } from './model/settings.js';
 import type { Weakening } from './model/weakening.js';
 import { addedIgnores } from './mutate/added-ignores.js';
 import { markIgnoredFindings, withoutIgnoredFindings } from './mutate/ignore-setting.js';
 import { mutateChange } from './mutate/mutate-change.js';
+import { takeShard } from './mutate/shards/take-shard.js';
 import { buildReport } from './report/build-report.js';
 import { suggestTests } from './suggest/suggest-tests.js';
 
@@ -25,7 +26,7 @@ export interface RunContext {
 /** Mutates the change, runs the tests, and explains what they missed. */
 export async function testChange(settings: Settings, context: RunContext): Promise<Report> {
   const bench = new TestBench(settings, LANGUAGES, context.progress);
-  const { change, mutation, weakenings } = await findMutants(settings, context);
+  const { change, mutation, weakenings, shard } = await findMutants(settings, context);
   try {
     const execution = await bench.test(mutation.mutants, change);
     const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
@@ -37,7 +38,7 @@ export async function testChange(settings: Settings, context: RunContext): Promi
     });
     execution.notices.push(...notices);
     const result = withoutIgnoredFindings({ execution, findings }, settings.ignore);
-    return buildReport({ change, settings, languages: LANGUAGES, mutation, weakenings, ...result });
+    return buildReport({ change, settings, languages: LANGUAGES, mutation, weakenings, shard, ...result });
   } finally {
     await bench.close();
   }
@@ -45,7 +46,7 @@ export async function testChange(settings: Settings, context: RunContext): Promi
 
 /** The mutants that `testChange` would run, as a report in which they are `Pending`. */
 export async function listMutants(settings: Settings, context: RunContext): Promise<Report> {
-  const { change, mutation, weakenings } = await findMutants(settings, context);
+  const { change, mutation, weakenings, shard } = await findMutants(settings, context);
   const mutants = markIgnoredFindings(mutation.mutants, settings.ignore);
   return buildReport({
     change,
@@ -53,20 +54,25 @@ export async function listMutants(settings: Settings, context: RunContext): Prom
     languages: LANGUAGES,
     mutation: { ...mutation, mutants },
     weakenings,
+    shard,
   });
 }
 
 async function findMutants(
   settings: Settings,
   context: RunContext,
-): Promise<{ change: Change; mutation: Mutation; weakenings: Weakening[] }> {
+): Promise<{ change: Change; mutation: Mutation; weakenings: Weakening[]; shard?: ShardDetails }> {
   const change = await readChange(settings, LANGUAGES, context.pullRequest);
   const mutation = await mutateChange(change, settings, LANGUAGES);
+  const part =
+    settings.shard &&
+    (await takeShard(mutation.mutants, settings.shard, { change, settings, languages: LANGUAGES }));
   const { revisions = [] } = change;
   const ignores = await addedIgnores(change, LANGUAGES);
   return {
     change,
-    mutation,
+    mutation: { ...mutation, mutants: part?.mutants ?? mutation.mutants },
+    shard: part?.shard,
     weakenings: [...changedSettings(revisions), ...ignores, ...lostTests(revisions, LANGUAGES)],
   };
 }

@@ -9,6 +9,7 @@ import { applyCommand } from './apply.js';
 import { addFlags } from './flags.js';
 import { importCommand } from './import.js';
 import { addInitCommand } from './init.js';
+import { mergeCommand } from './merge.js';
 import { listCommand, runCommand } from './run.js';
 import { print } from './streams.js';
 
@@ -65,6 +66,12 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
     .description("Add the last run's killing tests to the test files.")
     .argument('[ids...]', 'Findings or mutants. All, if none is named.')
     .action((ids: string[], flags: object) => applyCommand(withKebabKeys(flags), ids));
+  addFlags(program.command('merge'), (name) => JUDGING_FLAGS.includes(name))
+    .description("Join the reports of shards, or of a monorepo's packages, and judge the whole.")
+    .argument('<reports...>', 'report.json files, folders that hold them, or globs.')
+    .action(async (reports: string[], flags: object) => {
+      exitCode = await mergeCommand(withKebabKeys(flags), reports);
+    });
   addFlags(program.command('import'), (name) => IMPORT_FLAGS.includes(name))
     .description("Turn another tool's result into a report on the changed lines.")
     .argument(

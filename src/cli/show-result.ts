@@ -1,7 +1,7 @@
 import { join, relative } from 'node:path';
 import type { ExitCode } from '../model/errors.js';
 import type { Report } from '../model/report.js';
-import { exitCodeOf } from '../model/score.js';
+import { exitCodeOf, exitCodeOfPart } from '../model/score.js';
 import type { Settings } from '../model/settings.js';
 import { Style, type TerminalOptions } from '../report/terminal/style.js';
 import { renderTerminal, renderTerminalProblem } from '../report/terminal/terminal.js';
@@ -27,7 +27,7 @@ export async function showResult(
     await print(process.stdout, renderTerminal(report, options));
   }
   await print(process.stdout, nextSteps(report, settings, outWasGiven, new Style(options)));
-  return exitCodeOf(report.mutagate);
+  return report.mutagate.shard ? exitCodeOfPart(report) : exitCodeOf(report.mutagate);
 }
 
 /** Paths are shown from where the user stands, so that a click opens them. */

@@ -4,30 +4,41 @@ import { resolve } from 'node:path';
 import { inspect } from 'node:util';
 import type * as z from 'zod/mini';
 import { UserError } from '../model/errors.js';
-import type { Settings } from '../model/settings.js';
+import type { Gate, Settings } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
 import { closestName } from '../system/closest-name.js';
 import { readConfigFile, type ConfigEntry } from './config-file.js';
-import { camelCase, type CamelCase } from './names.js';
+import { camelCase, withKebabKeys, type CamelCase } from './names.js';
 import { SETTINGS, settingsSchema } from './schema.js';
 
 type Values = z.output<typeof settingsSchema>;
 type CamelValues = { [Name in keyof Values as CamelCase<Name>]: Values[Name] };
 type Entry = Omit<ConfigEntry, 'place'> & { place?: string };
 
+export interface Sources {
+  /** False where the config file may be a stranger's. */
+  readsFile?: boolean;
+  /** Takes the place of the gate's defaults. */
+  gate?: Gate;
+}
+
 /** `given` holds flags or inputs by their kebab-case names. They beat the config file; a blank one is not given. */
-export function loadSettings(given: Record<string, unknown>, cwd: string, paths: string[] = []): Settings {
+export function loadSettings(
+  given: Record<string, unknown>,
+  cwd: string,
+  paths: string[] = [],
+  { readsFile = true, gate }: Sources = {},
+): Settings {
   const workingDirectory = realFolder(cwd);
-  const fromFile = checked(readConfigFile(workingDirectory));
+  const fromFile = checked(readsFile ? readConfigFile(workingDirectory) : []);
   const fromCaller = checked(Object.entries(given).map(([name, value]) => ({ name, value })));
   // A command given without a runner selects `command`, whichever runner the file names.
   if ('test-command' in fromCaller) delete fromFile.runner;
 
   const values = Object.fromEntries(
-    Object.entries(settingsSchema.parse({ ...fromFile, ...fromCaller })).map(([name, value]) => [
-      camelCase(name),
-      value,
-    ]),
+    Object.entries(settingsSchema.parse({ ...withKebabKeys(gate ?? {}), ...fromFile, ...fromCaller })).map(
+      ([name, value]) => [camelCase(name), value],
+    ),
   ) as CamelValues;
   return {
     ...values,

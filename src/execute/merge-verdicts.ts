@@ -1,19 +1,8 @@
-import { type Mutant, NEVER_LOADED, type Status, type Verdict } from '../model/mutant.js';
+import { type Mutant, NEVER_LOADED, STATUS_WEIGHT, type Verdict } from '../model/mutant.js';
 import { joinOperands } from '../model/samples.js';
 
-/** A later status overrules an earlier one. */
-const WEIGHT: Status[] = [
-  'NoCoverage',
-  'Survived',
-  'Pending',
-  'RuntimeError',
-  'CompileError',
-  'Timeout',
-  'Killed',
-];
-
 const weigh = ({ status, reason }: Verdict): number =>
-  reason === NEVER_LOADED ? -1 : WEIGHT.indexOf(status);
+  reason === NEVER_LOADED ? -1 : STATUS_WEIGHT.indexOf(status);
 
 const joined = <Item>(a?: Item[], b?: Item[]): Item[] | undefined => (a && b ? [...a, ...b] : (a ?? b));
 

@@ -10,6 +10,8 @@ export interface ProjectPlan {
   sources: Map<SourceFile, number>;
 }
 
+export const isFirstForAny = ({ sources }: ProjectPlan): boolean => [...sources.values()].includes(0);
+
 /** The projects whose tests may cover the files, each once. A file's own project comes before those that use it. */
 export async function planProjects(
   files: Change['files'],

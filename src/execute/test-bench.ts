@@ -12,11 +12,12 @@ import { fromRoot, isInside } from '../system/paths.js';
 import { VerdictCache } from './cache/verdict-cache.js';
 import { requireKnownRunner } from './choose-runner.js';
 import { setAsideIllTyped } from './ill-typed.js';
-import { type Job, narrowTo, OUT_OF_TIME } from './job.js';
+import { type Job, narrowTo, OUT_OF_TIME, timeLeft } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
-import { planProjects, type ProjectPlan } from './plan-projects.js';
+import { isFirstForAny, planProjects, type ProjectPlan } from './plan-projects.js';
 import { copyForTests } from './project-copy.js';
 import { JobRun } from './run-job.js';
+import { describeLeftOver, inTurns } from './turns.js';
 
 /** Gives mutants their verdicts. Fast runners stay open until `close`, for the search for killing tests. */
 export class TestBench {
@@ -41,10 +42,8 @@ export class TestBench {
   }
 
   async test(mutants: readonly Mutant[], change: Change): Promise<Execution> {
-    await this.testProjects(
-      mutants.filter((mutant) => mutant.ignored === undefined),
-      change,
-    );
+    const wanted = mutants.filter((mutant) => mutant.ignored === undefined);
+    await this.testProjects(this.deadline === Infinity ? wanted : inTurns(wanted), change);
     const { verdicts, notices, problem } = this;
     for (const [{ file }, { reason }] of verdicts)
       if (reason === NEVER_LOADED) notices.add(`No test loads ${code(file)}.`);
@@ -56,8 +55,8 @@ export class TestBench {
       ...mutant,
       verdict: verdicts.get(mutant) ?? untested(mutant),
     }));
-    if (tested.some(({ verdict }) => verdict.reason === OUT_OF_TIME))
-      notices.add('The `time-limit` ended before every mutant was tested.');
+    const left = wanted.filter((mutant) => (verdicts.get(mutant) ?? untested(mutant)).reason === OUT_OF_TIME);
+    if (left.length > 0) notices.add(describeLeftOver(left, wanted));
     const { projects, baselineMs, deadline } = this;
     return {
       mutants: tested,
@@ -88,9 +87,30 @@ export class TestBench {
     // `only` asks for a mutant to be run again.
     const isCached = settings.cache && settings.only === undefined && plans.length > 0;
     const cache = isCached ? await VerdictCache.open(change.root, settings.out, this.notices) : undefined;
+    await this.testInOrder(plans, mutants, { change, cache, sharesTime: true });
+
+    // A project that its share of the time cut short gets what the others have left over.
+    const left = mutants.filter((mutant) => this.verdicts.get(mutant)?.reason === OUT_OF_TIME);
+    const { languages, deadline, notices } = this;
+    if (left.length > 0 && !this.problem && Date.now() < deadline) {
+      for (const mutant of left) this.verdicts.delete(mutant);
+      this.covered.length = 0;
+      await this.testInOrder(plans, left, { change, cache, sharesTime: false });
+    }
+    await setAsideIllTyped(this.verdicts, { change, languages, deadline, notices, cache });
+    await cache?.save();
+  }
+
+  private async testInOrder(
+    plans: ProjectPlan[],
+    mutants: Mutant[],
+    { change, cache, sharesTime }: { change: Change; cache?: VerdictCache; sharesTime: boolean },
+  ): Promise<void> {
     const setAside: [Job, Problem][] = [];
-    for (const plan of plans) {
+    for (const [at, plan] of plans.entries()) {
       const job = this.jobFor(plan, mutants, change);
+      const waiting = sharesTime ? plans.slice(at + 1).filter(isFirstForAny).length : 0;
+      if (job && waiting > 0) job.deadline = Date.now() + timeLeft(job) / (waiting + 1);
       const problem = job && (await this.run(job, cache));
       if (job && problem) setAside.push([job, problem]);
       if (this.problem) break;
@@ -102,17 +122,11 @@ export class TestBench {
           `The tests of ${code(fromRoot(project.root, project.directory) || '.')} were left out. ${problem.cause}`,
         );
     }
-    const { languages, deadline, notices } = this;
-    await setAsideIllTyped(this.verdicts, { change, languages, deadline, notices, cache });
-    await cache?.save();
   }
 
   /** The mutants that earlier projects' tests have left, unless one of those has run this project's tests too. */
-  private jobFor(
-    { language, project, sources }: ProjectPlan,
-    mutants: Mutant[],
-    change: Change,
-  ): Job | undefined {
+  private jobFor(plan: ProjectPlan, mutants: Mutant[], change: Change): Job | undefined {
+    const { language, project, sources } = plan;
     const { directory } = project;
     const isCovered = this.covered.some(({ by, path }) => by !== directory && isInside(directory, path));
     const paths = new Set([...sources.keys()].map(({ path }) => path));
@@ -124,7 +138,6 @@ export class TestBench {
     const { deadline, progress, notices } = this;
     const { workers, out } = this.settings;
     const files = new Map([...sources.keys()].map((file) => [file.path, file]));
-    const isFirst = [...sources.values()].includes(0);
     const terms = {
       workers,
       deadline,
@@ -133,7 +146,7 @@ export class TestBench {
       notices,
       baselineMs: 0,
       touched: new Set(change.touched),
-      isFirst,
+      isFirst: isFirstForAny(plan),
     };
     return narrowTo({ language, project, mutants: [], sources: files, ...terms }, left);
   }
@@ -144,12 +157,16 @@ export class TestBench {
     const jobRun = new JobRun(job, this.settings, cache);
     try {
       const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
+      for (const mutant of job.mutants)
+        if (!verdicts.has(mutant)) verdicts.set(mutant, { status: 'Pending', reason: OUT_OF_TIME });
       mergeVerdicts(this.verdicts, verdicts);
+      job.deadline = this.deadline;
       this.runners.add(runner);
       this.baselineMs += job.baselineMs;
       for (const path of testFiles.flatMap(pathsOfTestFile))
         this.covered.push({ by: project.directory, path: join(project.root, path) });
       if (session) this.sessions.push(session);
+      if (this.projects.some((tested) => tested.project === project)) return undefined;
       const warm = language.testWriter?.runners.includes(runner) ? session : undefined;
       const copy = copyForTests(job, plain, warm);
       const files = [...job.sources.keys()];

@@ -1,13 +1,19 @@
 import { anchorsIn, type Anchors } from './anchors.js';
 import type { Client } from './client.js';
-import { OPEN, readMarker, type Marker } from './marker.js';
-import type { NewComment, Threads } from './thread.js';
+import { KILLED, OPEN, readMarker, saysTheSame, type Marker } from './marker.js';
+import { resolvedThreads } from './resolved-threads.js';
+import type { NewComment, Thread, Threads } from './thread.js';
 
 const PAGE = { per_page: 100 };
 
 interface Posted {
   user: { login: string } | null;
   body?: string;
+}
+
+interface OwnComment extends Omit<Thread, 'mutants'> {
+  line?: number;
+  marker: Exclude<Marker, { kind: 'summary' }>;
 }
 
 interface InlineFields {
@@ -31,6 +37,7 @@ const onTheHead = ({ path, startLine, line, body }: NewComment): InlineFields =>
 export class Conversation {
   private readonly pull: { owner: string; repo: string; pull_number: number };
   private readonly issue: { owner: string; repo: string; issue_number: number };
+  private resolved?: Promise<ReadonlySet<number>>;
 
   constructor(
     private readonly client: Client,
@@ -49,44 +56,49 @@ export class Conversation {
     return (await this.rest.pulls.get(this.pull)).data.head.sha;
   }
 
-  async anchors(): Promise<Anchors> {
-    return anchorsIn(
-      await this.client.octokit.paginate(this.rest.pulls.listFiles, { ...this.pull, ...PAGE }),
-    );
+  /** Reads no further than it must: a pull request may have thousands of files. */
+  async anchors(paths: ReadonlySet<string>): Promise<Anchors> {
+    const files: { filename: string; patch?: string }[] = [];
+    const pages = this.client.octokit.paginate.iterator(this.rest.pulls.listFiles, { ...this.pull, ...PAGE });
+    for await (const { data } of pages) {
+      files.push(...data.filter(({ filename }) => paths.has(filename)));
+      if (files.length >= paths.size) break;
+    }
+    return anchorsIn(files);
   }
 
-  async openThreads(): Promise<Threads> {
-    const comments = await this.client.octokit.paginate(this.rest.pulls.listReviewComments, {
-      ...this.pull,
-      ...PAGE,
-    });
-    const threads: Threads = { findings: [], suggestions: [] };
-    for (const comment of comments) {
-      const marker = this.ownMarker(comment);
-      if (!marker || marker.kind === 'summary' || marker.state !== OPEN || comment.in_reply_to_id) continue;
-      const { id, html_url: url, path, body, line } = comment;
-      const thread = { id: Number(id), url, path, body, mutants: marker.mutants };
-      if (marker.kind === 'finding') threads.findings.push(thread);
-      else {
-        const { tests, replaces } = marker;
-        threads.suggestions.push({ ...thread, line: line ?? undefined, tests, replaces });
-      }
+  async threads(): Promise<Threads> {
+    const own = await this.ownInline();
+    const resolved =
+      own.length > 0
+        ? await (this.resolved ??= resolvedThreads(this.client, this.pull.pull_number))
+        : undefined;
+    const threads: Threads = { findings: [], suggestions: [], dismissed: [] };
+    for (const { marker, line, ...comment } of own) {
+      const thread = { ...comment, mutants: marker.mutants };
+      // To resolve what is fixed is only to tidy up: if that gap comes back, it is news.
+      if (resolved?.has(thread.id) && marker.state !== KILLED)
+        threads.dismissed.push({ ...thread, kind: marker.kind });
+      else if (marker.state !== OPEN) continue;
+      else if (marker.kind === 'finding') threads.findings.push(thread);
+      else threads.suggestions.push({ ...thread, line, tests: marker.tests, replaces: marker.replaces });
     }
     return threads;
   }
 
   async postReview(commit: string, body: string, comments: NewComment[]): Promise<void> {
-    await this.rest.pulls.createReview({
-      ...this.pull,
-      commit_id: commit,
-      event: 'COMMENT',
-      body,
-      comments: comments.map(onTheHead),
-    });
+    const review = { commit_id: commit, event: 'COMMENT' as const, body, comments: comments.map(onTheHead) };
+    await this.client.once<unknown>(
+      () => this.rest.pulls.createReview({ ...this.pull, ...review }),
+      () => this.findAny(comments),
+    );
   }
 
   async postInline(commit: string, comment: NewComment): Promise<void> {
-    await this.rest.pulls.createReviewComment({ ...this.pull, commit_id: commit, ...onTheHead(comment) });
+    await this.client.once<unknown>(
+      () => this.rest.pulls.createReviewComment({ ...this.pull, commit_id: commit, ...onTheHead(comment) }),
+      () => this.findAny([comment]),
+    );
   }
 
   async editInline(id: number, body: string): Promise<void> {
@@ -103,11 +115,31 @@ export class Conversation {
   }
 
   async postSummary(body: string): Promise<void> {
-    await this.rest.issues.createComment({ ...this.issue, body });
+    await this.client.once<unknown>(
+      () => this.rest.issues.createComment({ ...this.issue, body }),
+      () => this.summary(),
+    );
   }
 
   async editSummary(id: number, body: string): Promise<void> {
     await this.rest.issues.updateComment({ ...this.client.repository, comment_id: id, body });
+  }
+
+  private async ownInline(): Promise<OwnComment[]> {
+    const comments = await this.client.octokit.paginate(this.rest.pulls.listReviewComments, {
+      ...this.pull,
+      ...PAGE,
+    });
+    return comments.flatMap((comment) => {
+      const marker = this.ownMarker(comment);
+      if (!marker || marker.kind === 'summary' || comment.in_reply_to_id) return [];
+      const { id, html_url: url, path, body, line } = comment;
+      return { id: Number(id), url, path, body, line: line ?? undefined, marker };
+    });
+  }
+
+  private async findAny(comments: readonly NewComment[]): Promise<OwnComment | undefined> {
+    return (await this.ownInline()).find((own) => comments.some(({ body }) => saysTheSame(own.body, body)));
   }
 
   private ownMarker({ user, body = '' }: Posted): Marker | undefined {

@@ -6,12 +6,25 @@ import type { Client } from './client.js';
 /** On these the job has a write token and the secrets, whoever wrote the code. */
 const PRIVILEGED_EVENTS = ['pull_request_target', 'workflow_run', 'issue_comment'];
 
-type RepositoryRef = { id?: number | bigint } | null;
+export type RepositoryRef = {
+  id?: number | bigint;
+  full_name?: string;
+  owner?: { login?: string } | null;
+} | null;
 
-interface Pull {
+export interface Pull {
   number: number;
-  head: { sha: string; repo?: RepositoryRef };
+  user?: { login: string } | null;
+  head: { sha: string; ref?: string; repo?: RepositoryRef };
   base: { sha: string; ref: string; repo?: RepositoryRef };
+}
+
+export interface WorkflowRun {
+  event?: string;
+  head_sha: string;
+  head_branch?: string | null;
+  head_repository?: RepositoryRef;
+  pull_requests?: Pull[];
 }
 
 /** The parts of an event's payload that are read. */
@@ -19,7 +32,7 @@ export interface Payload {
   repository?: RepositoryRef & { default_branch?: string };
   pull_request?: Pull;
   issue?: { number: number; pull_request?: unknown };
-  workflow_run?: { head_sha: string; head_repository?: RepositoryRef; pull_requests?: Pull[] };
+  workflow_run?: WorkflowRun;
   merge_group?: { head_sha: string; base_sha: string; base_ref: string };
   ref?: string;
   before?: string;
@@ -38,8 +51,8 @@ export interface Subject {
   pullNumber?: number;
   /** Whether the code is not known to be this repository's own. */
   foreign: boolean;
-  /** A fork's commit with no known pull request. The failed check goes there, not on the default branch. */
-  refusedCommit?: string;
+  /** The commit of the run that started this one. A check about it goes there, not on the default branch. */
+  runCommit?: string;
 }
 
 export async function subjectOf({ name, sha, payload }: WorkflowEvent, client?: Client): Promise<Subject> {
@@ -51,9 +64,7 @@ export async function subjectOf({ name, sha, payload }: WorkflowEvent, client?: 
     const itsPull = run.pull_requests?.find(
       ({ head, base }) => own && head.sha === run.head_sha && isSame(base.repo, repository),
     );
-    return itsPull
-      ? pullSubject(itsPull, repository)
-      : { foreign: !own, refusedCommit: own ? undefined : run.head_sha };
+    return { ...(itsPull && pullSubject(itsPull, repository)), foreign: !own, runCommit: run.head_sha };
   }
   if (group) {
     return {
@@ -64,15 +75,28 @@ export async function subjectOf({ name, sha, payload }: WorkflowEvent, client?: 
   return { refs: name === 'push' ? pushRefs(sha, payload) : undefined, foreign: false };
 }
 
+export const isPrivileged = ({ name }: WorkflowEvent): boolean => PRIVILEGED_EVENTS.includes(name);
+
 export function refuseForeignCode(event: WorkflowEvent, { foreign }: Subject): void {
-  if (!foreign || !PRIVILEGED_EVENTS.includes(event.name)) return;
+  if (!foreign || !isPrivileged(event)) return;
   throw new UserError({
     cause: `Mutagate does not run a fork's code on the ${code(event.name)} event: its tests could take this job's write token and secrets.`,
-    remedy: 'Run it on `pull_request`. A fork then gets annotations, the job summary and the exit code.',
+    remedy:
+      'Run it on `pull_request`. For comments on forks, use `mode: test` there, and `mode: publish` here.',
   });
 }
 
-const isSame = (a?: RepositoryRef, b?: RepositoryRef): boolean => a?.id !== undefined && a.id === b?.id;
+/** What to say if GitHub refuses every write, where that is to be expected. */
+export function restrictionOf({ name, payload }: WorkflowEvent, { foreign }: Subject): string | undefined {
+  const author = foreign ? 'a fork' : payload.pull_request?.user?.login === 'dependabot[bot]' && 'Dependabot';
+  if (!name.startsWith('pull_request') || name === 'pull_request_target' || !author) return undefined;
+  return `A pull request from ${author} gets a read-only token, so the result is in the annotations and the job summary. For comments too, add a \`workflow_run\` workflow with \`mode: publish\`.`;
+}
+
+export const isSame = (a?: RepositoryRef, b?: RepositoryRef): boolean =>
+  a?.id !== undefined && b?.id !== undefined
+    ? a.id === b.id
+    : a?.full_name !== undefined && a.full_name === b?.full_name;
 
 const pullSubject = ({ number, head, base }: Pull, repository?: RepositoryRef): Subject => ({
   refs: { headSha: head.sha, baseSha: base.sha, baseRef: base.ref },

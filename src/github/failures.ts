@@ -1,6 +1,6 @@
 import { messageOf } from '../model/errors.js';
 import { clip } from '../report/markdown/text.js';
-import { isRateLimit, statusOf } from './client.js';
+import { isRefusal, statusOf } from './faults.js';
 
 /** Collects what could not be posted, so that one part's failure stops no other, and the user hears of it once. */
 export class Failures {
@@ -20,8 +20,10 @@ export class Failures {
     if (!this.errors.has(part)) this.errors.set(part, error);
   }
 
-  notice(): string | undefined {
+  /** `restriction` says why the event's token may be unable to write. */
+  notice(restriction?: string): string | undefined {
     if (this.errors.size === 0) return undefined;
+    if (restriction && [...this.errors.values()].every(isRefusal)) return restriction;
     const parts = new Intl.ListFormat('en', { type: 'disjunction' }).format(this.errors.keys());
     const causes = new Set([...this.errors.values()].map(explain));
     return `Could not post ${parts}. ${[...causes].join(' ')} The step's exit code still follows the result.`;
@@ -36,7 +38,8 @@ function explain(error: unknown): string {
 
   const answer = `GitHub answered ${status} (${message}).`;
   if (status === 401) return `${answer} Check the \`github-token\` input.`;
-  if (/GitHub App/.test(message)) return `${answer} A personal token can't create checks.`;
-  if ((status !== 403 && status !== 404) || isRateLimit(error)) return answer;
+  if (/GitHub App/.test(message))
+    return `${answer} A personal token can't create checks, and needs access to commit statuses in their place.`;
+  if (!isRefusal(error)) return answer;
   return `${answer} The job needs the permissions \`pull-requests: write\` and \`checks: write\`; a fork's pull request never gets them.`;
 }

@@ -4,7 +4,7 @@ import type { Report, ReportMutant } from '../model/report.js';
 import type { FindingView } from '../report/finding-view.js';
 import { renderFinding } from '../report/markdown/finding.js';
 import { folded, literal, paragraphs, prose } from '../report/markdown/text.js';
-import { OPEN, readMarker, withMarker } from './marker.js';
+import { KILLED, OPEN, readMarker, withMarker } from './marker.js';
 import { pointerToSuggestions } from './suggestion-comment.js';
 
 export function openComment(view: FindingView, check: string, suggested: ReadonlySet<KillingTest>): string {
@@ -29,7 +29,7 @@ function fateOf(mutant: ReportMutant | undefined, report: Report): { state: stri
       .flatMap(({ tests }) => tests)
       .find(({ id }) => mutant.killedBy?.includes(id));
     const who = killer ? `the test ${literal(killer.name)} now catches` : 'the tests now catch';
-    return { state: 'killed', news: `✅ **Fixed:** ${who} this.` };
+    return { state: KILLED, news: `✅ **Fixed:** ${who} this.` };
   }
   return { state: 'ignored', news: `**Ignored:** ${prose(mutant.statusReason ?? 'it no longer counts.')}` };
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 
 export const OPEN = 'open';
+export const KILLED = 'killed';
 
 const MOST_MUTANTS = 200;
 

@@ -1,9 +1,9 @@
 import type { Report } from '../model/report.js';
 import { count } from '../model/words.js';
 import { prose } from '../report/markdown/text.js';
-import { isServerFault, statusOf } from './client.js';
 import type { Conversation } from './conversation.js';
 import type { Failures } from './failures.js';
+import { statusOf } from './faults.js';
 import { planReview, type ReviewPlan, type ReviewPolicy } from './review-plan.js';
 import type { CommentEdit, NewComment } from './thread.js';
 
@@ -16,9 +16,13 @@ export async function postReview(
   policy: ReviewPolicy,
   failures: Failures,
 ): Promise<Map<string, string>> {
-  const anchors = report.mutagate.findings.length > 0 ? await conversation.anchors() : new Map();
+  const paths = report.mutagate.findings.flatMap(({ file, tests }) => [
+    file,
+    ...tests.map((test) => test.file),
+  ]);
+  const anchors = paths.length > 0 ? await conversation.anchors(new Set(paths)) : new Map();
   const replan = async (): Promise<ReviewPlan> =>
-    planReview(report, await conversation.openThreads(), anchors, policy);
+    planReview(report, await conversation.threads(), anchors, policy);
   const { head } = report.mutagate;
 
   let plan = await replan();
@@ -28,8 +32,8 @@ export async function postReview(
     const error = await conversation
       .postReview(head, reviewBody(plan, policy), comments)
       .catch((reason: unknown) => reason);
-    // A review can be stored although the call failed: only GitHub's list tells what is still unsaid.
-    if (error === undefined || isServerFault(error) || statusOf(error) === REFUSED) plan = await replan();
+    // Part of a refused review may be stored: only GitHub's list tells what is still unsaid.
+    if (error === undefined || statusOf(error) === REFUSED) plan = await replan();
     if (statusOf(error) === REFUSED && comments.length > 1) {
       await postOneByOne(conversation, head, newIn(plan), failures);
       plan = await replan();

@@ -1,8 +1,10 @@
 import { ExitCode } from '../model/errors.js';
 import { postCheck } from './check-run.js';
 import type { Client } from './client.js';
+import { postStatus } from './commit-status.js';
 import { Conversation } from './conversation.js';
 import type { Failures } from './failures.js';
+import { isRefusal } from './faults.js';
 import { whoAmI } from './identity.js';
 import { saysTheSame, withMarker } from './marker.js';
 import { postReview } from './post-review.js';
@@ -14,6 +16,8 @@ export interface Destination extends Presentation, ReviewPolicy {
   commit: string;
   /** Without it there are no comments. */
   pullNumber?: number;
+  /** The page of this workflow run. */
+  runUrl?: string;
 }
 
 /** Posts the check, the review and the summary, and gives whether the check shows annotations. It never throws. */
@@ -23,7 +27,7 @@ export async function publish(
   to: Destination,
   failures: Failures,
 ): Promise<boolean> {
-  const annotated = await failures.attempt('the check', () => postCheck(client, result, to, failures));
+  const annotated = await failures.attempt('the check', () => postVerdict(client, result, to, failures));
   const { pullNumber, checkName } = to;
   if (pullNumber !== undefined) {
     await failures.attempt('the comments', async () => {
@@ -32,6 +36,24 @@ export async function publish(
     });
   }
   return annotated ?? false;
+}
+
+/** Only a refusal leads to a status. After an outage it would stay beside a later check, and both would have to pass. */
+async function postVerdict(
+  client: Client,
+  result: Result,
+  to: Destination,
+  failures: Failures,
+): Promise<boolean> {
+  try {
+    return await postCheck(client, result, to, failures);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+    await postStatus(client, result, to).catch((second: unknown) => {
+      throw isRefusal(second) ? error : second;
+    });
+    return false;
+  }
 }
 
 async function postComments(

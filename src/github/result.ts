@@ -1,7 +1,12 @@
 import { BaselineError, ExitCode, messageOf, UserError, type Problem } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import { exitCodeOf } from '../model/score.js';
-import { renderProblem, renderSummary, type SummaryOptions } from '../report/markdown/summary.js';
+import {
+  renderProblem,
+  renderSummary,
+  summaryTitle,
+  type SummaryOptions,
+} from '../report/markdown/summary.js';
 
 /** How a run ended: with a report, or with the problem that kept it from making one. */
 export type Result =
@@ -19,6 +24,11 @@ export const LARGEST_BODY = 58_000;
 
 export const exitCodeFor = (result: Result): ExitCode =>
   result.report ? exitCodeOf(result.report.mutagate) : result.exitCode;
+
+export function titleOf({ report }: Result): string {
+  const title = report ? summaryTitle(report) : 'could not run';
+  return title.charAt(0).toUpperCase() + title.slice(1);
+}
 
 export function resultOfError(error: unknown): Result {
   if (error instanceof UserError) {

@@ -17,7 +17,7 @@ export interface ReviewPlan {
   edit: CommentEdit[];
   /** Findings that read differently now. They point to no suggestion that is still to be posted. */
   reword: CommentEdit[];
-  /** By finding id. */
+  /** By finding id, the resolved ones too. */
   existing: Map<string, Thread>;
 }
 
@@ -33,8 +33,16 @@ export function planReview(
   anchors: Anchors,
   { checkName, maxComments }: ReviewPolicy,
 ): ReviewPlan {
-  const views = viewFindings(report);
-  const existing = matchThreads(views, threads.findings);
+  const all = viewFindings(report);
+  const existing = matchThreads(all, threads.findings);
+  const dismissed = new Map<string, Thread>();
+  for (const { finding } of all.filter((view) => !existing.has(view.finding.id))) {
+    const thread = threads.dismissed.find(
+      ({ kind, mutants: ids }) => kind === 'finding' && ids.some((id) => finding.mutants.includes(id)),
+    );
+    if (thread) dismissed.set(finding.id, thread);
+  }
+  const views = all.filter(({ finding }) => !dismissed.has(finding.id));
   const mutants = new Map(allMutants(report).map((mutant) => [mutant.id, mutant]));
   const settled = threads.findings.filter((thread) => isSettled(thread, mutants, report));
   const open = threads.findings.length - settled.length;
@@ -45,7 +53,10 @@ export function planReview(
 
   const commented = views.filter((view) => existing.has(view.finding.id) || fresh.includes(view));
   const room = MOST_COMMENTS - open - fresh.length;
-  const context = { report, mutants, anchors, checkName, room };
+  const declined = new Set(
+    threads.dismissed.flatMap((thread) => (thread.kind === 'suggestion' ? thread.mutants : [])),
+  );
+  const context = { report, mutants, anchors, checkName, room, declined };
   const suggestions = planSuggestions(commented, threads.suggestions, context);
 
   const create = fresh.map((view) => ({
@@ -63,7 +74,13 @@ export function planReview(
     id,
     body: settledComment(body, mutants.get(shown), report),
   }));
-  return { create, suggest: suggestions.create, edit: [...closed, ...suggestions.edit], reword, existing };
+  return {
+    create,
+    suggest: suggestions.create,
+    edit: [...closed, ...suggestions.edit],
+    reword,
+    existing: new Map([...existing, ...dismissed]),
+  };
 }
 
 /** Findings split and merge between pushes. A thread goes to the one with its shown mutant, else to one with any. */

@@ -4,7 +4,7 @@ import { describeProblem, ExitCode } from '../model/errors.js';
 import { allMutants, type Report } from '../model/report.js';
 import { killedIn, survivedIn, tally } from '../model/score.js';
 import { annotationsOf } from './annotations.js';
-import { exitCodeFor, renderResult, type Presentation, type Result } from './result.js';
+import { renderResult, type Presentation, type Result } from './result.js';
 
 /** The runner shows no more warnings than this for one step. */
 const MOST_LOG_ANNOTATIONS = 10;
@@ -34,8 +34,7 @@ export function annotateInLog(report: Report): void {
 }
 
 /** Says why the step fails, if it does, and gives its exit code. */
-export function conclude(result: Result, failStep: boolean): ExitCode {
-  const exitCode = exitCodeFor(result);
+export function conclude(result: Result, exitCode: ExitCode, failStep: boolean): ExitCode {
   if (exitCode === ExitCode.Pass || (exitCode === ExitCode.GateFailed && !failStep)) return ExitCode.Pass;
   if (!result.report) core.error(describeProblem(result.problem));
   else {

@@ -10,7 +10,7 @@ const LONGEST_WAIT_MS = 60_000;
 
 /** Keeps the cache's folder between the runs of a workflow. Nothing that goes wrong here changes a verdict. */
 export async function withStoredCache<Result>(
-  { cache, out, checkName }: Pick<Settings, 'cache' | 'out' | 'checkName'>,
+  { cache, out, checkName, shard }: Pick<Settings, 'cache' | 'out' | 'checkName' | 'shard'>,
   print: (text: string) => void,
   run: () => Promise<Result>,
 ): Promise<Result> {
@@ -33,7 +33,7 @@ export async function withStoredCache<Result>(
   const folder = join(out, CACHE_FOLDER);
   // The toolkit takes these for globs from the workspace.
   const paths = [relative(GITHUB_WORKSPACE, folder).replace(/[[*?]/g, '[$&]')];
-  const scope = JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, checkName, process.platform]);
+  const scope = JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, checkName, process.platform, shard, paths]);
   const prefix = `mutagate-${createHash('sha256').update(scope).digest('hex').slice(0, 16)}-`;
   // An entry can't be replaced, so each run adds one, and the next takes the newest.
   const key = prefix + randomUUID();

@@ -3,7 +3,7 @@ import type { Finding, KillingTest } from '../model/finding.js';
 import { count } from '../model/words.js';
 import type { FindingView } from '../report/finding-view.js';
 import { byteLength, fenced, fit, folded, literal, paragraphs, prose } from '../report/markdown/text.js';
-import { OPEN, readMarker, withMarker, type SuggestionMarker } from './marker.js';
+import { KILLED, OPEN, readMarker, withMarker, type SuggestionMarker } from './marker.js';
 import { LARGEST_BODY } from './result.js';
 import type { Suggestion } from './suggestions.js';
 
@@ -51,7 +51,7 @@ export function withdrawnComment(body: string, isFixed: boolean): string {
   const earlier = readMarker(body);
   if (earlier?.marker.kind !== 'suggestion') throw new Error('Only a suggestion can be withdrawn.');
   const [state, news] = isFixed
-    ? ['killed', '✅ **Fixed:** the tests now catch what this was suggested for.']
+    ? [KILLED, '✅ **Fixed:** the tests now catch what this was suggested for.']
     : ['gone', '**No longer suggested:** the finding, its test or these lines have changed.'];
   const text = earlier.text.replace(/^(`{3,})suggestion(?=\r?$)/m, '$1');
   return withMarker({ ...earlier.marker, state }, paragraphs(news, folded('What was suggested', text)));

@@ -31,16 +31,20 @@ interface Context {
   checkName: string;
   /** The most suggestions open at once. */
   room: number;
+  /** The mutants of the suggestions that a person has resolved. */
+  declined: ReadonlySet<string>;
 }
 
 /** Decides which tests of these findings to offer for a click, given what has been offered. */
 export function planSuggestions(
   views: readonly FindingView[],
   threads: readonly SuggestionThread[],
-  { report, mutants, anchors, checkName, room }: Context,
+  { report, mutants, anchors, checkName, room, declined }: Context,
 ): SuggestionPlan {
   const plan: SuggestionPlan = { create: [], edit: [], posted: new Set(), planned: new Set() };
-  const tests = views.flatMap(({ finding }) => finding.tests);
+  const tests = views
+    .flatMap(({ finding }) => finding.tests)
+    .filter(({ kills }) => !kills.every((id) => declined.has(id)));
   const wanted = suggestionsFor(tests, anchors).flatMap((suggestion) => {
     const body = suggestionComment(suggestion, views, checkName);
     return body === undefined ? [] : { suggestion, body };

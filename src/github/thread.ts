@@ -23,6 +23,8 @@ export interface SuggestionThread extends Thread {
 export interface Threads {
   findings: Thread[];
   suggestions: SuggestionThread[];
+  /** Those that a person has resolved. They are never edited, and what they said is not said again. */
+  dismissed: (Thread & { kind: 'finding' | 'suggestion' })[];
 }
 
 export interface NewComment {

@@ -78,6 +78,8 @@ export interface Language extends Mutator {
   findTypeErrors?: TypeErrorFinder;
   /** Whether the path names a file of tests, as against their set-up, helpers and data. */
   isTest(path: string): boolean;
+  /** For each source, those of the test files that load it, as far as their text tells. It only guides the cut into shards. */
+  guessRelatedTests?(root: string, sources: readonly string[], tests: readonly string[]): string[][];
   /** Text that makes any test fail that loads the file. */
   breakFile(file: SourceFile): string;
   instrument: Instrumenter;

@@ -57,6 +57,18 @@ export interface Mutant extends Candidate {
 export type Status =
   'Killed' | 'Survived' | 'NoCoverage' | 'Timeout' | 'CompileError' | 'RuntimeError' | 'Ignored' | 'Pending';
 
+/** Where two sets of tests have judged one mutant, a later status overrules an earlier one. */
+export const STATUS_WEIGHT: readonly Status[] = [
+  'Ignored',
+  'NoCoverage',
+  'Survived',
+  'Pending',
+  'RuntimeError',
+  'CompileError',
+  'Timeout',
+  'Killed',
+];
+
 export interface TestRef {
   /** From the repository's root. */
   file: string;

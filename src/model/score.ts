@@ -1,6 +1,6 @@
 import { ExitCode } from './errors.js';
 import type { Status } from './mutant.js';
-import type { Judgement, RunDetails } from './report.js';
+import { allMutants, type Judgement, type Report, type RunDetails } from './report.js';
 import type { Gate } from './settings.js';
 import { count } from './words.js';
 
@@ -90,4 +90,12 @@ export function exitCodeOf({
   if (outcome === 'incomplete') return ExitCode.Incomplete;
   const failed = outcome === 'fail' || (outcome === 'nothing-to-mutate' && failWhenEmpty);
   return failed ? ExitCode.GateFailed : ExitCode.Pass;
+}
+
+/** A part of a run leaves the gate to the merge. It fails only if it had mutants to judge, and judged none. */
+export function exitCodeOfPart(report: Report): ExitCode {
+  const counts = tally(allMutants(report));
+  const judged = killedIn(counts) + survivedIn(counts) + counts.CompileError;
+  const isBlind = judged === 0 && counts.Pending + counts.RuntimeError > 0;
+  return report.mutagate.problem || isBlind ? ExitCode.Incomplete : ExitCode.Pass;
 }

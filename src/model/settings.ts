@@ -26,6 +26,13 @@ export interface Gate {
   failWhenEmpty: boolean;
 }
 
+export const gateOf = ({ threshold, maxSurvivors, coveredOnly, failWhenEmpty }: Gate): Gate => ({
+  threshold,
+  maxSurvivors,
+  coveredOnly,
+  failWhenEmpty,
+});
+
 /** One entry of `ignore`. A mutant is set aside when all that the entry gives is true of it. */
 export interface IgnoreEntry {
   /** Found in the mutant's line. */

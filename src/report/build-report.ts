@@ -2,12 +2,19 @@ import type { Change } from '../model/change.js';
 import type { Execution, Mutation } from '../model/execution.js';
 import type { Finding } from '../model/finding.js';
 import type { Mutator } from '../model/language.js';
-import type { Mutant, TestedMutant, TestRef } from '../model/mutant.js';
-import { allMutants, type Report, type ReportFile, type ReportMutant } from '../model/report.js';
+import type { Mutant, TestedMutant } from '../model/mutant.js';
+import {
+  allMutants,
+  type Report,
+  type ReportFile,
+  type ReportMutant,
+  type ShardDetails,
+} from '../model/report.js';
 import { judge, tally } from '../model/score.js';
 import type { Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
 import type { Weakening } from '../model/weakening.js';
+import { TestCatalogue } from './test-catalogue.js';
 
 interface Run {
   change: Change;
@@ -18,23 +25,7 @@ interface Run {
   execution?: Execution;
   findings?: Finding[];
   weakenings?: Weakening[];
-}
-
-/** Gives each test a short id, by which the report's mutants refer to it. */
-class TestCatalogue {
-  readonly files: NonNullable<Report['testFiles']> = {};
-  private readonly ids = new Map<string, string>();
-
-  idOf({ file, name }: TestRef): string {
-    const key = `${file}\0${name}`;
-    let id = this.ids.get(key);
-    if (id === undefined) {
-      id = String(this.ids.size);
-      this.ids.set(key, id);
-      (this.files[file] ??= { tests: [] }).tests.push({ id, name });
-    }
-    return id;
-  }
+  shard?: ShardDetails;
 }
 
 const untested = (mutant: Mutant): TestedMutant => ({
@@ -66,6 +57,7 @@ export function buildReport({
   execution,
   findings = [],
   weakenings = [],
+  shard,
 }: Run): Report {
   const mutants = execution?.mutants ?? mutation.mutants.map(untested);
   const tests = new TestCatalogue();
@@ -105,6 +97,7 @@ export function buildReport({
       skippedFiles: mutation.skippedFiles,
       notices: [...mutation.notices, ...(execution?.notices ?? [])],
       ...(weakenings.length > 0 && { weakenings }),
+      ...(shard && { shard }),
     },
   };
 }

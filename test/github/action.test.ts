@@ -8,6 +8,7 @@ import { TOKENS } from '../support/github/stand-in.mjs';
 import { runJob } from '../support/github/workflow.mjs';
 import { PROJECT_ROOT, temporaryFolder, VITEST_MANIFEST } from '../support/repository.js';
 import { startPullRequest } from './pull-request.js';
+import { small, smallPullRequest } from './small-project.js';
 
 it('reviews a pull request through three pushes', async () => {
   const top = '// Fees.\n\n// In euros.\n\n';
@@ -74,20 +75,6 @@ it('is free above the limit', () => expect(fee(80, 50)).toBe(0));
   expect(github.requests.filter(({ status }) => status === 422 || status === 404)).toEqual([]);
 });
 
-/** One mutant, which survives a plain script: these tests are about the action, and need no test framework. */
-const smallPullRequest = (files = {}, prefix = '') =>
-  startPullRequest({
-    [`${prefix}big.mjs`]: 'export const big = (n) => n > 10;\n',
-    [`${prefix}test/check.mjs`]: "import { big } from '../big.mjs';\nprocess.exit(big(50) ? 0 : 1);\n",
-    ...files,
-  });
-
-const small = (inputs = {}, more = {}) => ({
-  inputs: { 'test-command': 'node test/check.mjs', operators: 'boundary', workers: 1, ...inputs },
-  install: () => undefined,
-  ...more,
-});
-
 describe('bad input never passes the check', () => {
   it.each([
     ['a bad setting', { threshold: 'high' }, {}, '`threshold` cannot be `high`'],
@@ -148,19 +135,6 @@ process.exitCode = 1;
     expect(github.checks).toMatchObject([{ conclusion: 'failure' }]);
   });
 
-  it("a fork's code beside a write token, which is never run", async () => {
-    const { folder, github } = await smallPullRequest();
-    github.fromFork = true;
-    const job = await runJob(
-      github,
-      folder,
-      small({ 'test-command': 'mkdir ran' }, { event: 'pull_request_target' }),
-    );
-    expect(job).toMatchObject({ exitCode: 2, commands: [expect.stringContaining("fork's code")] });
-    expect(() => mkdirSync(join(job.workspace, 'ran'))).not.toThrow();
-    expect(github.checks).toMatchObject([{ conclusion: 'failure' }]);
-  });
-
   it('a crash of its own, in a callback', async () => {
     const { folder, github } = await smallPullRequest();
     const fault = join(folder, 'fault.mjs');
@@ -198,17 +172,6 @@ it('with `fail-step: false`, fails only the check; in a subfolder, comments on p
   expect(job).toMatchObject({ exitCode: 0, outputs: { outcome: 'fail' }, commands: [] });
   expect(github.checks).toMatchObject([{ conclusion: 'failure' }]);
   expect(github.inlineComments).toMatchObject([{ path: 'web/big.mjs', line: 1 }]);
-});
-
-it('with a read-only token, annotates the log and gives one notice', async () => {
-  const { folder, github } = await smallPullRequest();
-  const job = await runJob(github, folder, small({ 'github-token': TOKENS.readOnly }));
-  expect(job).toMatchObject({ exitCode: 1, summary: expect.stringContaining('n >= 10') });
-  expect(job.commands).toEqual([
-    expect.stringMatching(/^::warning .*file=big.mjs,line=1::/),
-    expect.stringMatching(/^::notice::Could not post.*checks: write/),
-    expect.stringMatching(/^::error::The score/),
-  ]);
 });
 
 it('passes although GitHub is down', async () => {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { connect } from '../../src/github/client.js';
+import { Client } from '../../src/github/client.js';
 import { Failures } from '../../src/github/failures.js';
 import { publish, type Destination } from '../../src/github/publish.js';
 import type { RunDetails } from '../../src/model/report.js';
@@ -30,7 +30,7 @@ export async function startPullRequest(change: Sources, base: Sources = {}) {
 export async function openPullRequest(sources: Sources = { [FILE]: numberedSource(40) }, base: Sources = {}) {
   const { origin, github } = await startPullRequest(sources, base);
   const clientFor = (token = TOKENS.workflow, requestMs = 30_000) =>
-    connect(
+    new Client(
       { apiUrl: github.url, graphqlUrl: github.graphqlUrl, token, owner: OWNER, repo: REPO, fetch },
       { requestMs, totalMs: 60_000, retryMs: [1, 1] },
     );

@@ -3,6 +3,7 @@ import { code } from '../../model/words.js';
 import { within } from '../../system/concurrency.js';
 import { fallBackToOneWorker } from '../job.js';
 import { confirmSurvivors, testAlone } from './fresh.js';
+import type { Rounds } from './rounds.js';
 import type { TestFile } from './test-file.js';
 import { replayFile } from './replay.js';
 import { TimeIsUp, type Trials } from './trials.js';
@@ -25,13 +26,17 @@ export class Scheduler {
   /** `handOver` is asked about a file that fails with no mutant on. It throws unless another runner can serve it. */
   constructor(
     private readonly trials: Trials,
+    private readonly rounds: Rounds,
     private readonly handOver: (file: TestFile, failure?: Failure) => Promise<void>,
   ) {}
 
   async run(): Promise<void> {
     for (;;) {
       for (let visit = this.next(); visit; visit = this.next()) this.start(visit);
-      if (this.running.size === 0) break;
+      if (this.running.size === 0) {
+        if (!this.error && this.rounds.advance()) continue;
+        break;
+      }
       const hasRoom = this.running.size < this.trials.job.workers && !this.error;
       if (hasRoom) this.prepareWorker();
       await within(hasRoom ? LOOK_AGAIN_MS : 1_000, Promise.race(this.running.keys()));

@@ -24,6 +24,8 @@ export interface Kill extends Pick<RunResult, 'status' | 'failure'> {
 
 export interface Entry extends Switch {
   kill?: Kill;
+  /** It is held back for a later round. */
+  waits?: boolean;
 }
 
 /** One test file, or several that run together, with what is known of it and what is left to do in it. */
@@ -79,7 +81,7 @@ export class TestFile {
   }
 
   isOwed(entry: Entry, task: Task): boolean {
-    return this.tasks.get(entry) === task && !entry.kill && !this.claimed.has(entry);
+    return this.tasks.get(entry) === task && !entry.kill && !entry.waits && !this.claimed.has(entry);
   }
 
   owed(task: Task): Entry[] {

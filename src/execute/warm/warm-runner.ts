@@ -4,6 +4,7 @@ import { baselineLimits, noTests } from '../command/baseline.js';
 import { type Job, timeLeft } from '../job.js';
 import type { HandOver } from './hand-over.js';
 import type { Ledger } from './ledger.js';
+import { Rounds } from './rounds.js';
 import { Scheduler } from './scheduler.js';
 import { TestFile } from './test-file.js';
 import { TimeIsUp, Trials } from './trials.js';
@@ -49,5 +50,11 @@ export async function testInWorkers(
     );
   };
   const trials = new Trials(job, ledger, session);
-  await new Scheduler(trials, requirePlainPass).run().finally(() => trials.close());
+  const rounds = new Rounds(job, ledger);
+  try {
+    await new Scheduler(trials, rounds, requirePlainPass).run();
+  } finally {
+    rounds.close();
+    await trials.close();
+  }
 }

@@ -3,6 +3,7 @@ import { javascriptMutator } from './mutator.js';
 import { findBuild } from './project/build.js';
 import { findProjects } from './project/find-projects.js';
 import { toolFolders } from './project/packages.js';
+import { guessRelatedTests } from './project/related-tests.js';
 import { describeSetUp } from './project/set-up.js';
 import { findTestCommand, readOutput } from './project/test-command.js';
 import { findTypeErrors } from './project/type-errors.js';
@@ -28,6 +29,7 @@ export const javascript: Language = {
   findTypeErrors,
   readOutput,
   isTest,
+  guessRelatedTests,
   breakFile,
   instrument: instrumentAndAnnounce,
   forCompiler,

@@ -76,6 +76,7 @@ const SET_ASIDE: Partial<Record<Status, string>> = {
   Ignored: 'ignored',
   CompileError: 'did not compile',
   RuntimeError: 'could not be run',
+  Pending: 'not tested',
 };
 
 /** The mutants outside the score, in one entry for each file and reason. */

@@ -1,6 +1,6 @@
 import { ExitCode, type Problem } from '../../model/errors.js';
 import { allMutants, type Report } from '../../model/report.js';
-import { exitCodeOf, formatScore, killedIn, survivedIn, tally } from '../../model/score.js';
+import { exitCodeOf, exitCodeOfPart, formatScore, killedIn, survivedIn, tally } from '../../model/score.js';
 import { count } from '../../model/words.js';
 import { viewFindings, type FindingView } from '../finding-view.js';
 import { renderFinding } from './finding.js';
@@ -36,17 +36,24 @@ export interface SummaryOptions {
 /** The whole run as Markdown. The report's texts can't add markup, links or mentions. */
 export function renderSummary(report: Report, options: SummaryOptions = {}): string {
   const { name = DEFAULT_NAME, maxBytes = LARGEST_SUMMARY, commented = new Map<string, string>() } = options;
-  const { problem, reason, outcome, failWhenEmpty } = report.mutagate;
+  const { problem, reason, outcome, failWhenEmpty, shard } = report.mutagate;
   const emptyFails = outcome === 'nothing-to-mutate' && failWhenEmpty;
   const share = maxBytes / 10;
   const views = viewFindings(report);
   const inline = views.filter(({ finding }) => commented.has(finding.id));
 
+  const exitCode = shard ? exitCodeOfPart(report) : exitCodeOf(report.mutagate);
+  const verdict =
+    shard && exitCode === ExitCode.Pass
+      ? ['The gate is judged when the shards are merged.']
+      : [problem?.cause !== reason && prose(reason), emptyFails && '`fail-when-empty` is on.'];
   const top = paragraphs(
-    heading(exitCodeOf(report.mutagate) === ExitCode.Pass, name, summaryTitle(report)),
-    [problem?.cause !== reason && prose(reason), emptyFails && '`fail-when-empty` is on.', totals(report)]
-      .filter(Boolean)
-      .join(' '),
+    heading(
+      exitCode === ExitCode.Pass,
+      name,
+      `${shard ? `shard ${shard.index} of ${shard.count}, ` : ''}${summaryTitle(report)}`,
+    ),
+    [...verdict, totals(report)].filter(Boolean).join(' '),
     problem && problemSection(problem),
     weakeningSection(report, share, options.sourceUrl),
     fileTable(report, share),

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { ExitCode, type Problem } from '../../model/errors.js';
 import type { Report } from '../../model/report.js';
-import { exitCodeOf } from '../../model/score.js';
+import { exitCodeOf, exitCodeOfPart } from '../../model/score.js';
 import { code, count } from '../../model/words.js';
 import { viewFindings } from '../finding-view.js';
 import { findingLines } from './finding.js';
@@ -44,8 +44,16 @@ export function noteLines({ mutagate }: Report, style: Style): string[] {
   return [...skipped, ...notices, ...weakened].flatMap((note) => style.item(style.paint.yellow('!'), note));
 }
 
-function verdictLines({ mutagate }: Report, style: Style): string[] {
+function verdictLines(report: Report, style: Style): string[] {
+  const { mutagate } = report;
   const { bold, green, red } = style.paint;
+  if (mutagate.shard && exitCodeOfPart(report) === ExitCode.Pass) {
+    const { index, count: all } = mutagate.shard;
+    return style.item(
+      bold(green(`✔ Shard ${index} of ${all} is done.`)),
+      'The gate is judged when the shards are merged.',
+    );
+  }
   const passed = exitCodeOf(mutagate) === ExitCode.Pass;
   const label = passed
     ? green('✔ Passed.')

@@ -1,8 +1,11 @@
 // Run by scripts/check-openapi.mjs, which fetches the description.
 import { readFileSync } from 'node:fs';
+import { validate as validateQuery } from '@octokit/graphql-schema';
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 import { expect, it } from 'vitest';
+import { findPull } from '../../../src/github/find-pull.js';
+import { TOKENS } from '../../support/github/stand-in.mjs';
 import { ROUTES } from '../../support/github/routes.mjs';
 import { openPullRequest } from '../pull-request.js';
 import { FILE, killingTest, numberedSource, onLine, survivors, TEST_FILE } from '../reports.js';
@@ -51,12 +54,23 @@ function faultsOf({ route, query = {}, body, status }: any): string[] {
 
 async function everyKindOfRequest() {
   const suite = "import { a } from '../src/a.js';\n\nit('adds', () => a());\n";
-  const { github, post } = await openPullRequest({ [FILE]: numberedSource(60), [TEST_FILE]: suite });
+  const { github, post, clientFor } = await openPullRequest({
+    [FILE]: numberedSource(60),
+    [TEST_FILE]: suite,
+  });
   const test = killingTest(suite, `${suite.replace('{ a }', '{ a, b }')}it('is new', () => b());\n`, 'm60');
   for (let id = 0; id < 101; id += 1) github.addComment({ user: null, body: 'Thanks' });
   await post(survivors(2));
   github.refuses = ({ path, line }) => path === FILE && line === 3;
+  github.fail(/check-runs$|PATCH .*check-runs/, { status: 502, stored: true, times: 1 });
+  github.fail(/PATCH .*check-runs/, { status: 502, stored: true, times: 1 });
   await post(survivors(60));
+  await post(survivors(2), { token: TOKENS.noChecks, runUrl: 'https://github.example.com/run' });
+  await findPull(
+    clientFor(),
+    { head_sha: 'abc', head_branch: 'gone', head_repository: github.repository() },
+    github.repository(),
+  );
   await post([]);
   await post([onLine(3), onLine(60, { finding: { tests: [test] } })]);
   return github.requests;
@@ -70,6 +84,13 @@ it("sends only requests that GitHub's description allows", async () => {
   expect(rest.flatMap((request) => faultsOf(request).map((fault) => `${request.route}: ${fault}`))).toEqual(
     [],
   );
+});
+
+it("asks only what GitHub's GraphQL schema allows", async () => {
+  const sent = (await everyKindOfRequest()).filter(({ route }) => route === 'POST /graphql');
+  const queries = [...new Set<string>(sent.map(({ body }) => body.query))];
+  expect(queries.map((query) => validateQuery(query))).toEqual([[], []]);
+  expect(validateQuery(queries[1].replace('isResolved', 'isSolved'))).toHaveLength(1);
 });
 
 it('notices a request that it does not allow', async () => {

@@ -12,6 +12,7 @@ export const SERVER_URL = 'https://github.example.com';
 export const TOKENS = {
   workflow: 'token-of-the-workflow',
   readOnly: 'token-that-only-reads',
+  noChecks: 'token-that-may-set-statuses-but-not-checks',
   app: 'token-of-an-app',
   personal: 'token-of-a-person',
 };
@@ -19,12 +20,15 @@ export const TOKENS = {
 const USERS = {
   [TOKENS.workflow]: { login: 'github-actions[bot]', type: 'Bot' },
   [TOKENS.readOnly]: { login: 'github-actions[bot]', type: 'Bot' },
+  [TOKENS.noChecks]: { login: 'github-actions[bot]', type: 'Bot' },
   [TOKENS.app]: { login: 'example-app[bot]', type: 'Bot' },
   [TOKENS.personal]: { login: 'maintainer', type: 'User' },
 };
 
 const PARAMETERS = { owner: OWNER, repo: REPO, pull_number: '1', issue_number: '1' };
 const LARGEST_PATCH = 500_000;
+const MOST_FILES = 3000;
+const FORK = { id: 2, full_name: `contributor/${REPO}`, owner: { login: 'contributor' } };
 
 const isWrite = (route) => !route.startsWith('GET ') && route !== 'POST /graphql';
 
@@ -34,7 +38,12 @@ export class StandIn {
   inlineComments = [];
   comments = [];
   checks = [];
-  /** Each as `{ route, query, body, status }`. */
+  statuses = [];
+  /** The ids of the comments whose threads a person has resolved. */
+  resolved = new Set();
+  /** Listed beside the one that it serves. */
+  otherPulls = [];
+  /** Each as `{ route, query, body, status, time }`. */
   requests = [];
   fromFork = false;
   /** Refuses an inline comment that breaks no known rule. */
@@ -59,8 +68,11 @@ export class StandIn {
   }
 
   /** Answers the matching routes with `status`, or never if there is none. With `stored`, they still take effect. */
-  fail(pattern, { status, times = Infinity, stored = false } = {}) {
-    this.#faults.push({ pattern, status, times, stored });
+  fail(
+    pattern,
+    { status, times = Infinity, stored = false, headers, message = 'Something went wrong' } = {},
+  ) {
+    this.#faults.push({ pattern, status, times, stored, headers, message });
   }
 
   /** The requests since the last call that tried to change something. */
@@ -106,17 +118,25 @@ export class StandIn {
   files() {
     return this.origin
       .files()
+      .slice(0, MOST_FILES)
       .map(({ filename, patch }) => (patch?.length <= LARGEST_PATCH ? { filename, patch } : { filename }));
   }
 
   repository() {
-    return { id: 1, name: REPO, owner: { login: OWNER }, default_branch: 'main' };
+    return {
+      id: 1,
+      name: REPO,
+      full_name: `${OWNER}/${REPO}`,
+      owner: { login: OWNER },
+      default_branch: 'main',
+    };
   }
 
   pullRequest() {
     return {
       number: 1,
-      head: { sha: this.origin.head, ref: 'feature', repo: this.fromFork ? { id: 2 } : this.repository() },
+      state: 'open',
+      head: { sha: this.origin.head, ref: 'feature', repo: this.fromFork ? FORK : this.repository() },
       base: { sha: this.origin.base, ref: 'main', repo: this.repository() },
     };
   }
@@ -127,6 +147,7 @@ export class StandIn {
     const { route, id } = matchRoute(request.method, url.pathname);
     const record = {
       route,
+      time: Date.now(),
       query: Object.fromEntries(url.searchParams),
       body: sent ? JSON.parse(sent) : undefined,
     };
@@ -137,19 +158,28 @@ export class StandIn {
     const token = request.headers.authorization?.replace(/^(token|bearer) /i, '');
     const answer = !fault || fault.stored ? this.#answer(record, id, token) : undefined;
     if (fault && !fault.status) return;
-    const [status, data] = fault ? [fault.status, { message: 'Something went wrong' }] : answer;
+    const [status, data] = fault ? [fault.status, { message: fault.message }] : answer;
     record.status = status;
     const { page, link } = Array.isArray(data) ? pageOf(data, url) : { page: data };
-    response.writeHead(status, { 'content-type': 'application/json', ...(link && { link }) });
+    response.writeHead(status, {
+      'content-type': 'application/json',
+      ...(link && { link }),
+      ...fault?.headers,
+    });
     response.end(JSON.stringify(page));
   }
 
-  #answer({ route, body }, id, token) {
+  #answer({ route, query, body }, id, token) {
     try {
       demand(USERS[token], 'Bad credentials', 401);
       demand(ROUTES[route], 'Not Found', 404);
       demand(token !== TOKENS.readOnly || !isWrite(route), 'Resource not accessible by integration', 403);
-      return ROUTES[route](this, { user: USERS[token], id, body });
+      demand(
+        token !== TOKENS.noChecks || !route.includes('check-runs'),
+        'Resource not accessible by integration',
+        403,
+      );
+      return ROUTES[route](this, { user: USERS[token], id, query, body });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { status, message } = error;
@@ -162,7 +192,7 @@ function matchRoute(method, pathname) {
   const line = `${method} ${pathname.replace(/^\/api(\/v3(?!\/graphql)|(?=\/graphql$))/, '')}`;
   for (const route of Object.keys(ROUTES)) {
     const match = new RegExp(
-      `^${route.replace(/\{(\w+)\}/g, (_, name) => PARAMETERS[name] ?? '(\\d+)')}$`,
+      `^${route.replace(/\{(\w+)\}/g, (_, name) => PARAMETERS[name] ?? '([0-9a-f]+)')}$`,
     ).exec(line);
     if (match && pathname.startsWith('/api/')) return { route, id: match[1] };
   }

@@ -23,7 +23,7 @@ export function linkVitest(workspace) {
 
 /**
  * Runs one job against the stand-in, in a new folder under `folder`: a shallow checkout, `install`, and the built
- * action. By default the event is `pull_request`, on the merge commit.
+ * action. By default the event is `pull_request`, on the merge commit. `checkout` names another commit, or none.
  */
 export async function runJob(github, folder, options = {}) {
   const { inputs = {}, env = {}, install = linkVitest, node = process.execPath } = options;
@@ -36,7 +36,9 @@ export async function runJob(github, folder, options = {}) {
     'output',
     'summary',
   ].map((name) => join(job, name));
-  github.origin.checkOut(sha, workspace);
+  const { checkout = sha } = options;
+  if (checkout) github.origin.checkOut(checkout, workspace);
+  else mkdirSync(workspace);
   await install(workspace);
   writeFileSync(eventFile, JSON.stringify({ repository: github.repository(), ...payload }));
   for (const file of [outputFile, summaryFile]) writeFileSync(file, '');
@@ -56,6 +58,7 @@ export async function runJob(github, folder, options = {}) {
       GITHUB_EVENT_NAME: event,
       GITHUB_EVENT_PATH: eventFile,
       GITHUB_SHA: sha,
+      GITHUB_RUN_ID: '7',
       GITHUB_WORKSPACE: workspace,
       GITHUB_OUTPUT: outputFile,
       GITHUB_STEP_SUMMARY: summaryFile,

@@ -41,7 +41,7 @@ describe("a fork's code", () => {
 
   it('fails the check of its own commit on workflow_run', async () => {
     const payload = { repository, workflow_run: { head_sha: 'h', head_repository: { id: 2 } } };
-    expect((await subjectOf({ name: 'workflow_run', sha: 's', payload })).refusedCommit).toBe('h');
+    expect((await subjectOf({ name: 'workflow_run', sha: 's', payload })).runCommit).toBe('h');
   });
 
   it('runs on pull_request', async () => {
