@@ -35,6 +35,8 @@ describe('settings', () => {
       reporters: ['html', 'markdown'],
       out: join(root, '.mutagate'),
       maxComments: 10,
+      mode: 'full',
+      reports: [],
       checkName: 'Mutagate',
       failStep: true,
     });
@@ -75,6 +77,9 @@ describe('settings', () => {
     ['max-survivors', '1.5', 'whole number'],
     ['time-limit', '10', 'with its unit'],
     ['time-limit', 10, 'with its unit'],
+    ['shard', '0/4', 'counted from 1'],
+    ['shard', '5/4', 'counted from 1'],
+    ['shard', '2', 'counted from 1'],
     ['time-limit', '10 months', 'with its unit'],
     ['time-limit', '9999h', 'at most'],
     ['all', 'maybe', '`true` or `false`'],

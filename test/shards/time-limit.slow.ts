@@ -7,8 +7,8 @@ const NAMES = ['first', 'second', 'third'];
 const SIZE = 150;
 
 /** Each function has more mutants than the whole limit has time for, as a mutant that fails takes its time about it. */
-function slowFunction(folder: string, name: string): Files {
-  const items = Array.from({ length: SIZE }, (_, at) => `    n > ${at},\n`).join('');
+function slowFunction(folder: string, name: string, size = SIZE): Files {
+  const items = Array.from({ length: size }, (_, at) => `    n > ${at},\n`).join('');
   return {
     [`${folder}src/${name}.js`]: `export function ${name}(n) {\n  return [\n${items}  ];\n}\n`,
     [`${folder}test/${name}.test.js`]: spec(
@@ -51,4 +51,18 @@ it.each([
   ]);
   for (const name of NAMES) expect(stdout).toContain(name);
   expect(exitCode).toBe(3);
+});
+
+it('gives a package that needs more than its share the time that the others leave over', async () => {
+  const project = inThreePackages();
+  for (const name of NAMES) project.write(slowFunction(`packages/${name}/`, name, name === 'first' ? 40 : 1));
+  const { statuses, notices } = await run(project, [
+    '--operators',
+    'boundary',
+    '--workers',
+    '1',
+    '--time-limit',
+    '45s',
+  ]);
+  expect({ statuses, notices }).toEqual({ statuses: Array(42).fill('Killed'), notices: [] });
 });
