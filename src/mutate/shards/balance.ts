@@ -7,8 +7,12 @@ export interface Load {
 /** A test file's run with no mutant costs about as much as this many mutants. */
 const TEST_FILE_COST = 3;
 
+/** Comparing every pair of more sets would cost more than a better cut saves. */
+const MOST_COMPARED = 400;
+
 /** Puts each set of tests next to the one that is most like it, so that neighbours share their baseline. */
 export function likeWithLike<Item extends Pick<Load, 'tests'>>(items: readonly Item[]): Item[] {
+  if (items.length > MOST_COMPARED) return [...items];
   const left = items.toSorted((a, b) => b.tests.size - a.tests.size);
   const chain: Item[] = [];
   for (let next = left.shift(); next;) {

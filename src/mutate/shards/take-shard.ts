@@ -25,10 +25,15 @@ export async function takeShard(
 ): Promise<{ mutants: Mutant[]; shard: ShardDetails }> {
   const byFile = groupBy(mutants, ({ file }) => file);
   const related = await relatedTests([...byFile.keys()], whole);
-  const files = [...byFile].map(([path, own]) => ({ own, tests: new Set(related.get(path)) }));
+  const areas = [...groupBy(byFile, ([path]) => related.get(path)?.join('\0')).values()].map((files) => ({
+    files: files.map(([, own]) => own),
+    tests: new Set(related.get(files[0][0])),
+  }));
   const fairShare = workIn(mutants) / count;
-  const loads = likeWithLike(files).flatMap(({ own, tests }) =>
-    piecesOf(own, fairShare).map((piece) => ({ piece, mutants: workIn(piece), tests })),
+  const loads = likeWithLike(areas).flatMap(({ files, tests }) =>
+    files
+      .flatMap((own) => piecesOf(own, fairShare))
+      .map((piece) => ({ piece, mutants: workIn(piece), tests })),
   );
   const runs = balance(loads, count);
   const shardOf = new Map(
