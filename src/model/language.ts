@@ -4,6 +4,7 @@ import type { Level } from './settings.js';
 import type { SourceFile, Span } from './source.js';
 import type { TestWriter } from './test-writer.js';
 import type { TestReader } from './weakening.js';
+import type { CiPlanner } from './workflow.js';
 
 export interface OperatorInfo {
   name: string;
@@ -88,4 +89,5 @@ export interface Language extends Mutator {
   /** Tried in order. */
   runners: readonly FastRunner[];
   testWriter?: TestWriter;
+  ci: CiPlanner;
 }

@@ -1,6 +1,7 @@
 import type { Language } from '../../model/language.js';
 import { javascriptMutator } from './mutator.js';
 import { findBuild } from './project/build.js';
+import { javascriptCi } from './project/ci/index.js';
 import { findProjects } from './project/find-projects.js';
 import { toolFolders } from './project/packages.js';
 import { describeSetUp } from './project/set-up.js';
@@ -34,4 +35,5 @@ export const javascript: Language = {
   openCommand: (project, command) => new CommandSession(project, command),
   runners: [vitestRunner, jestRunner, mochaRunner, nodeTestRunner, tapeRunner, nodeRunner],
   testWriter: javascriptTestWriter,
+  ci: javascriptCi,
 };
