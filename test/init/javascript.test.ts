@@ -121,6 +121,23 @@ describe('layouts', () => {
     expect(stdout).not.toContain('--test-command');
   });
 
+  test('npm builds each package after those that it uses', async () => {
+    const built = (name: string, dependencies = {}) =>
+      manifest({ name, dependencies, exports: './dist/index.js', scripts: { build: 'tsc' } });
+    const { setUp } = await init(
+      project({
+        'package.json': manifest({ workspaces: ['*'] }),
+        'a/package.json': built('a', { b: '*' }),
+        'b/package.json': built('b', { c: '*' }),
+        'c/package.json': built('c'),
+      }),
+    );
+    expect(setUp.slice(2)).toEqual([
+      { run: 'npm run build', 'working-directory': 'c' },
+      { run: 'npm run build', 'working-directory': 'b' },
+    ]);
+  });
+
   test('tests that import the build get one first', async () => {
     const { setUp } = await init(
       project({

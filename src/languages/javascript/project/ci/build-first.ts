@@ -11,16 +11,16 @@ const BUILT_IMPORT = /\b(?:from|import|require)[\s(]*["'](\.[./]*\/(?:dist|build
 const isMissing = ({ files }: Checkout, path: string): boolean =>
   ![...files].some((file) => file === path || file.startsWith(`${path}/`) || file.startsWith(`${path}.`));
 
-/** The workspace's packages that others import, and whose entry points only a build makes. */
+/** The workspace's packages that others import and whose entry points only a build makes, in the order to build. */
 export function unbuiltPackages(checkout: Checkout, workspace: Workspace): string[] {
-  return workspace.packages.filter(
-    (folder) =>
-      readManifest(folder)?.scripts?.build &&
-      entriesOf(folder).some(
-        (entry) => !entry.includes('*') && isMissing(checkout, fromRoot(checkout.root, entry)),
-      ) &&
-      workspace.dependentsOf(folder).length > 0,
-  );
+  const isUnbuilt = (entry: string): boolean =>
+    !entry.includes('*') && isMissing(checkout, fromRoot(checkout.root, entry));
+  const used = workspace.packages
+    .filter((folder) => readManifest(folder)?.scripts?.build && entriesOf(folder).some(isUnbuilt))
+    .map((folder) => ({ folder, users: workspace.dependentsOf(folder).length }))
+    .filter(({ users }) => users > 0);
+  // A package has more users, direct or not, than any of its users has.
+  return used.sort((a, b) => b.users - a.users).map(({ folder }) => folder);
 }
 
 /** Whether the tests import what `build` writes, and the `test` script does not run it. */

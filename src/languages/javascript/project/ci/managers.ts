@@ -10,7 +10,7 @@ export interface ManagerPlan {
   /** What setup-node calls the manager, if it can cache for it. */
   cache?: string;
   install: string;
-  /** Builds every package of a workspace that has a `build` script. */
+  /** Builds a workspace's packages, each after those that it uses. Not every manager keeps that order. */
   buildAll?: string;
   /** The version that was inferred from the lockfile's format. */
   guessedVersion?: string;
@@ -23,7 +23,6 @@ const npm: Planner = ({ lockfile }) => ({
   steps: [],
   cache: 'npm',
   install: lockfile ? 'npm ci' : 'npm install',
-  buildAll: 'npm run build --workspaces --if-present',
 });
 
 /** pnpm 9 and later write one format. */
@@ -70,7 +69,6 @@ const yarn: Planner = ({ folder, lockfile, pin }, checkout) => {
     steps: commands.map((run) => ({ run })),
     cache: 'yarn',
     install: `yarn install${lockfile ? frozen : free}`,
-    buildAll: isBerry ? 'yarn workspaces foreach --all --topological-dev run build' : undefined,
     guessedVersion,
   };
 };
