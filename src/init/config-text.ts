@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseDocument } from 'yaml';
+import { isMap, parseDocument } from 'yaml';
 import type { Project } from '../model/runner.js';
 import { CONFIG_FILE } from '../model/settings.js';
 import { foldersUpFrom } from '../system/paths.js';
@@ -16,8 +16,8 @@ export function planConfig({ root, directory }: Project, values: Record<string, 
     .find((path) => existsSync(path));
   const before = existing === undefined ? '' : decodeText(readFileSync(existing)).text;
   const document = parseDocument(before, { schema: 'failsafe' });
-  // A file of comments alone is read as one empty value.
-  if (!document.toJS()) document.contents = null;
+  // A file with no settings may still hold one empty value, such as `~`.
+  if (!isMap(document.contents)) document.contents = null;
   for (const [name, value] of Object.entries(values)) document.set(name, value);
   return [{ path: existing ?? join(directory, CONFIG_FILE), text: document.toString({ lineWidth: 0 }) }];
 }

@@ -19,14 +19,15 @@ export function whatWasDone({ project, files }: InitResult, cwd: string): string
   const folder = relative(cwd, project.directory);
   const tools = project.plans.map(({ summary }) => summary).join('; ');
   return [
-    `${folder ? `The project in ${code(folder)}` : 'This project'} gets ${tools}.`,
+    `Set-up${folder && ` for ${code(folder)}`}: ${tools}.`,
     ...files.map(({ path, state }) => `${VERBS[state]} ${code(relative(cwd, path))}`),
   ];
 }
 
 export function whatIsNext(result: InitResult, cwd: string): string[] {
   const { project, files, action, forks, checkName, duplicates, hasTestCommand } = result;
-  const listed = (paths: string[]): string => paths.map((path) => code(relative(cwd, path))).join(', ');
+  const listed = (paths: string[]): string =>
+    new Intl.ListFormat('en-GB').format(paths.map((path) => code(relative(cwd, path))));
   const toCommit = [
     ...files.filter(({ state }) => state !== 'same').map(({ path }) => path),
     ...project.untracked.map((path) => join(project.root, path)),
@@ -41,7 +42,9 @@ export function whatIsNext(result: InitResult, cwd: string): string[] {
     duplicates.length > 0 &&
       `Mutagate also runs in ${listed(duplicates)}. Remove it there if this replaces it.`,
     toCommit.length > 0 && `Commit ${listed(toCommit)}, and open a pull request.`,
-    forks && 'Forks get comments once both workflows are on the default branch.',
     `To block merging, require the check ${code(checkName)} in the branch's rules.`,
+    forks
+      ? "A fork's pull request gets that check and the comments once both workflows are on the default branch."
+      : "A fork's pull request gets that check and the comments only with `--forks`.",
   ].filter((step) => step !== false);
 }

@@ -53,6 +53,7 @@ export function planWorkflows(
 }
 
 function otherWorkflows(home: string, own: PlannedFile[]): string[] {
+  // With the slash, a file of that name does not count.
   if (!existsSync(`${home}/`)) return [];
   return readdirSync(home, { withFileTypes: true })
     .filter((entry) => entry.isFile() && /\.ya?ml$/.test(entry.name))

@@ -42,12 +42,13 @@ describe('what init writes', () => {
       "
     `);
     expect(stdout).toMatchInlineSnapshot(`
-      "This project gets npm, and Node's latest LTS.
+      "Set-up: npm, and Node's latest LTS.
       Wrote \`.github/workflows/mutagate.yml\`
 
       → Replace \`OWNER\` in \`OWNER/mutagate@v1\` with the account that holds your copy of Mutagate. \`--action\` does that too.
-      → Commit \`.github/workflows/mutagate.yml\`, \`package-lock.json\`, and open a pull request.
+      → Commit \`.github/workflows/mutagate.yml\` and \`package-lock.json\`, and open a pull request.
       → To block merging, require the check \`Mutagate\` in the branch's rules.
+      → A fork's pull request gets that check and the comments only with \`--forks\`.
       "
     `);
     expect((await init(repository)).stdout).toContain('Up to date');
@@ -80,6 +81,12 @@ describe('what init writes', () => {
     expect(repository.read('.mutagate.yml')).toBe('threshold: 70\ntest-command: "*/run.sh # all"\n');
     expect(workflows['mutagate.yml'].jobs.mutate.steps.at(-1).with.name).toBe('mutagate-json');
     expect(stdout).not.toContain('No way to run the tests');
+  });
+
+  test('a config file that sets nothing gains the setting', async () => {
+    const repository = project({ '.mutagate.yml': '~\n' });
+    await init(repository, ['--threshold', '0', '--force']);
+    expect(repository.read('.mutagate.yml')).toBe('threshold: 0\n');
   });
 
   test('advice when there are no tests, or another workflow runs Mutagate', async () => {
