@@ -71,8 +71,9 @@ function stepsIn(file: SourceFile): Place[] {
   const jobs = root?.get('jobs');
   const owners = isMap(jobs) ? jobs.items.map(({ value }) => value) : [root?.get('runs')];
   return owners.filter(isMap).flatMap((job) => {
+    // A job that calls one of our reusable workflows takes the inputs that a step would.
     const steps = job.get('steps');
-    return (isSeq(steps) ? steps.items : []).filter(isMap).flatMap((step) => {
+    return (isSeq(steps) ? steps.items : [job]).filter(isMap).flatMap((step) => {
       const line = lineAt(step);
       const [uses, run] = [step.get('uses'), step.get('run')].map((value) =>
         typeof value === 'string' ? value : '',
@@ -83,7 +84,9 @@ function stepsIn(file: SourceFile): Place[] {
         .find((each) => RUNS_MUTAGATE.test(each));
       if (!/\/mutagate(?:[@/-]|$)/i.test(uses ?? '') && command === undefined) return [];
       const values = new Map([
-        ...[...valuesIn(job, STEP_KEYS, lineAt)].map(([name, value]) => [`job.${name}`, value] as const),
+        ...[...valuesIn(step === job ? undefined : job, STEP_KEYS, lineAt)].map(
+          ([name, value]) => [`job.${name}`, value] as const,
+        ),
         ...valuesIn(step, STEP_KEYS, lineAt),
         ...(command === undefined ? valuesIn(step.get('with'), INPUTS, lineAt) : flagsIn(command, line)),
       ]);

@@ -172,6 +172,15 @@ describe('settings', () => {
       descriptions.map((each) => `${FILE}:4 ${each}`),
     );
   });
+
+  test('in a job that calls a reusable workflow', async () => {
+    const job = (threshold: number) => ({
+      [FILE]: `jobs:\n  test:\n    uses: acme/mutagate/.github/workflows/shards.yml@v1\n    with: { threshold: ${threshold} }\n`,
+    });
+    expect(await weakeningsOf(job(80), job(10))).toEqual([
+      `${FILE}:4 changes \`threshold\` from \`80\` to \`10\``,
+    ]);
+  });
 });
 
 test('in a pull request, only what was committed counts', async () => {

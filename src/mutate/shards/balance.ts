@@ -5,7 +5,7 @@ export interface Load {
 }
 
 /** A test file's run with no mutant costs about as much as this many mutants. */
-const TEST_FILE_COST = 3;
+export const TEST_FILE_COST = 3;
 
 /** Comparing every pair of more sets would cost more than a better cut saves. */
 const MOST_COMPARED = 400;

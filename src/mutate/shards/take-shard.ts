@@ -8,7 +8,7 @@ import { contains } from '../../model/source.js';
 import { listFiles } from '../../system/git-files.js';
 import { groupBy } from '../../system/group-by.js';
 import { fromRoot } from '../../system/paths.js';
-import { balance, likeWithLike } from './balance.js';
+import { balance, likeWithLike, TEST_FILE_COST } from './balance.js';
 import { piecesOf, workIn } from './pieces.js';
 
 interface Whole {
@@ -29,10 +29,11 @@ export async function takeShard(
     files: files.map(([, own]) => own),
     tests: new Set(related.get(files[0][0])),
   }));
+  // To cut a function that costs less than its baseline would gain little, and may split its findings.
   const fairShare = workIn(mutants) / count;
   const loads = likeWithLike(areas).flatMap(({ files, tests }) =>
     files
-      .flatMap((own) => piecesOf(own, fairShare))
+      .flatMap((own) => piecesOf(own, Math.max(fairShare, TEST_FILE_COST * tests.size)))
       .map((piece) => ({ piece, mutants: workIn(piece), tests })),
   );
   const runs = balance(loads, count);
