@@ -4,10 +4,12 @@ import { messageOf } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
 import { closestName } from '../system/closest-name.js';
+import { SCALARS, textLike, written, type JsonSchema } from './json-forms.js';
 
 const PATTERNS = ['code', 'replacement', 'callee'] as const;
 const KEYS = [...PATTERNS, 'id', 'reason'];
-const ID = /^[0-9a-f]{6,11}$/i;
+const ID_PATTERN = '[0-9a-fA-F]{6,11}';
+const ID = new RegExp(`^${ID_PATTERN}$`);
 const EXAMPLE = 'an entry with `code`, `replacement`, `callee` or `id`, such as `callee: analytics.track`';
 
 /** Its message completes "Give …". */
@@ -21,8 +23,8 @@ class BadEntry extends Error {
 }
 
 /** A YAML list of maps. A flag or an input gives that as text, or one `key: value` or id on each line. */
-export const ignoreEntries = (): z.ZodMiniType<IgnoreEntry[]> =>
-  z.transform((value: unknown, { issues }) => {
+export function ignoreEntries(): z.ZodMiniType<IgnoreEntry[]> {
+  const type = z.transform((value: unknown, { issues }) => {
     try {
       return [value].flat().flatMap(entriesIn).map(readEntry);
     } catch (error) {
@@ -31,6 +33,38 @@ export const ignoreEntries = (): z.ZodMiniType<IgnoreEntry[]> =>
       return [];
     }
   });
+  return written(type, () => {
+    const anyOf = entryForms();
+    return [{ type: 'array', items: { anyOf } }, ...anyOf];
+  });
+}
+
+function entryForms(): JsonSchema[] {
+  const pattern = (description: string): JsonSchema => ({
+    description: `A regular expression that ${description}.`,
+    anyOf: [{ type: 'string', pattern: '\\S', format: 'regex' }, { type: 'number' }, { type: 'boolean' }],
+  });
+  // To an editor, the ids `123456` and `12e045` are numbers.
+  const numericId = { type: 'number' };
+  const properties = {
+    code: pattern("is found in the mutant's line"),
+    replacement: pattern('matches all of the replacement'),
+    callee: pattern("matches all of a callee's name"),
+    id: {
+      description: 'The id of a mutant or a finding, or its first 6 characters.',
+      anyOf: [textLike(ID_PATTERN), numericId],
+    },
+    reason: { description: 'Why these mutants need no test.', anyOf: [...SCALARS, { type: 'null' }] },
+  };
+  const anyOf = [...PATTERNS, 'id'].map((key) => ({ required: [key] }));
+  // Text is checked only as far as its start: the rest may be YAML again.
+  const asText = String.raw`^\s*($|[-[{#]|(${KEYS.join('|')}):|${ID_PATTERN}\s*($|[,\n]))`;
+  return [
+    { type: 'object', properties, additionalProperties: false, anyOf },
+    { type: 'string', pattern: asText },
+    numericId,
+  ];
+}
 
 function entriesIn(value: unknown): unknown[] {
   if (typeof value !== 'string') return [value];

@@ -1,7 +1,18 @@
 import * as z from 'zod/mini';
 import { LEVELS, MODES, REPORTERS } from '../model/settings.js';
 import { ignoreEntries } from './ignore-entries.js';
-import { duration, flag, listOf, oneOf, percentage, shard, text, wholeNumber } from './value-types.js';
+import { formsOf, written } from './json-forms.js';
+import {
+  duration,
+  flag,
+  listOf,
+  nameOf,
+  oneOf,
+  percentage,
+  shard,
+  text,
+  wholeNumber,
+} from './value-types.js';
 
 export interface SettingInfo {
   description: string;
@@ -22,19 +33,19 @@ export interface SettingInfo {
 const infos = z.registry<SettingInfo>();
 
 function optional<T>(type: z.ZodMiniType<T>, info: SettingInfo): z.ZodMiniOptional<z.ZodMiniType<T>> {
-  const schema = z.optional(type);
+  const schema = written(z.optional(type), (known) => formsOf(type, known));
   infos.add(schema, info);
   return schema;
 }
 
 function preset<T>(type: z.ZodMiniType<T>, info: SettingInfo & { default: string }): z.ZodMiniType<T> {
-  const schema = z.prefault(type, info.default);
+  const schema = written(z.prefault(type, info.default), (known) => formsOf(type, known));
   infos.add(schema, info);
   return schema;
 }
 
-const list = (value: string, description: string): z.ZodMiniType<string[]> =>
-  preset(listOf(text()), { description, value, default: '', list: true, gates: true });
+const list = (value: string, description: string, item = text()): z.ZodMiniType<string[]> =>
+  preset(listOf(item), { description, value, default: '', list: true, gates: true });
 
 const off = (description: string): z.ZodMiniType<boolean> =>
   preset(flag(), { description, default: 'false', gates: true });
@@ -63,7 +74,11 @@ export const settingsSchema = z.strictObject({
   }),
   'covered-only': off('Leave mutants that no test reaches out of the score.'),
   'fail-when-empty': off('Fail when there is nothing to mutate.'),
-  runner: optional(text(), { description: 'How the tests are run.', value: 'name', otherwise: 'detected' }),
+  runner: optional(nameOf('runners'), {
+    description: 'How the tests are run.',
+    value: 'name',
+    otherwise: 'detected',
+  }),
   'test-command': optional(text(), {
     description: 'A shell command that runs the tests; exit 0 is a pass.',
     value: 'command',
@@ -76,8 +91,8 @@ export const settingsSchema = z.strictObject({
     default: 'standard',
     gates: true,
   }),
-  operators: list('names', 'Use only these operators, whatever the level.'),
-  'exclude-operators': list('names', 'Leave these operators out.'),
+  operators: list('names', 'Use only these operators, whatever the level.', nameOf('operators')),
+  'exclude-operators': list('names', 'Leave these operators out.', nameOf('operators')),
   ignore: preset(ignoreEntries(), {
     description: 'Set mutants aside by a pattern or an id, as in "callee: analytics.track".',
     value: 'entry',
@@ -88,6 +103,7 @@ export const settingsSchema = z.strictObject({
   'keep-noise': list(
     'rules',
     'Test the mutants that these noise rules would set aside; all names every rule.',
+    nameOf('noiseRules'),
   ),
   only: optional(text(), { description: 'Run one mutant or finding again.', value: 'id', only: 'cli' }),
   workers: optional(wholeNumber(1), {

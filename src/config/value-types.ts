@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
 import type { Shard } from '../model/settings.js';
+import { anyCase, formsOf, listForms, SCALARS, textLike, written, type KnownNames } from './json-forms.js';
 
 // Flags, action inputs and the config file all give text. Each type here reads it, and takes typed values too.
+// Each also states the forms in which it may be written, for the JSON Schema.
 
 const BOOLEANS = new Map([
   ...['true', 'yes', 'on', '1'].map((word) => [word, true] as const),
@@ -23,37 +25,64 @@ const fromText = <T>(read: (text: string) => unknown, type: z.ZodMiniType<T>): F
 
 const readNumber = (text: string): number => (/^\+?\d+(\.\d+)?$/.test(text) ? Number(text) : NaN);
 
-export const text = (): FromText<string> => fromText((value) => value, z.string('some text'));
+export const text = (): FromText<string> =>
+  written(
+    fromText((value) => value, z.string('some text')),
+    () => SCALARS,
+  );
+
+/** Any text here, since only the languages know these names, and the stage that uses one checks it. */
+export const nameOf = (kind: keyof KnownNames): FromText<string> =>
+  written(text(), (known) => [{ enum: known[kind] }]);
 
 export const flag = (): FromText<boolean> =>
-  fromText((value) => BOOLEANS.get(value.toLowerCase()), z.boolean('`true` or `false`'));
+  written(
+    fromText((value) => BOOLEANS.get(value.toLowerCase()), z.boolean('`true` or `false`')),
+    () => [
+      { type: 'boolean' },
+      { type: 'integer', minimum: 0, maximum: 1 },
+      textLike(anyCase([...BOOLEANS.keys()].join('|'))),
+    ],
+  );
 
 export function percentage(): FromText<number> {
   const expected = 'a number from 0 to 100, such as `80` or `92.5%`';
-  return fromText(
+  const type = fromText(
     (value) => readNumber(value.replace(/\s*%$/, '')),
     z.number(expected).check(z.gte(0, expected), z.lte(100, expected)),
   );
+  return written(type, () => [
+    { type: 'number', minimum: 0, maximum: 100 },
+    textLike(String.raw`\+?0*(100(\.0+)?|\d\d?(\.\d+)?)\s*%?`),
+  ]);
 }
 
-export function wholeNumber(least: number): FromText<number> {
+export function wholeNumber(least: 0 | 1): FromText<number> {
   const expected = `a whole number, ${least} or more`;
-  return fromText(readNumber, z.int(expected).check(z.gte(least, expected)));
+  return written(fromText(readNumber, z.int(expected).check(z.gte(least, expected))), () => [
+    { type: 'integer', minimum: least },
+    textLike(String.raw`\+?0*[${least}-9]\d*(\.0+)?`),
+  ]);
 }
 
-export const oneOf = <const T extends string>(names: readonly T[]): FromText<T> =>
-  fromText(
+export function oneOf<const T extends string>(names: readonly T[]): FromText<T> {
+  const type = fromText(
     (value) => value.toLowerCase(),
     z.enum(names, `one of ${names.map((name) => `\`${name}\``).join(', ')}`),
   );
+  return written(type, () => [{ enum: names }, textLike(anyCase(names.join('|')))]);
+}
 
 /** In milliseconds. A bare number is refused: seconds and minutes are equally likely. */
 export function duration(): z.ZodMiniType<number> {
   const expected = 'a time with its unit, such as `90s`, `10m` or `1h30m`';
-  return z.pipe(
+  const type = z.pipe(
     z.transform((value: unknown) => (typeof value === 'string' ? readDuration(value) : NaN)),
     z.number(expected).check(z.gt(0, expected), z.lte(LONGEST_DURATION, 'at most 24 days')),
   );
+  return written(type, () => [
+    { ...textLike(`(?=[^1-9]*[1-9])(${anyCase(DURATION_PART.source)})+`), examples: ['90s', '10m', '1h30m'] },
+  ]);
 }
 
 function readDuration(value: string): number {
@@ -67,8 +96,8 @@ function readDuration(value: string): number {
 
 const MOST_SHARDS = 1000;
 
-export const shard = (): z.ZodMiniType<Shard> =>
-  z.transform((value: unknown, { issues }) => {
+export function shard(): z.ZodMiniType<Shard> {
+  const type = z.transform((value: unknown, { issues }) => {
     const [, index = 0, count = 0] = /^\s*(\d+)\s*\/\s*(\d+)\s*$/.exec(String(value))?.map(Number) ?? [];
     if (index < 1 || index > count || count > MOST_SHARDS) {
       const message = `a part and the number of parts, counted from 1, such as \`1/4\` to \`4/4\`; ${MOST_SHARDS} parts at most`;
@@ -76,14 +105,19 @@ export const shard = (): z.ZodMiniType<Shard> =>
     }
     return { index, count };
   });
+  const part = String.raw`0*([1-9]\d{0,2}|${MOST_SHARDS})`;
+  return written(type, () => [{ ...textLike(String.raw`${part}\s*/\s*${part}`), examples: ['1/4'] }]);
+}
 
-export const listOf = <T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> =>
-  z.pipe(
+export function listOf<T>(item: z.ZodMiniType<T>): z.ZodMiniType<T[]> {
+  const type = z.pipe(
     z.transform((value: unknown): unknown =>
       [value].flat().flatMap((entry): unknown[] => (typeof entry === 'string' ? splitList(entry) : [entry])),
     ),
     z.array(item),
   );
+  return written(type, (known) => listForms(formsOf(item, known)));
+}
 
 /** Splits at line ends, and at commas outside a glob's `{a,b}`. */
 function splitList(value: string): string[] {
