@@ -1,7 +1,7 @@
 export const LEVELS = ['basic', 'standard', 'deep'] as const;
 export type Level = (typeof LEVELS)[number];
 
-export const REPORTERS = ['html', 'markdown', 'agent'] as const;
+export const REPORTERS = ['html', 'markdown', 'sarif', 'agent', 'summary', 'badge'] as const;
 export type ReporterName = (typeof REPORTERS)[number];
 
 export const MODES = ['full', 'test', 'publish'] as const;

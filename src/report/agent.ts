@@ -2,6 +2,7 @@ import { briefOn, REMINDER } from '../model/agent-brief.js';
 import type { Report } from '../model/report.js';
 import { LineIndex } from '../model/source.js';
 import { describeMutant, testsById } from './finding-view.js';
+import { GENERATOR } from './generator.js';
 
 /** `agent.json`: every survivor, with what a coding agent needs to write its test. */
 export function renderAgentReport(report: Report): string {
@@ -28,6 +29,7 @@ export function renderAgentReport(report: Report): string {
     escaped_count: mutants.length,
     reminder: REMINDER,
     mutants,
+    ...GENERATOR,
   };
   return `${JSON.stringify(whole, null, 2)}\n`;
 }
