@@ -1,5 +1,6 @@
 // Builds dist/. Name bundles to build only those: `node scripts/bundle.mjs cli`.
 import ncc from '@vercel/ncc';
+import { buildSync } from 'esbuild';
 import { createHash, randomUUID } from 'node:crypto';
 import {
   cpSync,
@@ -103,6 +104,11 @@ function assets() {
     join(viewer, 'dist', 'mutation-test-elements.js'),
     join(dist, 'assets', 'mutation-test-elements.js'),
   );
+  for (const extension of ['js', 'css']) {
+    const entryPoints = [join(source, 'report', 'html', 'browser', `page.${extension}`)];
+    const [file] = buildSync({ entryPoints, bundle: true, minify: true, write: false }).outputFiles;
+    write(join(dist, 'assets', `report-page.${extension}`), file.text);
+  }
   write(join(dist, 'package.json'), '{ "type": "module" }\n');
 }
 

@@ -59,7 +59,7 @@ describe('report.html', () => {
     const report = sampleReport({}, '</script><!--<script><img src=x>$&');
     const html = renderHtml(report);
     const markup = (page: string) => page.match(/<\/?[a-z!][\w-]*/gi);
-    expect(markup(html)).toEqual(markup(renderHtml(sampleReport())));
+    expect(markup(html)).toEqual(markup(renderHtml(sampleReport({}, 'harmless'))));
     expect(JSON.parse(/type="application\/json">(.*?)<\/script>/s.exec(html)![1])).toEqual(report);
     expect(html).toContain("default-src 'none'");
   });

@@ -1,0 +1,27 @@
+/* global document, getSelection, navigator, setTimeout */
+
+const SHOWN_FOR = 2000;
+
+export function enableCopying() {
+  for (const button of document.querySelectorAll('button')) {
+    if (button.dataset.copy) button.addEventListener('click', () => copy(button));
+  }
+}
+
+/** @param {HTMLButtonElement} button */
+async function copy(button) {
+  let news = 'Copied';
+  try {
+    await navigator.clipboard.writeText(JSON.parse(button.dataset.copy ?? ''));
+  } catch {
+    // A page served over plain HTTP, or in a frame, has no clipboard of its own.
+    getSelection()?.selectAllChildren(button.closest('figure')?.querySelector('pre') ?? button);
+    if (!document.execCommand('copy')) news = 'Selected: copy it now';
+  }
+  const status = document.getElementById('copied') ?? button;
+  button.textContent = status.textContent = news;
+  setTimeout(() => {
+    status.textContent = '';
+    button.textContent = 'Copy';
+  }, SHOWN_FOR);
+}
