@@ -20,7 +20,7 @@ export function findingList(views: FindingView[], { mutagate: { outcome, score }
   return markup`<section id="findings" aria-labelledby="findings-title" tabindex="-1">
 <h2 id="findings-title">${count(views.length, 'gap')} in the tests</h2>
 <p class="aside">A mutant is a small, deliberate bug. Each finding is one missing test${views.length > 1 && ', the most useful first'}.
-${tested > 0 && markup`${tested} ${tested === 1 ? 'comes' : 'come'} with a verified test, and <code>mutagate apply</code> adds all such tests.`}</p>
+${tested > 0 && markup`${tested} ${tested === 1 ? 'comes' : 'come'} with a verified test, which <code>mutagate apply</code> adds.`}</p>
 ${views.length >= FEWEST_TO_FILTER && filters(views, tested)}
 ${views.map((view, at) => findingCard(view, at < MOST_OPEN))}
 <p id="copied" class="unseen" role="status"></p>

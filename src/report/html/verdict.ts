@@ -49,7 +49,7 @@ ${scorePanel(details)}
 }
 
 function verdictOf(details: RunDetails & { shard?: Shard }): Verdict {
-  const { outcome, reason, problem, shard } = details;
+  const { outcome, reason, problem, score, shard } = details;
   const part = shard && `Shard ${shard.index} of ${shard.count}`;
   const title = TITLES[outcome];
   // With a problem, the reason speaks only of the mutants that could run.
@@ -59,6 +59,7 @@ function verdictOf(details: RunDetails & { shard?: Shard }): Verdict {
       why: 'A problem kept the tests from judging the mutants.',
       tone: 'unsure',
     };
+  if (part && outcome === 'incomplete' && score === null) return { title: part, why: reason, tone: 'unsure' };
   if (part) return { title: part, why: 'The gate is judged when the shards are merged.', tone: 'neutral' };
   if (outcome === 'incomplete') return { title, why: reason, tone: 'unsure' };
   if (outcome !== 'nothing-to-mutate')
