@@ -1,6 +1,5 @@
 import type { Report, RunDetails } from '../model/report.js';
 import { formatScore } from '../model/score.js';
-import type { Shard } from '../model/settings.js';
 
 /** shields.io refuses a key that it does not know, so this colour is also how we know the file for ours. */
 export const BADGE_MARK = { labelColor: '#3f3f47' };
@@ -18,7 +17,7 @@ export function renderBadge({ mutagate }: Report): string {
   return `${JSON.stringify(badge, null, 2)}\n`;
 }
 
-function faceOf({ outcome, score, failWhenEmpty, shard }: RunDetails & { shard?: Shard }): Face {
+function faceOf({ outcome, score, failWhenEmpty, shard }: RunDetails): Face {
   if (shard && outcome !== 'incomplete')
     return { message: `shard ${shard.index}/${shard.count}`, color: 'lightgrey' };
   const message = score === null ? 'none' : formatScore(score);

@@ -190,7 +190,7 @@ describe('report.html', () => {
     ],
     [
       'a shard',
-      sampleReport({ shard: { index: 2, count: 4, plan: '' } } as object),
+      sampleReport({ shard: { index: 2, count: 4, plan: '' } }),
       'neutral',
       /Shard 2 of 4\s+The gate is judged when/,
     ],

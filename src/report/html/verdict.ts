@@ -1,7 +1,6 @@
 import type { Status } from '../../model/mutant.js';
 import { allMutants, type Outcome, type Report, type RunDetails } from '../../model/report.js';
 import { formatScore, tally } from '../../model/score.js';
-import type { Shard } from '../../model/settings.js';
 import { markup, prose, type Markup, type Part } from './markup.js';
 
 const TITLES: Record<Outcome, string> = {
@@ -48,7 +47,7 @@ ${scorePanel(details)}
 </header>`;
 }
 
-function verdictOf(details: RunDetails & { shard?: Shard }): Verdict {
+function verdictOf(details: RunDetails): Verdict {
   const { outcome, reason, problem, score, shard } = details;
   const part = shard && `Shard ${shard.index} of ${shard.count}`;
   const title = TITLES[outcome];
