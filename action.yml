@@ -66,7 +66,7 @@ inputs:
   cache:
     description: Reuse verdicts while nothing that decided them has changed. By default, true.
   reporters:
-    description: The reports to write beside report.json. By default, html,markdown.
+    description: The reports to write beside report.json, of html, markdown, sarif, agent, summary and badge. By default, html,markdown.
   out:
     description: The folder for reports. By default, .mutagate.
 

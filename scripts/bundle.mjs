@@ -104,8 +104,8 @@ function assets() {
     join(viewer, 'dist', 'mutation-test-elements.js'),
     join(dist, 'assets', 'mutation-test-elements.js'),
   );
-  for (const extension of ['js', 'css']) {
-    const entryPoints = [join(source, 'report', 'html', 'browser', `page.${extension}`)];
+  for (const [entry, extension] of Object.entries({ 'page.ts': 'js', 'page.css': 'css' })) {
+    const entryPoints = [join(source, 'report', 'html', 'browser', entry)];
     const [file] = buildSync({ entryPoints, bundle: true, minify: true, write: false }).outputFiles;
     write(join(dist, 'assets', `report-page.${extension}`), file.text);
   }

@@ -1,5 +1,6 @@
 import { loadSettings } from './config/load-settings.js';
 import { withKebabKeys } from './config/names.js';
+import { mergeStored } from './merge-pipeline.js';
 import { SILENT } from './model/progress.js';
 import type { Report } from './model/report.js';
 import type { IgnoreEntry, Level, ReporterName, Settings } from './model/settings.js';
@@ -9,7 +10,7 @@ import { clearReports, writeReports } from './report/write-reports.js';
 export { UserError, type Problem } from './model/errors.js';
 export type { Cause, Finding, KillingTest } from './model/finding.js';
 export type { Status } from './model/mutant.js';
-export type { Outcome, Report, ReportFile, ReportMutant } from './model/report.js';
+export type { Outcome, Report, ReportFile, ReportMutant, ShardDetails } from './model/report.js';
 export type { Weakening } from './model/weakening.js';
 
 /** The command line's settings, in camel case. They beat `.mutagate.yml`. */
@@ -64,6 +65,23 @@ export async function run(options: Options = {}): Promise<Report> {
 /** The mutants that `run` would test, as `Pending`. Runs no test and writes no file. */
 export async function list(options: Options = {}): Promise<Report> {
   return listMutants(settingsFrom(options), { progress: SILENT });
+}
+
+/**
+ * Joins stored reports, or other tools' results, judges the whole and writes the reports, like `mutagate merge` and
+ * `mutagate import`. Each name is a file, a folder or a glob. Runs no test.
+ */
+export async function merge(names: readonly string[], options: Omit<Options, 'paths'> = {}): Promise<Report> {
+  const { cwd = process.cwd(), ...given } = options;
+  const request = {
+    names: [names].flat(),
+    given: withKebabKeys(given),
+    cwd,
+    importing: { progress: SILENT },
+  };
+  const { report, settings } = await mergeStored(request);
+  await writeReports(report, settings);
+  return report;
 }
 
 const settingsFrom = ({ cwd = process.cwd(), paths = [], ...given }: Options): Settings =>

@@ -39,17 +39,18 @@ describe('installed elsewhere', () => {
     expectToRun(consumer);
 
     consumer.write({
-      'use.js': `import { list, run, UserError } from 'mutagate';
+      'use.js': `import { list, merge, run, UserError } from 'mutagate';
         const options = { cwd: process.argv[2], operators: ['boundary'], workers: 1 };
         const listed = await list(options);
         const tested = await run({ ...options, testCommand: 'node check.cjs', threshold: 0 });
+        const merged = await merge(['.mutagate'], { cwd: options.cwd, threshold: 50 });
         const refused = await list({ ...options, treshold: 1 }).catch((error) => error instanceof UserError);
         const statuses = [listed, tested].map(({ files }) => files['adult.js'].mutants[0].status);
-        console.log(...statuses, tested.mutagate.outcome, refused);`,
+        console.log(...statuses, tested.mutagate.outcome, merged.mutagate.outcome, refused);`,
     });
     expect(await startNode('use.js', [adultProject().root], consumer.root).finished).toEqual({
       exitCode: 0,
-      stdout: 'Pending Survived pass true\n',
+      stdout: 'Pending Survived pass fail true\n',
       stderr: '',
     });
 

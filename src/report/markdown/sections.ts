@@ -34,7 +34,7 @@ export function noticeSection({ mutagate: { notices, skippedFiles } }: Report, b
   ];
   if (entries.length === 0) return '';
   return paragraphs(
-    '**Notes**',
+    '#### Notes',
     fit(entries, bytes, '\n', (n) => `…and ${count(n, 'more note')}.`),
   );
 }
@@ -63,7 +63,7 @@ export function fileTable({ files, mutagate }: Report, bytes: number): string {
     .sort((a, b) => survivedIn(b.counts) - survivedIn(a.counts))
     .map(({ file, counts }) => {
       const score = scoreOf(counts, mutagate.coveredOnly);
-      const survived = `${survivedIn(counts)}${counts.NoCoverage > 0 ? ` (${counts.NoCoverage} not reached)` : ''}`;
+      const survived = `${survivedIn(counts)}${counts.NoCoverage > 0 ? ` (${counts.Survived === 0 ? 'all' : counts.NoCoverage} not reached)` : ''}`;
       return `| ${cellLiteral(file)} | ${score === null ? '–' : formatScore(score)} | ${killedIn(counts)} | ${survived} |`;
     });
   if (rows.length === 0) return '';

@@ -1,12 +1,10 @@
-/* global addEventListener, document, HTMLDetailsElement, location */
-
 /** `#finding-<id>` opens that finding. */
-export function enableFindingLinks() {
+export function enableFindingLinks(): void {
   addEventListener('hashchange', revealFinding);
   revealFinding();
 }
 
-function revealFinding() {
+function revealFinding(): void {
   const card = [...document.querySelectorAll('.finding')].find((each) => addressOf(each) === location.hash);
   if (!(card instanceof HTMLDetailsElement)) return;
   if (card.hidden) document.querySelector('form')?.reset();
@@ -15,5 +13,4 @@ function revealFinding() {
   card.querySelector('summary')?.focus({ preventScroll: true });
 }
 
-/** @param {Element} card */
-export const addressOf = (card) => `#${encodeURIComponent(card.id)}`;
+export const addressOf = (card: Element): string => `#${encodeURIComponent(card.id)}`;

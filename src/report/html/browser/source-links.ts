@@ -1,14 +1,10 @@
-/* global CSS, document, history, location, MouseEvent, requestAnimationFrame */
 import { addressOf } from './finding-links.js';
-import { within } from './viewer.js';
-
-/** @typedef {import('./viewer.js').Viewer} Viewer */
+import { within, type Tree, type Viewer } from './viewer.js';
 
 /** How long the viewer gets to draw a file. */
 const MOST_FRAMES = 120;
 
-/** @param {Viewer} viewer */
-export async function enableSourceLinks(viewer) {
+export async function enableSourceLinks(viewer: Viewer): Promise<void> {
   await viewer.updateComplete;
   const root = viewer.rootModel?.systemUnderTestMetrics;
   const addresses = new Map(root && addressesIn(root, '#mutant'));
@@ -28,31 +24,22 @@ export async function enableSourceLinks(viewer) {
   if (/^#(mutant\/|test)/.test(location.hash)) showSource();
 }
 
-/**
- * The viewer drops the folders that all files share, so only its own tree tells a file's address.
- * @param {import('./viewer.js').Tree} tree
- * @param {string} address
- * @returns {[string, string][]} For each mutant's id, the address of its file.
- */
-function addressesIn({ file, childResults }, address) {
+/** The viewer drops the folders that all files share, so only its own tree tells a file's address. */
+function addressesIn({ file, childResults }: Tree, address: string): [id: string, address: string][] {
   if (file) return file.mutants.map(({ id }) => [id, address]);
   return childResults.flatMap((child) => addressesIn(child, `${address}/${encodeURIComponent(child.name)}`));
 }
 
-function showSource() {
+function showSource(): void {
   const section = document.getElementById('source');
   section?.focus({ preventScroll: true });
   section?.scrollIntoView();
 }
 
-/**
- * The viewer has no address for a mutant, so this clicks its dot. Failing that, the reader still has the file.
- * @param {Viewer} viewer
- * @param {string} id
- */
-async function showMutant(viewer, id) {
+/** The viewer has no address for a mutant, so this clicks its dot. Failing that, the reader still has the file. */
+async function showMutant(viewer: Viewer, id: string): Promise<void> {
   const selector = `svg[data-mutant-id="${CSS.escape(id)}"]`;
-  let dot;
+  let dot: Element | null | undefined;
   for (let frame = 0; frame < MOST_FRAMES && !dot; frame += 1) {
     await new Promise(requestAnimationFrame);
     if (frame === 0) showSource();

@@ -1,4 +1,3 @@
-/* global customElements, document */
 import { enableCopying } from './copy.js';
 import { enableFilters } from './filters.js';
 import { enableFindingLinks } from './finding-links.js';

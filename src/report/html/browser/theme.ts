@@ -1,11 +1,7 @@
-/* global document, HTMLElement */
-import { within } from './viewer.js';
+import { within, type Viewer } from './viewer.js';
 
-/**
- * The viewer owns the theme: it follows the system's, and remembers the reader's choice.
- * @param {import('./viewer.js').Viewer} viewer
- */
-export function followTheme(viewer) {
+/** The viewer owns the theme: it follows the system's, and remembers the reader's choice. */
+export function followTheme(viewer: Viewer): void {
   const button = document.getElementById('theme');
   viewer.addEventListener('theme-changed', () => {
     document.documentElement.dataset.theme = viewer.theme;

@@ -1,18 +1,15 @@
-/* global document, getSelection, navigator, setTimeout */
-
 const SHOWN_FOR = 2000;
 
-export function enableCopying() {
+export function enableCopying(): void {
   for (const button of document.querySelectorAll('button')) {
-    if (button.dataset.copy) button.addEventListener('click', () => copy(button));
+    if (button.dataset.copy) button.addEventListener('click', () => void copy(button));
   }
 }
 
-/** @param {HTMLButtonElement} button */
-async function copy(button) {
+async function copy(button: HTMLButtonElement): Promise<void> {
   let news = 'Copied';
   try {
-    await navigator.clipboard.writeText(JSON.parse(button.dataset.copy ?? ''));
+    await navigator.clipboard.writeText(JSON.parse(button.dataset.copy ?? '') as string);
   } catch {
     // A page served over plain HTTP, or in a frame, has no clipboard of its own.
     getSelection()?.selectAllChildren(button.closest('figure')?.querySelector('pre') ?? button);

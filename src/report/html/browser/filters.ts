@@ -1,6 +1,4 @@
-/* global document, FormData */
-
-export function enableFilters() {
+export function enableFilters(): void {
   const form = document.querySelector('form');
   const output = form?.querySelector('output');
   if (!form || !output) return;
@@ -8,11 +6,8 @@ export function enableFilters() {
     .filter((card) => card.matches('.finding'))
     .map((card) => ({ card, text: searchable(card) }));
 
-  /** @param {FormData} wanted */
-  const show = (wanted) => {
-    const words = String(wanted.get('text') ?? '')
-      .toLowerCase()
-      .split(/\s+/);
+  const show = (wanted: FormData): void => {
+    const words = ((wanted.get('text') ?? '') as string).toLowerCase().split(/\s+/);
     const cause = wanted.get('cause');
     for (const { card, text } of cards) {
       card.hidden = !(
@@ -37,11 +32,8 @@ export function enableFilters() {
   }
 }
 
-/**
- * Leaves out the words that every card has.
- * @param {HTMLElement} card
- */
-function searchable(card) {
+/** Leaves out the words that every card has. */
+function searchable(card: HTMLElement): string {
   const parts = [...card.querySelectorAll(':scope > summary, .diff, .body > p:not(.aside)')];
   return [card.id.replace('finding-', ''), ...parts.map((part) => part.textContent)].join('\n').toLowerCase();
 }

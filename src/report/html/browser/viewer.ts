@@ -1,15 +1,16 @@
-/* global document */
+/** A folder or a file, as the viewer has it. */
+export interface Tree {
+  name: string;
+  childResults: Tree[];
+  file?: { mutants: { id: string }[] };
+}
 
-/**
- * A folder or a file, as the viewer has it.
- * @typedef {{ name: string, childResults: Tree[], file?: { mutants: { id: string }[] } }} Tree
- * @typedef {HTMLElement & {
- *   report: unknown,
- *   theme?: string,
- *   rootModel?: { systemUnderTestMetrics: Tree },
- *   updateComplete: Promise<unknown>,
- * }} Viewer
- */
+export interface Viewer extends HTMLElement {
+  report: unknown;
+  theme?: string;
+  rootModel?: { systemUnderTestMetrics: Tree };
+  updateComplete: Promise<unknown>;
+}
 
 /** The viewer is made to fill a page. Here it is a section, below a verdict that has the totals. */
 const RESTYLING = [
@@ -22,9 +23,8 @@ const RESTYLING = [
   'td.text-green-700 { color: light-dark(#166d36, #62dc8e) }',
 ];
 
-/** @returns {Viewer} */
-export function startViewer() {
-  const viewer = /** @type {Viewer} */ (document.querySelector('mutation-test-report-app'));
+export function startViewer(): Viewer {
+  const viewer = document.querySelector('mutation-test-report-app') as Viewer;
   viewer.report = JSON.parse(document.getElementById('report')?.textContent ?? '');
   // All the viewer's elements share this sheet.
   const sheet = viewer.shadowRoot?.adoptedStyleSheets.at(-1);
@@ -32,13 +32,9 @@ export function startViewer() {
   return viewer;
 }
 
-/**
- * Follows selectors through nested shadow roots.
- * @param {Element} host
- * @param {string[]} selectors
- */
-export const within = (host, ...selectors) =>
-  selectors.reduce(
+/** Follows selectors through nested shadow roots. */
+export const within = (host: Element, ...selectors: string[]): Element | null | undefined =>
+  selectors.reduce<Element | null | undefined>(
     (element, selector) => element?.shadowRoot?.querySelector(selector),
-    /** @type {Element | null | undefined} */ (host),
+    host,
   );
