@@ -1,4 +1,4 @@
-const STAGES = 'config|change|mutate|execute|explain|suggest|report|github|init';
+const STAGES = 'config|change|mutate|execute|import|explain|suggest|report|github|init';
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 

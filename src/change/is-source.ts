@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import type { Mutator } from '../model/language.js';
 import type { SourceFile } from '../model/source.js';
+import type { SourceKind } from './source-kind.js';
 
 // A language says only whether a file is source. Asking it again under another path shows what it objects to.
 
-const isSourcePath = (path: string, language: Mutator): boolean =>
+const isSourcePath = (path: string, language: SourceKind): boolean =>
   language.isSource({ path, text: '', encoding: 'utf8' });
 
 /** Whoever works in `examples/shop` means that project, although its folder holds no source for the repository. */
-export function isSourceIn(folder: string, file: SourceFile, language: Mutator): boolean {
+export function isSourceIn(folder: string, file: SourceFile, language: SourceKind): boolean {
   const folderIsLeftOut = !isSourcePath(posix.join(folder, `x${posix.extname(file.path)}`), language);
   return language.isSource(folderIsLeftOut ? { ...file, path: posix.relative(folder, file.path) } : file);
 }
@@ -17,7 +17,7 @@ export function isSourceIn(folder: string, file: SourceFile, language: Mutator):
  * Whether a matching pattern spells out what keeps the file from being source: `vendor/**` does for
  * `vendor/a.js`, but not for `vendor/a.test.js`.
  */
-export function pointsAt(pattern: string, { path }: SourceFile, language: Mutator): boolean {
+export function pointsAt(pattern: string, { path }: SourceFile, language: SourceKind): boolean {
   const { dir, name, ext } = posix.parse(path);
   const blankOut = (text: string, spelled: string): string => {
     const words = new Set(spelled.match(/\w+/g));

@@ -1,5 +1,4 @@
 import type { Change, PullRequestRefs } from '../model/change.js';
-import type { Mutator } from '../model/language.js';
 import type { Settings } from '../model/settings.js';
 import { pullRequestLines, workingTreeLines } from './changed-lines.js';
 import { findCommits } from './commits.js';
@@ -7,11 +6,12 @@ import { touchedFiles } from './diff.js';
 import { listFiles, markedGenerated, openRepository } from './repository.js';
 import { readRevisions } from './revisions.js';
 import { languageOf, selectFiles } from './select-files.js';
+import type { SourceKind } from './source-kind.js';
 
 /** The source files to mutate, with their added and edited lines. Changes neither the index nor any file. */
 export async function readChange(
   settings: Settings,
-  languages: readonly Mutator[],
+  languages: readonly SourceKind[],
   pullRequest?: PullRequestRefs,
 ): Promise<Change> {
   const repository = await openRepository(settings.workingDirectory);

@@ -1,7 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
-import type { Mutator } from '../model/language.js';
 import type { Settings } from '../model/settings.js';
 import type { SourceFile } from '../model/source.js';
 import { code } from '../model/words.js';
@@ -9,18 +8,19 @@ import { fromRoot } from '../system/paths.js';
 import { readSourceFile } from '../system/text-file.js';
 import { isSourceIn, pointsAt } from './is-source.js';
 import { pathMatcher, PatternList, within } from './patterns.js';
+import type { SourceKind } from './source-kind.js';
 
 interface Selection {
   root: string;
   settings: Settings;
-  languages: readonly Mutator[];
+  languages: readonly SourceKind[];
   /** Every path that the user may mean: changed or not, deleted too. */
   known: readonly string[];
   /** The files that the repository itself marks as generated. */
   generated: ReadonlySet<string>;
 }
 
-export const languageOf = (path: string, languages: readonly Mutator[]): Mutator | undefined =>
+export const languageOf = (path: string, languages: readonly SourceKind[]): SourceKind | undefined =>
   languages.find((language) => language.dialectOf(path) !== undefined);
 
 /** Reads those of the candidates that may be mutated. */
@@ -62,7 +62,7 @@ const includesNothing = ({ include }: Settings): UserError =>
   });
 
 /** Passes over links, submodules, binaries, and files that a sparse checkout leaves out. */
-function readText(root: string, path: string): SourceFile | undefined {
+export function readText(root: string, path: string): SourceFile | undefined {
   try {
     if (!lstatSync(join(root, path)).isFile()) return undefined;
     const file = readSourceFile(root, path);

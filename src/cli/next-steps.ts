@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Report } from '../model/report.js';
-import type { Settings } from '../model/settings.js';
+import { CONFIG_FILE, type Settings } from '../model/settings.js';
 import { code, count } from '../model/words.js';
 import { toText, type Style } from '../report/terminal/style.js';
 import { isInside } from '../system/paths.js';
@@ -31,10 +31,13 @@ function afterFindings(
   const tests = findings.flatMap((finding) => finding.tests).length;
   const apply = code(outWasGiven ? `mutagate apply --out ${shellWord(folder)}` : 'mutagate apply');
   const ignore = findings.find(({ ignoreComment }) => ignoreComment)?.ignoreComment;
+  const imported = findings.find(({ importedFrom }) => importedFrom !== undefined);
   return [
     tests > 0 &&
       `${apply} adds ${count(tests, 'verified test')}. Check the expected values: they are what the code does today.`,
     ignore !== undefined && `Not worth a test? Put a comment like ${code(ignore)} above the line.`,
+    imported !== undefined &&
+      `Not worth a test? Put its id, like ${code(`- id: ${imported.id}`)}, under \`ignore:\` in ${code(CONFIG_FILE)}.`,
     `Every mutant is in ${code(join(folder, reporters.includes('html') ? 'report.html' : 'report.json'))}.`,
   ].filter((step) => step !== false);
 }

@@ -66,7 +66,7 @@ function* untestedRuns(judged: readonly TestedMutant[]): Generator<Link> {
   const checked = new Set(judged.filter(({ verdict }) => isDetected(verdict.status)).map(({ line }) => line));
   // A runner that can't tell what is reached leaves one sign of it: nothing on the line is detected.
   const looksUnreached = ({ verdict, line }: TestedMutant): boolean =>
-    verdict.status === 'Survived' && !verdict.coveredBy && !checked.has(line);
+    verdict.status === 'Survived' && !verdict.coveredBy && !verdict.reachedFrom && !checked.has(line);
 
   for (const [index, mutant] of judged.entries()) {
     const previous = judged[index - 1];

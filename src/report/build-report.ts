@@ -19,7 +19,7 @@ import { TestCatalogue } from './test-catalogue.js';
 interface Run {
   change: Change;
   settings: Settings;
-  languages: readonly Mutator[];
+  languages: readonly Pick<Mutator, 'dialectOf'>[];
   mutation: Mutation;
   /** Absent when the mutants are only listed. */
   execution?: Execution;
@@ -62,8 +62,10 @@ export function buildReport({
   const mutants = execution?.mutants ?? mutation.mutants.map(untested);
   const tests = new TestCatalogue();
   const files: Record<string, ReportFile> = {};
+  const byFile = new Map(change.files.map(({ path }): [string, TestedMutant[]] => [path, []]));
+  for (const mutant of mutants) byFile.get(mutant.file)?.push(mutant);
   for (const { path, text } of change.files) {
-    const own = mutants.filter((mutant) => mutant.file === path);
+    const own = byFile.get(path) ?? [];
     if (own.length === 0) continue;
     const lines = new LineIndex(text);
     const language = languages.map((each) => each.dialectOf(path)).find(Boolean) ?? 'text';

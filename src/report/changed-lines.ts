@@ -11,6 +11,8 @@ export interface ChangedLines {
   before: string[];
   /** Empty when the mutant only removes lines. */
   after: string[];
+  /** The lines as written, when an imported result does not say what they became. Both sides are then empty. */
+  quoted?: string[];
 }
 
 /** The lines that a mutant alters, as written and as tested. */
@@ -22,6 +24,8 @@ export function changedLines(source: string, { location, replacement }: ReportMu
   const lines = (middle: string): string[] =>
     (head + middle + tail).split('\n').map((line) => line.trimEnd());
 
+  if (replacement === source.slice(start, end)) return quote(lines(replacement));
+
   const { before, after } = dropSharedLines(lines(source.slice(start, end)), lines(replacement));
   const indent = sharedIndent([...before, ...after]);
   const skip = Math.max(indent, firstDifference(before[0] ?? '', after[0] ?? '') - LEAD_IN);
@@ -29,6 +33,11 @@ export function changedLines(source: string, { location, replacement }: ReportMu
   const show = (side: string[]): string[] =>
     fewLines(side.map((line, at) => cut(line, indent, at === 0 && slide ? skip : indent)));
   return { before: show(before), after: after.some((line) => line !== '') ? show(after) : [] };
+}
+
+function quote(lines: string[]): ChangedLines {
+  const indent = sharedIndent(lines);
+  return { before: [], after: [], quoted: fewLines(lines.map((line) => cut(line, indent, indent))) };
 }
 
 /** Keeps at least one line of the original, so that an insertion is shown with its place. */

@@ -40,7 +40,8 @@ export function viewFindings(report: Report): FindingView[] {
     if (!shown) return [];
     const { source, mutant } = shown;
     const reaching = (mutant.coveredBy ?? []).flatMap((id) => tests.get(id) ?? []);
-    const testFiles = commonestFirst(reaching.map(({ file }) => file));
+    // Some of Stryker's runners don't know a test's file.
+    const testFiles = commonestFirst(reaching.map(({ file }) => file).filter((file) => file !== ''));
     return {
       finding,
       mutant,

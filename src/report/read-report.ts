@@ -63,6 +63,7 @@ function reportSchema(): z.ZodMiniType<Report> {
     mutants: z.array(id),
     hint: text,
     ignoreComment: z.catch(z.optional(text.check(z.maxLength(1000))), undefined),
+    importedFrom: z.catch(z.optional(text.check(z.regex(/^[\w .-]{1,40}$/))), undefined),
     tests: z.array(z.looseObject({ file: path, code: text, patch, kills: z.array(id) })),
   });
   const weakening = z.looseObject({

@@ -1,4 +1,5 @@
 import type { KillingTest } from '../../model/finding.js';
+import { CONFIG_FILE } from '../../model/settings.js';
 import { count } from '../../model/words.js';
 import { CAUSES } from '../causes.js';
 import type { FindingView } from '../finding-view.js';
@@ -35,7 +36,8 @@ ${reachingTests(view)}
 const sourceLink = (mutantId: string, label: string): Markup =>
   markup`<a href="#source" data-mutant="${mutantId}">${label}</a>`;
 
-function diff({ before, after }: FindingView): Markup {
+function diff({ before, after, quoted }: FindingView): Markup {
+  if (quoted) return markup`<pre class="diff"><code><span>${quoted.join('\n')}</span></code></pre>`;
   const stress = (line: string, [other = '']: string[]): Part => {
     if (before.length !== 1 || after.length !== 1) return line;
     const [start, differing, end] = splitAtDifference(line, other);
@@ -86,12 +88,13 @@ function reachingTests({ reachedBy }: FindingView): Part {
   return markup`<details><summary>${title}</summary><ul>${items}${rest > 0 && markup`<li>and ${rest} more</li>`}</ul></details>`;
 }
 
-/** A finding with no ignore comment came from another tool, whose mutants `run` does not make. */
-function waysOut({ finding: { id, cause, ignoreComment, tests } }: FindingView): Part {
+function waysOut({ finding: { id, cause, ignoreComment, importedFrom, tests } }: FindingView): Part {
   const way = (label: string, text: string): Markup => markup`<span>${label} <code>${text}</code></span>`;
+  if (importedFrom !== undefined)
+    return way(`Found by ${importedFrom}. Not worth a test? Under “ignore” in ${CONFIG_FILE}:`, `- id: ${id}`);
   return [
     tests.length > 0 && way('Add:', `mutagate apply ${id}`),
-    ignoreComment === undefined ? way('Id:', id) : way('Reproduce:', `mutagate run --only ${id}`),
+    way('Reproduce:', `mutagate run --only ${id}`),
     ignoreComment !== undefined &&
       cause !== 'likely-equivalent' &&
       way('Not worth a test? Above the line:', ignoreComment),

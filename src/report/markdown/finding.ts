@@ -1,4 +1,5 @@
 import type { KillingTest } from '../../model/finding.js';
+import { CONFIG_FILE } from '../../model/settings.js';
 import { count, snippet } from '../../model/words.js';
 import type { FindingView, OtherSurvivor } from '../finding-view.js';
 import { byteLength, fenced, fit, folded, literal, paragraphs, prose } from './text.js';
@@ -32,8 +33,10 @@ export function renderFinding(view: FindingView): string {
 const isNeedless = ({ finding }: FindingView): boolean =>
   finding.cause === 'likely-equivalent' && finding.ignoreComment !== undefined;
 
-const renderChange = ({ before, after }: FindingView): string =>
-  fenced([...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join('\n'), 'diff');
+const renderChange = ({ before, after, quoted, finding }: FindingView): string =>
+  quoted
+    ? fenced(quoted.join('\n'), languageOf(finding.file))
+    : fenced([...before.map((line) => `- ${line}`), ...after.map((line) => `+ ${line}`)].join('\n'), 'diff');
 
 function whereToTest(view: FindingView, tests: KillingTest[]): string | undefined {
   const { finding, testFiles } = view;
@@ -119,6 +122,10 @@ function verification({ mutant, others }: FindingView, tests: KillingTest[]): st
 
 function waysOut(view: FindingView): string {
   const { finding } = view;
+  if (finding.importedFrom !== undefined) {
+    const entry = literal(`- id: ${finding.id}`);
+    return `Found by ${prose(finding.importedFrom)}. Not worth a test? Put ${entry} under \`ignore:\` in ${literal(CONFIG_FILE)}.`;
+  }
   const reproduce = `Reproduce: ${literal(`mutagate run --only ${finding.id}`)}.`;
   if (finding.ignoreComment === undefined || isNeedless(view)) return reproduce;
   return `${reproduce} Not worth a test? Put ${literal(finding.ignoreComment)} above the line.`;

@@ -35,7 +35,8 @@ export function findingLines(view: FindingView, style: Style): string[] {
   ];
 }
 
-function diffLines({ before, after }: FindingView, { paint }: Style): string[] {
+function diffLines({ before, after, quoted }: FindingView, { paint }: Style): string[] {
+  if (quoted) return quoted.map(printable);
   const [old, mutated] = [before.map(printable), after.map(printable)];
   const paired = old.length === 1 && mutated.length === 1;
   const stress = (line: string, other = ''): string => {
