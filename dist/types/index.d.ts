@@ -3,7 +3,7 @@ import type { IgnoreEntry, Level, ReporterName } from './model/settings.js';
 export { UserError, type Problem } from './model/errors.js';
 export type { Cause, Finding, KillingTest } from './model/finding.js';
 export type { Status } from './model/mutant.js';
-export type { Outcome, Report, ReportFile, ReportMutant } from './model/report.js';
+export type { Outcome, Report, ReportFile, ReportMutant, ShardDetails } from './model/report.js';
 export type { Weakening } from './model/weakening.js';
 /** The command line's settings, in camel case. They beat `.mutagate.yml`. */
 export interface Options {
@@ -31,6 +31,8 @@ export interface Options {
     workers?: number;
     /** With its unit, such as `'10m'`. */
     timeLimit?: string;
+    /** Such as `'2/4'`. */
+    shard?: string;
     suggest?: boolean;
     /** With its unit, such as `'1m'`. */
     suggestTime?: string;
@@ -46,3 +48,8 @@ export interface Options {
 export declare function run(options?: Options): Promise<Report>;
 /** The mutants that `run` would test, as `Pending`. Runs no test and writes no file. */
 export declare function list(options?: Options): Promise<Report>;
+/**
+ * Joins stored reports, or other tools' results, judges the whole and writes the reports, like `mutagate merge` and
+ * `mutagate import`. Each name is a file, a folder or a glob. Runs no test.
+ */
+export declare function merge(names: readonly string[], options?: Omit<Options, 'paths'>): Promise<Report>;

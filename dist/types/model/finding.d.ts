@@ -25,6 +25,8 @@ export interface Finding {
     hint: string;
     /** The comment that sets aside its mutants on the shown line, in the language's syntax. */
     ignoreComment?: string;
+    /** The tool whose result it comes from. Mutagate cannot run its mutants, and reads no ignore comment for them. */
+    importedFrom?: string;
     tests: KillingTest[];
 }
 /** The part of a language that `shownBy` needs. */

@@ -51,6 +51,8 @@ export interface Mutant extends Candidate {
     ignored?: string;
 }
 export type Status = 'Killed' | 'Survived' | 'NoCoverage' | 'Timeout' | 'CompileError' | 'RuntimeError' | 'Ignored' | 'Pending';
+/** Where two sets of tests have judged one mutant, a later status overrules an earlier one. */
+export declare const STATUS_WEIGHT: readonly Status[];
 export interface TestRef {
     /** From the repository's root. */
     file: string;

@@ -2,7 +2,7 @@ import type { SkippedFile } from './change.js';
 import type { Problem } from './errors.js';
 import type { Finding } from './finding.js';
 import type { Status } from './mutant.js';
-import type { Gate } from './settings.js';
+import type { Gate, Shard } from './settings.js';
 import type { Location } from './source.js';
 import type { Weakening } from './weakening.js';
 export type Outcome = 'pass' | 'fail' | 'incomplete' | 'nothing-to-mutate';
@@ -31,6 +31,13 @@ export interface Judgement {
     /** One sentence that says why the outcome is what it is. */
     reason: string;
 }
+/** What `merge` needs to know of a shard. */
+export interface ShardDetails extends Shard {
+    /** The same for all shards of one run: a digest of all its mutants, and of the shard that each went to. */
+    plan: string;
+    /** For a mutant that removes or bypasses code, the mutants in that code which went to other shards. */
+    absorbs?: Record<string, string[]>;
+}
 export interface RunDetails extends Gate, Judgement {
     version: 1;
     base: string;
@@ -47,6 +54,8 @@ export interface RunDetails extends Gate, Judgement {
     weakenings?: Weakening[];
     /** Why the tests could judge nothing. */
     problem?: Problem;
+    /** Present when the report holds only a part of the change's mutants. */
+    shard?: ShardDetails;
 }
 /** `report.json`: valid against mutation-testing-report-schema, with one more key. */
 export interface Report {

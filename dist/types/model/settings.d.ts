@@ -1,7 +1,14 @@
 export declare const LEVELS: readonly ["basic", "standard", "deep"];
 export type Level = (typeof LEVELS)[number];
-export declare const REPORTERS: readonly ["html", "markdown", "agent"];
+export declare const REPORTERS: readonly ["html", "markdown", "sarif", "agent", "summary", "badge"];
 export type ReporterName = (typeof REPORTERS)[number];
+export declare const MODES: readonly ["full", "test", "publish"];
+export type Mode = (typeof MODES)[number];
+/** The `index`th of `count` parts, from 1. */
+export interface Shard {
+    index: number;
+    count: number;
+}
 export declare const CONFIG_FILE = ".mutagate.yml";
 /** In the reports' folder. */
 export declare const CACHE_FOLDER = "cache";
@@ -12,6 +19,7 @@ export interface Gate {
     coveredOnly: boolean;
     failWhenEmpty: boolean;
 }
+export declare const gateOf: ({ threshold, maxSurvivors, coveredOnly, failWhenEmpty }: Gate) => Gate;
 /** One entry of `ignore`. A mutant is set aside when all that the entry gives is true of it. */
 export interface IgnoreEntry {
     /** Found in the mutant's line. */
@@ -45,6 +53,7 @@ export interface Settings extends Gate {
     workers: number;
     /** In milliseconds. */
     timeLimit?: number;
+    shard?: Shard;
     suggest: boolean;
     /** In milliseconds. */
     suggestTime?: number;
@@ -56,4 +65,7 @@ export interface Settings extends Gate {
     maxComments: number;
     checkName: string;
     failStep: boolean;
+    mode: Mode;
+    /** Globs of the results that `publish` posts. */
+    reports: string[];
 }
