@@ -4,7 +4,8 @@ import type { SourceFile } from '../model/source.js';
 import { code, count, snippet } from '../model/words.js';
 import { fromRoot, isInside } from '../system/paths.js';
 import type { Lookalike, RepositoryFiles } from './repository-files.js';
-import { Misfit, type Placed, type Result, type ResultFile } from './result.js';
+import type { Placed, Result, ResultFile } from './result.js';
+import { Misfit } from './source/misfit.js';
 import { sharedEnds } from './source/edits.js';
 import { Source } from './source/source.js';
 

@@ -57,11 +57,6 @@ export interface Result extends Reading {
   name: string;
 }
 
-/** Its message says where the source is not what the tool saw. */
-export class Misfit extends Error {}
-
-export const differsAt = (line: number): Misfit => new Misfit(`line ${line} differs`);
-
 export const UNKNOWN_STATUS = 'is unknown to Mutagate.';
 
 /** A status that we don't know is never taken for a kill. */

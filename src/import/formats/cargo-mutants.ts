@@ -6,7 +6,8 @@ import { snippet } from '../../model/words.js';
 import { shortName } from '../advice/hints.js';
 import { readCompanion, type Input } from '../input/input.js';
 import { parseJson, shaped } from '../input/json.js';
-import { differsAt, filesOf, verdictFor, type Placed, type Reading } from '../result.js';
+import { filesOf, verdictFor, type Placed, type Reading } from '../result.js';
+import { differsAt } from '../source/misfit.js';
 import type { Source } from '../source/source.js';
 import { editFromDiff } from '../source/unified-diff.js';
 

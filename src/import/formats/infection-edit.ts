@@ -1,5 +1,5 @@
 import type { TextEdit } from '../../model/source.js';
-import { differsAt, Misfit } from '../result.js';
+import { differsAt, Misfit } from '../source/misfit.js';
 import { editTo, sameToken, sharedEnds, tokensOf, type Token } from '../source/edits.js';
 import { Source } from '../source/source.js';
 

@@ -1,7 +1,8 @@
 import type { Verdict } from '../../model/mutant.js';
 import { damaged, type Input } from '../input/input.js';
 import type { Element } from '../input/xml.js';
-import { differsAt, filesOf, verdictFor, type Reading } from '../result.js';
+import { filesOf, verdictFor, type Reading } from '../result.js';
+import { differsAt } from '../source/misfit.js';
 import { editFromDiff } from '../source/unified-diff.js';
 
 const STATUSES: Record<string, Verdict> = {

@@ -3,7 +3,8 @@ import type { Span } from '../../model/source.js';
 import { code, snippet } from '../../model/words.js';
 import { groupBy } from '../../system/group-by.js';
 import { shortName } from '../advice/hints.js';
-import { differsAt, Misfit, type Placed } from '../result.js';
+import type { Placed } from '../result.js';
+import { differsAt, Misfit } from '../source/misfit.js';
 import { editTo } from '../source/edits.js';
 import { Source } from '../source/source.js';
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../model/source.js';
 import { snippet } from '../../model/words.js';
-import { Misfit } from '../result.js';
+import { Misfit } from '../source/misfit.js';
 import type { Source } from '../source/source.js';
 import type { Mutation } from './pit-advice.js';
 

@@ -1,5 +1,5 @@
 import { LineIndex, type Position, type Span } from '../../model/source.js';
-import { differsAt, Misfit } from '../result.js';
+import { differsAt, Misfit } from './misfit.js';
 import { languageOf, mask } from './mask.js';
 import { outline, type Definition } from './outline.js';
 

@@ -1,5 +1,5 @@
 import type { TextEdit } from '../../model/source.js';
-import { differsAt } from '../result.js';
+import { differsAt } from './misfit.js';
 import { editTo } from './edits.js';
 import type { Source } from './source.js';
 
