@@ -1,8 +1,8 @@
-export const id = 774;
-export const ids = [774];
+export const id = 233;
+export const ids = [233];
 export const modules = {
 
-/***/ 3774:
+/***/ 3233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -27,27 +27,11 @@ var errors = __webpack_require__(7206);
 var words = __webpack_require__(6768);
 // EXTERNAL MODULE: ./src/system/paths.ts
 var system_paths = __webpack_require__(9145);
-// EXTERNAL MODULE: ./src/system/group-by.ts
-var group_by = __webpack_require__(4441);
-;// CONCATENATED MODULE: ./src/import/result.ts
-
-
+;// CONCATENATED MODULE: ./src/import/source/misfit.ts
 /** Its message says where the source is not what the tool saw. */
 class Misfit extends Error {
 }
 const differsAt = (line) => new Misfit(`line ${line} differs`);
-const UNKNOWN_STATUS = 'is unknown to Mutagate.';
-/** A status that we don't know is never taken for a kill. */
-function verdictFor(status, known) {
-    const verdict = Object.hasOwn(known, status) ? known[status] : undefined;
-    return verdict ?? { status: 'RuntimeError', reason: `Its status, ${(0,words/* snippet */.UA)(status)}, ${UNKNOWN_STATUS}` };
-}
-/** For a format that lists its mutants with a path each, and in which each can be placed alone. */
-const filesOf = (entries, pathOf, place) => [...(0,group_by/* groupBy */.$)(entries, pathOf)].map(([path, own]) => ({
-    paths: [path],
-    size: own.length,
-    place: (source) => own.map((entry) => place(entry, source)),
-}));
 
 ;// CONCATENATED MODULE: ./src/import/source/mask.ts
 
@@ -795,6 +779,24 @@ const resultHint = (what) => ({
 /** The name by which a test would call a definition. */
 const shortName = (definition) => (0,words/* snippet */.UA)(definition.split(/\.|::/).at(-1) ?? '');
 
+// EXTERNAL MODULE: ./src/system/group-by.ts
+var group_by = __webpack_require__(4441);
+;// CONCATENATED MODULE: ./src/import/result.ts
+
+
+const UNKNOWN_STATUS = 'is unknown to Mutagate.';
+/** A status that we don't know is never taken for a kill. */
+function verdictFor(status, known) {
+    const verdict = Object.hasOwn(known, status) ? known[status] : undefined;
+    return verdict ?? { status: 'RuntimeError', reason: `Its status, ${(0,words/* snippet */.UA)(status)}, ${UNKNOWN_STATUS}` };
+}
+/** For a format that lists its mutants with a path each, and in which each can be placed alone. */
+const filesOf = (entries, pathOf, place) => [...(0,group_by/* groupBy */.$)(entries, pathOf)].map(([path, own]) => ({
+    paths: [path],
+    size: own.length,
+    place: (source) => own.map((entry) => place(entry, source)),
+}));
+
 ;// CONCATENATED MODULE: ./src/import/source/unified-diff.ts
 
 
@@ -850,6 +852,7 @@ function readBlocks(source, diff) {
 }
 
 ;// CONCATENATED MODULE: ./src/import/formats/cargo-mutants.ts
+
 
 
 
@@ -1096,6 +1099,7 @@ function markOf(element) {
 }
 
 ;// CONCATENATED MODULE: ./src/import/formats/mutmut-2.ts
+
 
 
 
