@@ -91,7 +91,10 @@ function reachingTests({ reachedBy }: FindingView): Part {
 function waysOut({ finding: { id, cause, ignoreComment, importedFrom, tests } }: FindingView): Part {
   const way = (label: string, text: string): Markup => markup`<span>${label} <code>${text}</code></span>`;
   if (importedFrom !== undefined)
-    return way(`Found by ${importedFrom}. Not worth a test? Under “ignore” in ${CONFIG_FILE}:`, `- id: ${id}`);
+    return way(
+      `Found by ${importedFrom}. Not worth a test? Under “ignore” in ${CONFIG_FILE}:`,
+      `- id: ${id}`,
+    );
   return [
     tests.length > 0 && way('Add:', `mutagate apply ${id}`),
     way('Reproduce:', `mutagate run --only ${id}`),
