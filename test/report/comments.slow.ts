@@ -81,7 +81,7 @@ describe.each(THEMES)('in %s', (theme) => {
     expect(await visibleText(page, 'h3')).toMatch(/Mutagate: score [\d.]+%, \d gaps in the tests/);
     expect(await visibleText(page)).toContain(report.mutagate.reason);
     expect(await visibleText(page, 'table')).toContain('src/[id] #1/refund.js');
-    expect(await page.locator('h4').count()).toBe(report.mutagate.findings.length);
+    expect(await page.locator('h4', { hasText: /:\d+$/ }).count()).toBe(report.mutagate.findings.length);
     await photograph(page, `summary-${theme}`);
     await unfold(page);
     expect(await visibleText(page)).not.toMatch(RAW_MARKUP);

@@ -173,6 +173,7 @@ describe('report.html', () => {
     [{ id: '1', file: 'app/fee.rb', at: '>=', replacement: '>', description: undefined }],
     { runner: '', base: '', head: '' },
   );
+  imported.mutagate.findings[0].importedFrom = 'Infection';
   const cases: [string, Report, string, RegExp][] = [
     [
       'no survivor',
@@ -198,7 +199,7 @@ describe('report.html', () => {
       "another tool's result",
       { ...imported, testFiles: undefined },
       'bad',
-      /The tests still pass if this becomes >.[^]*Show in the source\s+Id: 1/,
+      /The tests still pass if this becomes >.[^]*Show in the source\s+Found by Infection.*- id: 1/,
     ],
   ];
 
