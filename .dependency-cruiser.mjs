@@ -32,9 +32,9 @@ export default {
     ),
     forbid(
       'languages-know-no-stage',
-      'A language implements the contracts in model/, and knows no stage and no other language.',
+      'A language implements the contracts in model/, and knows no stage and no other language. They share common/.',
       { path: '^src/languages/([^/]+)/' },
-      { path: '^src/', pathNot: '^src/(languages/$1|model|system)/' },
+      { path: '^src/', pathNot: '^src/(languages/($1|common)|model|system)/' },
     ),
     forbid(
       'cli-is-an-entry-point',

@@ -14,7 +14,9 @@ import {
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { brotliCompressSync, constants } from 'node:zlib';
 import ts from 'typescript';
+import { GRAMMARS } from './grammars.mjs';
 
 const root = dirname(dirname(fileURLToPath(import.meta.url)));
 const source = join(root, 'src');
@@ -55,7 +57,11 @@ async function bundle(name, entry) {
 function runtime() {
   for (const path of filesIn(join(source, 'languages'))) {
     const [language, folder, ...rest] = relative(join(source, 'languages'), path).split(/[\\/]/);
-    if (folder !== 'runtime' || !path.endsWith('.ts')) continue;
+    if (folder !== 'runtime' || rest.includes('__pycache__')) continue;
+    if (!path.endsWith('.ts')) {
+      write(join(dist, 'runtime', language, ...rest), readFileSync(path));
+      continue;
+    }
     // Vite serves this one as text. The rest is CommonJS, which `--require` and Jest can load on any version of Node.
     const fileName = rest.join('/') === 'vitest/runner.ts' ? 'module.mts' : 'script.cts';
     const compilerOptions = {
@@ -112,9 +118,29 @@ function assets() {
   write(join(dist, 'package.json'), '{ "type": "module" }\n');
 }
 
+function grammars() {
+  const installed = (/** @type {string[]} */ ...path) => join(root, 'node_modules', ...path);
+  for (const name of ['web-tree-sitter.js', 'web-tree-sitter.wasm'])
+    write(join(dist, 'grammars', name), readFileSync(installed('web-tree-sitter', name)));
+  // GitHub downloads the whole action for each run, and this makes them a fifteenth of the size.
+  const params = { [constants.BROTLI_PARAM_QUALITY]: 9 };
+  for (const [name, path] of Object.entries(GRAMMARS)) {
+    const packed = brotliCompressSync(readFileSync(installed(...path)), { params });
+    write(join(dist, 'grammars', `${name}.wasm.br`), packed);
+  }
+  const packages = new Set(['web-tree-sitter', ...Object.values(GRAMMARS).map(([name]) => name)]);
+  const licences = [...packages].map((name) => {
+    const { license } = JSON.parse(readFileSync(installed(name, 'package.json'), 'utf8'));
+    const file = readdirSync(installed(name)).find((each) => /^(un)?licen[cs]e/i.test(each));
+    return `${name}\n${license}\n${file ? readFileSync(installed(name, file), 'utf8') : ''}`;
+  });
+  write(join(dist, 'grammars', 'licenses.txt'), licences.join('\n\n'));
+}
+
 const parts = {
   runtime,
   assets,
+  grammars,
   cli: () => bundle('cli', 'cli.ts'),
   action: () => bundle('action', 'action.ts'),
   library: () => bundle('library', 'index.ts'),
@@ -126,8 +152,8 @@ const stamp = join(dist, 'stamp');
 /** Changes whenever anything that goes into dist/, or dist/ itself, does. */
 function fingerprint() {
   const hash = createHash('sha256');
-  const settings = ['package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs'].map((name) =>
-    join(root, name),
+  const settings = ['package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs', 'scripts/grammars.mjs'].map(
+    (name) => join(root, name),
   );
   for (const path of [...settings, ...filesIn(source), ...filesIn(dist).filter((each) => each !== stamp)]) {
     hash.update(relative(root, path)).update(readFileSync(path));

@@ -1,5 +1,6 @@
 import { UserError } from '../model/errors.js';
-import type { Language } from '../model/language.js';
+import type { CopyRunner } from '../model/harness.js';
+import { runnerNamesOf, type Language } from '../model/language.js';
 import type { FastRunner } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
 import { code } from '../model/words.js';
@@ -8,10 +9,7 @@ import type { Job } from './job.js';
 export const COMMAND_RUNNER = 'command';
 
 export function requireKnownRunner({ runner }: Settings, languages: readonly Language[]): void {
-  const names = [
-    ...languages.flatMap((language) => language.runners.map(({ name }) => name)),
-    COMMAND_RUNNER,
-  ];
+  const names = [...new Set(languages.flatMap(runnerNamesOf)), COMMAND_RUNNER];
   if (runner === undefined || names.includes(runner)) return;
   throw new UserError({
     cause: `There is no runner called ${code(runner)}.`,
@@ -19,11 +17,13 @@ export function requireKnownRunner({ runner }: Settings, languages: readonly Lan
   });
 }
 
-/** The fast runners to try, in order. After them comes `command`. */
-export function chooseFastRunners(
+/** The runners to try, in order. After them comes `command`. A runner's name says nothing about other languages. */
+export function chooseRunners(
   { language, project }: Job,
   { runner, testCommand }: Settings,
-): FastRunner[] {
-  if (runner !== undefined) return language.runners.filter(({ name }) => name === runner);
-  return testCommand === undefined ? language.runners.filter((each) => each.detect(project)) : [];
+): (FastRunner | CopyRunner)[] {
+  const all = [...(language.switches?.runners ?? []), ...(language.copyRunners ?? [])];
+  const named = all.filter(({ name }) => name === runner);
+  if (named.length > 0 || runner === COMMAND_RUNNER) return named;
+  return testCommand === undefined ? all.filter((each) => each.detect(project)) : [];
 }

@@ -1,12 +1,16 @@
 import type { ProjectCopy } from '../model/execution.js';
 import type { TestCommand, TestSession } from '../model/runner.js';
 import type { Workspace } from './command/workspace.js';
-import { Workspaces } from './command/workspaces.js';
+import type { Workspaces } from './command/workspaces.js';
 import type { Job } from './job.js';
 
 /** A copy of the project for trying new tests, made when it is first needed. */
-export function copyForTests(job: Job, plain: TestCommand | undefined, session?: TestSession): ProjectCopy {
-  const workspaces = new Workspaces(job);
+export function copyForTests(
+  job: Job,
+  workspaces: Workspaces,
+  plain: TestCommand | undefined,
+  session?: TestSession,
+): ProjectCopy {
   const take = async (): Promise<Workspace> => (await workspaces.take(1))[0];
   return {
     async test(testFile, edited, timeMs) {
@@ -17,6 +21,7 @@ export function copyForTests(job: Job, plain: TestCommand | undefined, session?:
       return status === 'failed' && job.language.readOutput(output) === undefined ? 'failed' : 'broken';
     },
     ask: async (command, input, timeMs) => (await take()).ask(command, input, timeMs),
+    take: (wanted) => workspaces.take(wanted),
     remove: () => workspaces.remove(),
   };
 }

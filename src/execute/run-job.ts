@@ -1,14 +1,15 @@
 import { BaselineError } from '../model/errors.js';
+import type { CopyRunner } from '../model/harness.js';
 import { isDetected, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import { type FastRunner, RunnerUnfit, type TestCommand } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
 import { code } from '../model/words.js';
 import { fromRoot } from '../system/paths.js';
 import type { VerdictCache } from './cache/verdict-cache.js';
-import { chooseFastRunners, COMMAND_RUNNER } from './choose-runner.js';
+import { chooseRunners, COMMAND_RUNNER } from './choose-runner.js';
 import { noTests } from './command/baseline.js';
-import { CommandRunner } from './command/command-runner.js';
-import { Workspaces } from './command/workspaces.js';
+import { CopyRun } from './command/copy-run.js';
+import type { Workspaces } from './command/workspaces.js';
 import { type Job, narrowTo } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
 import { testBuilt } from './warm/built.js';
@@ -20,52 +21,52 @@ export interface JobOutcome extends WarmOutcome {
   plain?: TestCommand;
 }
 
+type Refusal = [runner: { name: string }, why: RunnerUnfit];
+
 /** Gives one project's verdicts, from the fastest runner that can serve it. */
 export class JobRun {
   /** The runner that is being tried, for the report of a run that ends in red tests. */
   runner = COMMAND_RUNNER;
-  private readonly workspaces: Workspaces;
   private plain?: TestCommand;
   private importsOutput = false;
 
   constructor(
     private readonly job: Job,
     private readonly settings: Settings,
+    private readonly workspaces: Workspaces,
     private readonly cache?: VerdictCache,
-  ) {
-    this.workspaces = new Workspaces(job);
-  }
+  ) {}
 
   async run(): Promise<JobOutcome> {
-    try {
-      await this.findCommand();
-      const refusals: [FastRunner, RunnerUnfit][] = [];
-      const outcome = (await this.tryFastRunners(refusals)) ?? (await this.runCommand());
-      // Said only now: if the tests are simply red, that is all that the user needs to hear.
-      for (const [{ name }, { message }] of refusals.slice(0, 1)) {
-        this.job.notices.add(
-          `The ${code(name)} runner can't serve this project, so the slower ${code(this.runner)} did: ${message}.`,
-        );
-      }
-      return { ...outcome, runner: this.runner, plain: this.plain };
-    } finally {
-      this.workspaces.remove();
+    await this.findCommand();
+    const refusals: Refusal[] = [];
+    const outcome = (await this.tryFastRunners(refusals)) ?? (await this.runCommand());
+    // Said only now: if the tests are simply red, that is all that the user needs to hear.
+    for (const [{ name }, { message }] of refusals.slice(0, 1)) {
+      this.job.notices.add(
+        `The ${code(name)} runner can't serve this project, so the slower ${code(this.runner)} did: ${message}.`,
+      );
     }
+    return { ...outcome, runner: this.runner, plain: this.plain };
   }
 
   private async findCommand(): Promise<void> {
     const { language, project, sources } = this.job;
     const command = language.findTestCommand(project);
     const build =
-      project.command === undefined ? await language.findBuild(project, [...sources.keys()]) : undefined;
-    this.plain = command && { ...command, build: build?.command };
+      project.command === undefined ? await language.findBuild?.(project, [...sources.keys()]) : undefined;
+    this.plain = command && { ...command, build: build?.command ?? command.build };
     this.importsOutput = build?.isImported === true;
   }
 
-  private async tryFastRunners(refusals: [FastRunner, RunnerUnfit][]): Promise<WarmOutcome | undefined> {
-    for (const runner of chooseFastRunners(this.job, this.settings)) {
+  private async tryFastRunners(refusals: Refusal[]): Promise<WarmOutcome | undefined> {
+    for (const runner of chooseRunners(this.job, this.settings)) {
       this.runner = runner.name;
-      const outcome = await orUnfit(this.runFast(runner));
+      const outcome = await orUnfit(
+        this.job.language.copyRunners?.includes(runner as CopyRunner)
+          ? this.runInCopies(runner as CopyRunner)
+          : this.runFast(runner as FastRunner),
+      );
       if (!(outcome instanceof RunnerUnfit)) return outcome;
       refusals.push([runner, outcome]);
     }
@@ -75,7 +76,8 @@ export class JobRun {
   private async runFast(runner: FastRunner): Promise<WarmOutcome> {
     const { job, plain, workspaces, settings } = this;
     const cache = this.cache?.forProject(job, runner.name);
-    const keepsSession = settings.suggest && job.language.testWriter?.runners.includes(runner.name) === true;
+    const keepsSession =
+      settings.suggest && job.language.switches?.testWriter?.runners.includes(runner.name) === true;
     const inPlace = testInPlace(job, runner, { workspaces, plain, cache, keepsSession });
     if (!plain?.build) return inPlace;
 
@@ -99,14 +101,34 @@ export class JobRun {
   }
 
   private async runCommand(): Promise<WarmOutcome> {
-    const { job, plain } = this;
+    const { job, workspaces } = this;
     this.runner = COMMAND_RUNNER;
-    const folder = fromRoot(job.project.root, job.project.directory);
-    if (!plain) throw noTests(`No test command was found in ${folder ? code(folder) : 'the repository'}.`);
     return {
-      verdicts: await new CommandRunner(job, this.workspaces, plain).test(job.mutants),
+      verdicts: await new CopyRun(job, workspaces, this.requireCommand()).test(job.mutants),
       testFiles: [],
     };
+  }
+
+  private async runInCopies(runner: CopyRunner): Promise<WarmOutcome> {
+    const { job, workspaces } = this;
+    const command = this.requireCommand();
+    const harness = await runner.open(job);
+    try {
+      return {
+        verdicts: await new CopyRun(job, workspaces, command, harness).test(job.mutants),
+        testFiles: [],
+      };
+    } finally {
+      await harness.close?.();
+    }
+  }
+
+  private requireCommand(): TestCommand {
+    if (this.plain) return this.plain;
+    const { project, language } = this.job;
+    const folder = fromRoot(project.root, project.directory);
+    const kind = language.switches ? '' : ` for ${language.title}`;
+    throw noTests(`No test command${kind} was found in ${folder ? code(folder) : 'the repository'}.`);
   }
 }
 

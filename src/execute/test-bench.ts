@@ -11,6 +11,7 @@ import { code } from '../model/words.js';
 import { fromRoot, isInside } from '../system/paths.js';
 import { VerdictCache } from './cache/verdict-cache.js';
 import { requireKnownRunner } from './choose-runner.js';
+import { Workspaces } from './command/workspaces.js';
 import { setAsideIllTyped } from './ill-typed.js';
 import { type Job, narrowTo, OUT_OF_TIME, timeLeft } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
@@ -154,7 +155,9 @@ export class TestBench {
   /** Returns what is wrong with the project's tests, if the run can go on without them. */
   private async run(job: Job, cache?: VerdictCache): Promise<Problem | undefined> {
     const { language, project } = job;
-    const jobRun = new JobRun(job, this.settings, cache);
+    const workspaces = new Workspaces(job);
+    const jobRun = new JobRun(job, this.settings, workspaces, cache);
+    let keepsCopies = false;
     try {
       const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
       for (const mutant of job.mutants)
@@ -167,8 +170,10 @@ export class TestBench {
         this.covered.push({ by: project.directory, path: join(project.root, path) });
       if (session) this.sessions.push(session);
       if (this.projects.some((tested) => tested.project === project)) return undefined;
-      const warm = language.testWriter?.runners.includes(runner) ? session : undefined;
-      const copy = copyForTests(job, plain, warm);
+      const warm = language.switches?.testWriter?.runners.includes(runner) ? session : undefined;
+      // Its writer can use what these copies have built.
+      keepsCopies = language.copyTestWriter !== undefined;
+      const copy = copyForTests(job, keepsCopies ? workspaces : new Workspaces(job), plain, warm);
       const files = [...job.sources.keys()];
       this.projects.push({ language, project, runner, session: warm, copy, workers: job.workers, files });
       return undefined;
@@ -180,6 +185,8 @@ export class TestBench {
       if (!canGoOn) this.problem = error.problem;
       if (!canGoOn || this.runners.size === 0) this.runners.add(jobRun.runner);
       return canGoOn ? error.problem : undefined;
+    } finally {
+      if (!keepsCopies) workspaces.remove();
     }
   }
 }

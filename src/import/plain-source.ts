@@ -12,6 +12,8 @@ export const plainSource = (source: Source): ParsedSource => ({
   candidates: () => [],
   noiseFinder: () => () => undefined,
   codeAfter: () => undefined,
+  calls: () => [],
+  placeOf: () => undefined,
   callFinder(isCallee) {
     const calls = [...source.code.matchAll(CALL)]
       .filter(({ 0: name }) => isCallee(name) || isCallee(name.replace(/^(?:this\.|self\.|\$this->)/, '')))

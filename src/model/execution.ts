@@ -1,5 +1,6 @@
 import type { SkippedFile } from './change.js';
 import type { Problem } from './errors.js';
+import type { Copy } from './harness.js';
 import type { Language } from './language.js';
 import type { Mutant, TestedMutant } from './mutant.js';
 import type { Project, TestSession } from './runner.js';
@@ -23,6 +24,8 @@ export interface ProjectCopy {
   ): Promise<'passed' | 'failed' | 'broken'>;
   /** Runs a shell command at the repository's root. `exitCode` is null if it overran. */
   ask(command: string, input: string, timeMs: number): Promise<Reply>;
+  /** As many copies as that, for a writer that does its own running. */
+  take(wanted: number): Promise<[Copy, ...Copy[]]>;
   remove(): void;
 }
 

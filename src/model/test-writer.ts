@@ -1,5 +1,6 @@
 import type { Cause, Finding } from './finding.js';
-import type { TestedMutant } from './mutant.js';
+import type { Copy } from './harness.js';
+import type { Mutant, TestedMutant } from './mutant.js';
 import type { Project, TestSession } from './runner.js';
 import type { SourceFile } from './source.js';
 
@@ -46,4 +47,32 @@ export interface TestWriter {
   /** The fast runners whose tests it can write. */
   runners: readonly string[];
   draft(request: SearchRequest): Promise<Drafts>;
+}
+
+export interface CopySearchRequest extends Omit<SearchRequest, 'session' | 'workers'> {
+  /** One for each worker. The writer leaves them as it found them. */
+  copies: readonly [Copy, ...Copy[]];
+}
+
+/** `broken` is neither a pass nor a failed test: it did not build, load or end, or no such test ran. */
+export type ProofResult = 'passed' | 'failed' | 'broken';
+
+/** A patched test file, ready to run. Each run is in a process of its own, under the project's test framework. */
+export interface Proof {
+  /** The test with this title, or the whole file; on the mutant, or on the original. */
+  run(title: string | undefined, mutant: Mutant | undefined, timeMs: number): Promise<ProofResult>;
+  /** Leaves the copy as it was. */
+  close(): Promise<void>;
+}
+
+/** Writes tests for a language whose runners work in copies. */
+export interface CopyTestWriter {
+  /** Each draft has a `title`. */
+  draft(request: CopySearchRequest): Promise<Drafts>;
+  /** `mutants` are all that the proof will be asked about, and `sources` has their files. */
+  openProof(
+    copy: Copy,
+    testFile: SourceFile,
+    claims: { mutants: readonly Mutant[]; sources: readonly SourceFile[]; runner: string; timeMs: number },
+  ): Promise<Proof>;
 }

@@ -1,4 +1,4 @@
-import type { Change, ChangedFile } from '../model/change.js';
+import type { Change, ChangedFile, SkippedFile } from '../model/change.js';
 import type { Mutation } from '../model/execution.js';
 import type { Mutator, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
@@ -11,7 +11,7 @@ import { readIgnoreSetting } from './ignore-setting.js';
 import { readNoise, selectNoiseRules } from './noise.js';
 import { keepOnly } from './only.js';
 import { withoutRedundant } from './redundancy.js';
-import { selectOperators, type Selection } from './selection.js';
+import { atLevelsOf, selectOperators, type Selection } from './selection.js';
 
 interface Plan {
   selection: Selection;
@@ -26,14 +26,17 @@ export async function mutateChange(
   languages: readonly Mutator[],
 ): Promise<Mutation> {
   const selection = selectOperators(settings, languages);
-  const plan = { selection, noiseRules: selectNoiseRules(settings, languages), ignore: settings.ignore };
+  const plan = { noiseRules: selectNoiseRules(settings, languages), ignore: settings.ignore };
   const mutation: Mutation = { mutants: [], skippedFiles: [], notices: [] };
   const idsTaken = new Set<string>();
   for (const file of change.files.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
     const language = languages.find((each) => each.dialectOf(file.path) !== undefined);
     if (!language || file.lines.size === 0) continue;
     try {
-      const { mutants, notices } = mutateFile(file, await language.parse(file), plan, idsTaken);
+      const parsed = await language.parse(file);
+      const own = { ...plan, selection: atLevelsOf(language, selection, settings) };
+      const { mutants, notices } = mutateFile(file, parsed, own, idsTaken);
+      mutation.skippedFiles.push(...unreadParts(file, parsed));
       for (const mutant of mutants) mutation.mutants.push(mutant);
       mutation.notices.push(...notices);
     } catch (error) {
@@ -43,6 +46,22 @@ export async function mutateChange(
   }
   if (settings.only === undefined) return mutation;
   return { ...mutation, mutants: keepOnly(mutation.mutants, settings.only, settings.out) };
+}
+
+/** The changed lines that the parser could not read. The rest of the file is mutated. */
+function unreadParts(file: ChangedFile, { faults = [] }: ParsedSource): SkippedFile[] {
+  if (faults.length === 0) return [];
+  const lines = new LineIndex(file.text);
+  const ranges = faults.map((fault) => lines.location(fault));
+  const unread = [...file.lines.keys()].filter((line) =>
+    ranges.some(({ start, end }) => start.line <= line && line <= end.line),
+  );
+  if (unread.length === 0) return [];
+  const where = unread.length === 1 ? 'line' : `${unread.length} changed lines, from line`;
+  const first = unread.reduce((a, b) => Math.min(a, b));
+  return [
+    { file: file.path, reason: `The parser can't read part of ${where} ${first}. The rest is mutated.` },
+  ];
 }
 
 function mutateFile(
@@ -58,7 +77,8 @@ function mutateFile(
   const bySetting = readIgnoreSetting(ignore, parsed, lines);
   const asNoise = readNoise(parsed, noiseRules);
   const marked = onChangedLines(all, file, lines).map((mutant): Mutant => {
-    const ignored = ignores.reasonFor(mutant) ?? bySetting(mutant) ?? asNoise(mutant);
+    const ignored =
+      ignores.reasonFor(mutant) ?? parsed.markedReason?.(mutant) ?? bySetting(mutant) ?? asNoise(mutant);
     return ignored === undefined ? mutant : { ...mutant, ignored };
   });
   const mutants = withoutRedundant(marked, file.text, selection).toSorted(

@@ -15,12 +15,26 @@ export interface Selection {
 
 export const rank = (level: Level): number => LEVELS.indexOf(level);
 
+const levelsOf = ({ operators }: Mutator): [string, Level][] =>
+  operators.map(({ name, level }) => [name, level]);
+
 export function selectOperators(settings: Settings, languages: readonly Mutator[]): Selection {
-  const known = new Map(
-    languages.flatMap(({ operators }) => operators.map(({ name, level }) => [name, level] as const)),
-  );
+  const known = new Map(languages.toReversed().flatMap(levelsOf));
   requireKnown(settings.operators, 'operators', known);
   requireKnown(settings.excludeOperators, 'exclude-operators', known);
+  const selection = select(settings, known);
+  if (selection.operators.size > 0 || known.size === 0) return selection;
+  throw new UserError({
+    cause: '`exclude-operators` leaves no operator to make mutants with.',
+    remedy: 'Exclude fewer operators, or choose more with `level` or `operators`.',
+  });
+}
+
+/** An operator has one name in all languages, but each gives it a level. */
+export const atLevelsOf = (language: Mutator, { known }: Selection, settings: Settings): Selection =>
+  select(settings, new Map([...known, ...levelsOf(language)]));
+
+function select(settings: Settings, known: ReadonlyMap<string, Level>): Selection {
   if (settings.only !== undefined) {
     return { known, operators: new Set(known.keys()), level: 'deep', everything: true };
   }
@@ -30,12 +44,6 @@ export function selectOperators(settings: Settings, languages: readonly Mutator[
   const wanted = (named ? settings.operators : ofLevel).filter(
     (name) => !settings.excludeOperators.includes(name),
   );
-  if (wanted.length === 0 && known.size > 0) {
-    throw new UserError({
-      cause: '`exclude-operators` leaves no operator to make mutants with.',
-      remedy: 'Exclude fewer operators, or choose more with `level` or `operators`.',
-    });
-  }
   return { known, operators: new Set(wanted), level: named ? 'deep' : settings.level, everything: false };
 }
 

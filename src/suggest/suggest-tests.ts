@@ -10,6 +10,7 @@ import { askCommand } from './ask-command.js';
 import { attachTests, type Results } from './attach-tests.js';
 import { planClaims } from './plan-claims.js';
 import { GRACE_MS } from './verify/hand.js';
+import { proveDrafts } from './verify/prove-drafts.js';
 import { verifyDrafts } from './verify/verify-drafts.js';
 
 export interface SuggestContext {
@@ -59,8 +60,7 @@ async function searchAll(findings: readonly Finding[], context: SuggestContext):
   const findingsOf = (home: TestedProject): Finding[] =>
     findings.filter((each) => homeOf(each, execution) === home);
   const homes = execution.projects.filter(
-    (home) =>
-      home.session && home.language.testWriter?.runners.includes(home.runner) && findingsOf(home).length > 0,
+    (home) => (home.session || home.language.copyTestWriter) && findingsOf(home).length > 0,
   );
   const results: Results = { tests: [], harmless: [] };
   for (const [index, home] of homes.entries()) {
@@ -83,16 +83,23 @@ async function search(
   results: Results,
 ): Promise<void> {
   const { language, project, runner, session, workers } = home;
-  if (!session || !language.testWriter) return;
+  const [writer, copyWriter] = [language.switches?.testWriter, language.copyTestWriter];
   const start = Date.now();
   progress.step('Searching for killing tests');
   const deadline = start + budgetMs;
-  const request = { project, runner, session, workers, files, touched, mutants, findings, deadline };
-  const { tests, harmless } = await language.testWriter.draft(request);
+  const request = { project, runner, files, touched, mutants, findings, deadline };
+  const copies = copyWriter && (await home.copy.take(workers));
+  const found = copies
+    ? copyWriter.draft({ ...request, copies })
+    : session && writer?.draft({ ...request, session, workers });
+  const { tests = [], harmless = [] } = (await found) ?? {};
   results.harmless.push(...harmless);
   if (tests.length > 0) progress.step('Verifying the killing tests');
   const drafts = planClaims(tests, findings);
-  results.tests.push(...(await verifyDrafts(drafts, { home, files, mutants, deadline })));
+  const bench = { home, files, mutants, deadline };
+  results.tests.push(
+    ...(await (copies ? proveDrafts(drafts, copyWriter, copies, bench) : verifyDrafts(drafts, bench))),
+  );
   debuglog('mutagate')(
     '%d of %d drafts are verified after %d ms',
     results.tests.length,

@@ -2,6 +2,7 @@ import { spawn, type ChildProcessByStdio } from 'node:child_process';
 import { delimiter } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
+import type { Limits } from '../model/harness.js';
 import { ensure } from './clean-up.js';
 import { killTree, watchMemory } from './process-tree.js';
 
@@ -89,11 +90,6 @@ export function startTestProcess(
     child.on('close', resolve);
   });
   return { pid: child.pid, exitCode, output: () => stripVTControlCharacters(output), kill };
-}
-
-export interface Limits {
-  timeMs: number;
-  memoryBytes: number;
 }
 
 /** Calls `stop` when the process passes a limit. The returned function ends the watch, and gives the peak memory. */

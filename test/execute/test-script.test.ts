@@ -48,7 +48,7 @@ describe("a project's test script", () => {
     ['react-scripts test', ''],
   ])('%s is served by: %s', (test, names) => {
     const project = withScripts({ test });
-    const serving = javascript.runners.filter((runner) => runner.detect(project));
+    const serving = javascript.switches.runners.filter((runner) => runner.detect(project));
     expect(serving.map(({ name }) => name).join(' ')).toBe(names);
   });
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { switchesOf } from '../../model/language.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import type { RunResult, TestSession } from '../../model/runner.js';
 import { fromRoot } from '../../system/paths.js';
@@ -159,7 +160,11 @@ export class ProjectCache {
     const { language, project } = this.job;
     const { prints } = this;
     const named = configFiles.map((path) => join(project.root, path));
-    const { toolchain, files, variables } = await language.describeSetUp(project, prints.files, named);
+    const { toolchain, files, variables } = await switchesOf(language).describeSetUp(
+      project,
+      prints.files,
+      named,
+    );
     const paths = [...new Set(files.map((path) => fromRoot(project.root, path)))].sort();
     return digestOf(
       JSON.stringify([

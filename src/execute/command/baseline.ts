@@ -1,14 +1,15 @@
 import { BaselineError, NoTestsError } from '../../model/errors.js';
+import type { CommandResult, Limits } from '../../model/harness.js';
 import type { TestCommand } from '../../model/runner.js';
 import { code } from '../../model/words.js';
-import type { Limits } from '../../system/test-process.js';
 import { type Job, timeLeft } from '../job.js';
-import type { CommandResult } from './workspace.js';
 
 const SHOWN_LINES = 60;
 const SHOWN_CHARACTERS = 6_000;
 const TIME_FACTOR = 3;
 const TIME_MARGIN_MS = 3_000;
+/** A build with nothing to do says little about one that has. */
+const BUILD_MARGIN_MS = 600_000;
 const MEMORY_FACTOR = 4;
 const MEMORY_MARGIN_BYTES = 1.5 * 2 ** 30;
 
@@ -19,7 +20,8 @@ export const lastLines = (output: string): string =>
 export const baselineLimits = (job: Job): Limits => ({ timeMs: timeLeft(job), memoryBytes: Infinity });
 
 export const limitsFrom = (control: CommandResult, job: Job): Limits => ({
-  timeMs: Math.min(TIME_FACTOR * control.durationMs + TIME_MARGIN_MS, timeLeft(job)),
+  timeMs: Math.min(TIME_FACTOR * (control.testMs ?? control.durationMs) + TIME_MARGIN_MS, timeLeft(job)),
+  buildTimeMs: Math.min(TIME_FACTOR * control.durationMs + BUILD_MARGIN_MS, timeLeft(job)),
   memoryBytes: MEMORY_FACTOR * control.peakBytes + MEMORY_MARGIN_BYTES,
 });
 

@@ -10,6 +10,7 @@ import {
   realpathSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
@@ -42,7 +43,8 @@ class Copier {
         continue;
       try {
         if (entry.name === 'node_modules') this.mirrorPackages(path);
-        else if (LINKED.has(entry.name)) link(path, this.inCopy(path));
+        else if (LINKED.has(entry.name) || (entry.isDirectory() && existsSync(join(path, 'pyvenv.cfg'))))
+          link(path, this.inCopy(path));
         else if (entry.isSymbolicLink())
           link(this.inCopy(resolve(folder, readlinkSync(path))), this.inCopy(path));
         else if (entry.isDirectory()) this.copyFolder(path);
@@ -56,6 +58,9 @@ class Copier {
 
   private copyFile(path: string): void {
     copyFileSync(path, this.inCopy(path), constants.COPYFILE_FICLONE);
+    // Build tools go by these times to tell what they need not build again.
+    const { atimeMs, mtimeMs } = statSync(path);
+    utimesSync(this.inCopy(path), atimeMs / 1000, mtimeMs / 1000);
     this.files.push(fromRoot(this.root, path));
   }
 

@@ -2,29 +2,27 @@ import { chmodSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } fro
 import { dirname, join, relative } from 'node:path';
 import { messageOf, UserError } from '../../model/errors.js';
 import type { Reply } from '../../model/execution.js';
-import type { TestCommand } from '../../model/runner.js';
+import type { CommandResult, Copy, Limits } from '../../model/harness.js';
+import type { Project, TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
 import { createTemporaryFolder } from '../../system/clean-up.js';
-import { enforce, type Limits, startTestProcess, testEnvironment } from '../../system/test-process.js';
+import { isInside } from '../../system/paths.js';
+import { enforce, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
 import { copyFile, FileWatch } from '../file-watch.js';
 import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 import { copyRepository } from './copy-repository.js';
 
-export interface CommandResult {
-  status: 'passed' | 'failed' | 'not-built' | 'overran';
-  output: string;
-  durationMs: number;
-  peakBytes: number;
-}
-
 const LONGEST_REPLY = 1_000_000;
 
 /** One worker's copy of the repository. Each run finds it as the first did, apart from ignored build output. */
-export class Workspace {
+export class Workspace implements Copy {
   private readonly folder = createTemporaryFolder();
   readonly root: string;
+  readonly project: Project;
+  readonly home: Project;
+  readonly scratch = join(this.folder.path, '.scratch');
   private readonly watch: FileWatch;
 
   /** `ownFiles` are those that git does not ignore. */
@@ -35,7 +33,14 @@ export class Workspace {
     try {
       const { copy, files } = copyRepository(job.project.root, this.folder.path);
       this.root = copy;
-      this.watch = new FileWatch(copy, files);
+      this.home = job.project;
+      this.project = { ...job.project, root: copy, directory: this.inCopy(job.project.directory) };
+      mkdirSync(this.scratch);
+      job.language.prepareCopy?.(this);
+      this.watch = new FileWatch(
+        copy,
+        files.filter((file) => !this.isBuildOutput(file)),
+      );
     } catch (error) {
       this.remove();
       throw new UserError({
@@ -45,27 +50,48 @@ export class Workspace {
     }
   }
 
-  async run(command: TestCommand, edited: readonly SourceFile[], limits: Limits): Promise<CommandResult> {
+  environment(added: Record<string, string> = {}): NodeJS.ProcessEnv {
+    return this.environmentIn(this.project.directory, added);
+  }
+
+  async run(
+    commands: TestCommand | readonly TestCommand[],
+    edited: readonly SourceFile[],
+    limits: Limits,
+  ): Promise<CommandResult> {
     for (const file of edited) this.write(file);
-    const start = performance.now();
-    const built = command.build === undefined ? undefined : await this.shell(command.build, command, limits);
-    const failedBuild = built && built.status !== 'passed' ? built : undefined;
-    const result = failedBuild ?? (await this.shell(command.command, command, limits));
-    const durationMs = performance.now() - start;
-    await this.reset(edited);
-    return {
-      ...result,
-      status: failedBuild?.status === 'failed' ? 'not-built' : result.status,
-      peakBytes: Math.max(result.peakBytes, built?.peakBytes ?? 0),
-      durationMs,
+    const total: CommandResult = { status: 'passed', output: '', durationMs: 0, peakBytes: 0 };
+    let testMs = 0;
+    const built = new Set<string>();
+    const add = async (line: string, command: TestCommand, own: Limits): Promise<number> => {
+      const start = performance.now();
+      const result = await this.shell(line, command, own);
+      const peakBytes = Math.max(total.peakBytes, result.peakBytes);
+      Object.assign(total, result, { command, peakBytes });
+      total.durationMs += performance.now() - start;
+      return performance.now() - start;
     };
+    for (const command of [commands].flat()) {
+      const { build, directory } = command;
+      if (build !== undefined && !built.has(`${directory}\0${build}`)) {
+        built.add(`${directory}\0${build}`);
+        await add(build, command, { ...limits, timeMs: limits.buildTimeMs ?? limits.timeMs });
+        if (total.status === 'failed') total.status = 'not-built';
+      }
+      if (total.status === 'passed') testMs += await add(command.command, command, limits);
+      if (total.status !== 'passed') break;
+    }
+    await this.reset(edited);
+    return { ...total, testMs };
+  }
+
+  restore(edited: readonly SourceFile[]): Promise<void> {
+    return this.reset(edited, true);
   }
 
   /** Runs a program that is no test, and undoes what it does to the files. */
   async ask(command: string, input: string, timeMs: number): Promise<Reply> {
-    const { language, project } = this.job;
-    const directory = join(this.root, relative(project.root, project.directory));
-    const env = testEnvironment(language.toolFolders({ root: this.root, directory }), { PWD: this.root });
+    const env = this.environment({ PWD: this.root });
     let stdout = '';
     const onOutput = (text: string): void => void (stdout = (stdout + text).slice(0, LONGEST_REPLY));
     const child = startTestProcess(command, { cwd: this.root, env, input, onOutput });
@@ -91,17 +117,27 @@ export class Workspace {
     writeFileSync(target, encodeText(text, encoding));
   }
 
+  private inCopy(path: string): string {
+    return isInside(this.folder.path, path) ? path : join(this.root, relative(this.home.root, path));
+  }
+
+  private environmentIn(directory: string, added?: Record<string, string>): NodeJS.ProcessEnv {
+    const { language } = this.job;
+    const tools = language.toolFolders?.({ root: this.root, directory }) ?? [];
+    return testEnvironment(tools, { ...language.environment?.(this), PWD: directory, ...added });
+  }
+
+  private isBuildOutput(file: string): boolean {
+    return this.job.language.buildOutput?.test(file) === true;
+  }
+
   private async shell(
     line: string,
     command: TestCommand,
     limits: Limits,
   ): Promise<Omit<CommandResult, 'durationMs'>> {
-    const { language, project } = this.job;
-    const directory = join(this.root, relative(project.root, command.directory));
-    const env = testEnvironment(language.toolFolders({ root: this.root, directory }), {
-      ...command.env,
-      PWD: directory,
-    });
+    const directory = this.inCopy(command.directory);
+    const env = this.environmentIn(directory, command.env);
     const child = startTestProcess(line, { cwd: directory, env });
     let overran = false;
     const release = enforce(child.pid, limits, () => {
@@ -111,7 +147,8 @@ export class Workspace {
     const exitCode = await child.exitCode;
     return {
       status: overran ? 'overran' : exitCode === 0 ? 'passed' : 'failed',
-      output: child.output().replaceAll(this.root, () => project.root),
+      output: child.output().replaceAll(this.root, () => this.home.root),
+      exitCode,
       peakBytes: release(),
     };
   }
@@ -120,8 +157,8 @@ export class Workspace {
     for (const file of new Set([...this.watch.changed(), ...edited.map(({ path }) => path)])) {
       const source = this.job.sources.get(file);
       const original = join(this.job.project.root, file);
-      const isBuildOutput = !isAltered && !this.ownFiles.has(file);
-      if (isBuildOutput || !existsSync(original)) {
+      const isOutput = !isAltered && !this.ownFiles.has(file);
+      if (isOutput || !existsSync(original)) {
         this.watch.forget(file);
         continue;
       }
@@ -132,7 +169,8 @@ export class Workspace {
     }
     const untracked = await listFiles(this.root, '--others').catch(() => []);
     for (const file of untracked) {
-      if (!this.ownFiles.has(file)) rmSync(join(this.root, file), { recursive: true, force: true });
+      if (!this.ownFiles.has(file) && !this.isBuildOutput(file))
+        rmSync(join(this.root, file), { recursive: true, force: true });
     }
   }
 }

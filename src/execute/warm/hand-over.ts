@@ -1,6 +1,6 @@
 import { isUndetected, type Mutant, NEVER_LOADED, type Verdict } from '../../model/mutant.js';
 import type { TestCommand } from '../../model/runner.js';
-import { CommandRunner } from '../command/command-runner.js';
+import { CopyRun } from '../command/copy-run.js';
 import type { Workspaces } from '../command/workspaces.js';
 import { type Job, OUT_OF_TIME } from '../job.js';
 import type { Ledger } from './ledger.js';
@@ -80,7 +80,7 @@ export class HandOver {
 
   private async test(entries: Entry[], files: TestFile[], probablyUnloaded: boolean): Promise<void> {
     if (entries.length === 0) return;
-    const runner = new CommandRunner(this.job, this.workspaces, this.commandFor(files));
+    const runner = new CopyRun(this.job, this.workspaces, this.commandFor(files));
     const found = await runner.test(
       entries.map((entry) => entry.mutant),
       probablyUnloaded,

@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path';
+import { switchesOf } from '../../model/language.js';
 import type { Project } from '../../model/runner.js';
 import type { Workspace } from '../command/workspace.js';
 import type { Job } from '../job.js';
@@ -12,7 +13,7 @@ export function instrument(
   const texts = new Map<string, string>();
   for (const [path, source] of sources) {
     const own = entries.filter((entry) => entry.mutant.file === path);
-    const instrumented = language.instrument(source, own);
+    const instrumented = switchesOf(language).instrument(source, own);
     texts.set(path, instrumented.text);
     for (const entry of instrumented.unplaced.flatMap((number) => entries[number] ?? [])) unplaced.add(entry);
     for (const entry of instrumented.unsure.flatMap((number) => entries[number] ?? [])) unsure.add(entry);
@@ -25,7 +26,7 @@ export function instrumentCopy(job: Job, ledger: Ledger, copy: Workspace): Proje
   const { language, project, sources } = job;
   const texts = instrument(job, ledger);
   for (const [path, file] of sources)
-    copy.write({ ...file, text: language.forCompiler({ ...file, text: texts.get(path) ?? '' }) });
+    copy.write({ ...file, text: switchesOf(language).forCompiler({ ...file, text: texts.get(path) ?? '' }) });
   return {
     ...project,
     root: copy.root,

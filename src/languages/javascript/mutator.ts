@@ -5,13 +5,16 @@ import { NOISE_RULES } from './noise/index.js';
 import { noiseFinder } from './noise/noise-finder.js';
 import { findCandidates } from './operators/find-candidates.js';
 import { OPERATORS } from './operators/index.js';
+import { isOffLimits } from './operators/off-limits.js';
+import { callsIn } from './syntax/calls.js';
 import { codeAfter, comment } from './syntax/comments.js';
 import { isCompiled } from './syntax/compiled.js';
-import { dialectOf } from './syntax/dialect.js';
+import { definitionOf } from './syntax/definition.js';
+import { dialectOf, grammarOf } from './syntax/dialect.js';
 import { parseProgram } from './syntax/parse.js';
 import { isSource } from './syntax/source-files.js';
 import { testReader } from './syntax/test-declarations.js';
-import { spanOf } from './syntax/walk.js';
+import { closest, pathAround, spanOf } from './syntax/walk.js';
 
 function readSource(file: SourceFile): ParsedSource {
   const parsed = parseProgram(file);
@@ -28,12 +31,18 @@ function readSource(file: SourceFile): ParsedSource {
         NOISE_RULES.filter(({ name }) => names.has(name)),
       ),
     callFinder: (isCallee) => callFinder(parsed, isCallee),
+    calls: () => callsIn(parsed.root),
+    placeOf: (span) => {
+      const path = pathAround(parsed.root, span);
+      return closest(path, isOffLimits) ? undefined : { definition: definitionOf(path) };
+    },
     codeAfter: ({ span }) => codeAfter(parsed.root, span),
   };
 }
 
 export const javascriptMutator: Mutator = {
   dialectOf,
+  grammarOf: ({ path }) => grammarOf(path),
   isSource,
   isCompiled,
   operators: OPERATORS,

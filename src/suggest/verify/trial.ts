@@ -52,3 +52,8 @@ export function textWithAll(trials: readonly Trial[]): string {
     .map((line) => line.text)
     .join('');
 }
+
+export const halves = <Item>(items: readonly Item[]): Item[][] => [
+  items.slice(0, items.length >> 1),
+  items.slice(items.length >> 1),
+];

@@ -1,4 +1,5 @@
 import type { TestedProject } from '../../model/execution.js';
+import { switchesOf } from '../../model/language.js';
 import type { Mutant } from '../../model/mutant.js';
 import type { TestSession } from '../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../model/source.js';
@@ -6,7 +7,7 @@ import type { DraftTest } from '../../model/test-writer.js';
 import { shareOut } from '../../system/concurrency.js';
 import { FileTrials } from './file-trials.js';
 import { GRACE_MS, Hand } from './hand.js';
-import { reject, textWithAll, toVerified, trialOf, type Trial, type VerifiedTest } from './trial.js';
+import { halves, reject, textWithAll, toVerified, trialOf, type Trial, type VerifiedTest } from './trial.js';
 
 export interface Bench {
   home: TestedProject;
@@ -87,11 +88,6 @@ async function verifyInWorkers(
   return unplaced;
 }
 
-const halves = <Item>(items: readonly Item[]): Item[][] => [
-  items.slice(0, items.length >> 1),
-  items.slice(items.length >> 1),
-];
-
 function instrument(
   ids: ReadonlySet<string>,
   { home, files, mutants }: Bench,
@@ -102,7 +98,7 @@ function instrument(
   for (const file of files) {
     const own = claimed.filter(({ mutant }) => mutant.file === file.path);
     if (own.length === 0) continue;
-    const instrumented = home.language.instrument(file, own);
+    const instrumented = switchesOf(home.language).instrument(file, own);
     sources.set(file.path, instrumented.text);
     for (const number of instrumented.unplaced) unplaced.add(claimed[number]?.mutant.id ?? '');
   }

@@ -18,3 +18,8 @@ export function dialectOf(path: string): string | undefined {
   if (!EXTENSION.test(path)) return undefined;
   return isTypeScript(path) ? 'typescript' : 'javascript';
 }
+
+export function grammarOf(path: string): string | undefined {
+  if (isComponent(path)) return undefined;
+  return path.endsWith('.tsx') ? 'tsx' : dialectOf(path);
+}

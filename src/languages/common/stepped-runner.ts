@@ -1,0 +1,102 @@
+import type {
+  CommandResult,
+  Copy,
+  CopyRunner,
+  Harness,
+  Limits,
+  LineCoverage,
+  Task,
+  TrialResult,
+} from '../../model/harness.js';
+import { NEVER_LOADED, type Mutant, type TestRef, type Verdict } from '../../model/mutant.js';
+import type { Project, TestCommand } from '../../model/runner.js';
+import { applyEdit, overlaps, type SourceFile } from '../../model/source.js';
+import { unreached } from '../../system/coverage/unreached.js';
+import { groupBy } from '../../system/group-by.js';
+
+/** How a test framework is run for one project's mutants. */
+export interface Steps {
+  /**
+   * The commands that may kill a mutant in the source, likeliest first, each stopping at its first failure. None if no
+   * test can load it.
+   */
+  stepsFor(source: string, copy: Copy): Promise<TestCommand[]> | TestCommand[];
+  /** Runs the tests once more for their line coverage. Undefined where the toolchain has none to give. */
+  coverage?(copy: Copy, limits: Limits): Promise<LineCoverage | undefined>;
+  failedTest?(result: CommandResult): TestRef | undefined;
+}
+
+/** A runner that makes one text edit for each mutant, and runs the tests that matter in a few commands. */
+export const steppedRunner = (
+  name: string,
+  detect: (project: Project) => boolean,
+  plan: (task: Task) => Promise<Steps> | Steps,
+): CopyRunner => ({ name, detect, open: async (task) => new SteppedHarness(task, await plan(task)) });
+
+const keyOf = ({ directory, build, command }: TestCommand): string =>
+  JSON.stringify([directory, build, command]);
+
+export class SteppedHarness implements Harness {
+  /** By file and definition. */
+  private readonly lastKillers = new Map<string, string>();
+  private readonly covered = new Set<Mutant>();
+
+  constructor(
+    protected readonly task: Task,
+    private readonly steps: Steps,
+  ) {}
+
+  /** The sources are written anew, so that the time holds a build like a mutant's. */
+  control(copy: Copy, limits: Limits): Promise<CommandResult> {
+    return this.runWith([...this.task.sources.values()], copy, limits);
+  }
+
+  async runWith(edited: readonly SourceFile[], copy: Copy, limits: Limits): Promise<CommandResult> {
+    const steps: TestCommand[] = [];
+    for (const { path } of edited) steps.push(...(await this.steps.stepsFor(path, copy)));
+    return copy.run([...new Map(steps.map((step) => [keyOf(step), step])).values()], edited, limits);
+  }
+
+  async survey(copy: Copy, limits: Limits): Promise<Map<Mutant, Verdict>> {
+    const { mutants, sources } = this.task;
+    const verdicts = new Map<Mutant, Verdict>();
+    const coverage = await this.steps.coverage?.(copy, limits);
+    if (!coverage) return verdicts;
+    for (const [path, own] of groupBy(mutants, ({ file }) => file)) {
+      const idle = unreached(own, sources, coverage);
+      if (idle.length > 0 && !(await this.staysGreen(idle, copy, limits))) continue;
+      const isLoaded = [...(coverage.get(path)?.values() ?? [])].includes(true) || idle.length < own.length;
+      for (const mutant of idle)
+        verdicts.set(mutant, { status: 'NoCoverage', ...(!isLoaded && { reason: NEVER_LOADED }) });
+      for (const mutant of own) if (coverage.get(path)?.get(mutant.line)) this.covered.add(mutant);
+    }
+    return verdicts;
+  }
+
+  async test(mutant: Mutant, copy: Copy, limits: Limits): Promise<TrialResult> {
+    const source = this.task.sources.get(mutant.file) as SourceFile;
+    const place = `${mutant.file} ${mutant.definition}`;
+    const isLastKiller = (step: TestCommand): number => Number(keyOf(step) === this.lastKillers.get(place));
+    const steps = await this.steps.stepsFor(mutant.file, copy);
+    // A later step may rely on an earlier one's build.
+    const canReorder = steps.every(({ build }) => build === steps[0]?.build);
+    const ordered = canReorder ? steps.toSorted((a, b) => isLastKiller(b) - isLastKiller(a)) : steps;
+    const result = await copy.run(ordered, [{ ...source, text: applyEdit(source.text, mutant) }], limits);
+    if (result.status !== 'failed')
+      return { ...result, evidence: this.covered.has(mutant) ? { reachedFrom: [] } : {} };
+    if (result.command) this.lastKillers.set(place, keyOf(result.command));
+    return { ...result, evidence: { killedBy: this.steps.failedTest?.(result) } };
+  }
+
+  /** Coverage misses child processes and what a compiler works out. One run with these mutants all in shows that. */
+  private async staysGreen(mutants: readonly Mutant[], copy: Copy, limits: Limits): Promise<boolean> {
+    const apart: Mutant[] = [];
+    const sizeOf = ({ span }: Mutant): number => span.end - span.start;
+    for (const mutant of mutants.toSorted((a, b) => sizeOf(b) - sizeOf(a)))
+      if (!apart.some(({ span }) => overlaps(span, mutant.span))) apart.push(mutant);
+    const source = this.task.sources.get(mutants[0]?.file ?? '') as SourceFile;
+    const text = apart.sort((a, b) => b.span.start - a.span.start).reduce(applyEdit, source.text);
+    const { status } = await this.runWith([{ ...source, text }], copy, limits);
+    return status === 'passed' || status === 'not-built';
+  }
+}

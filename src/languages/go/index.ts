@@ -1,0 +1,3 @@
+import type { Language } from '../../model/language.js';
+
+export const go = undefined as Language | undefined;

@@ -1,0 +1,3 @@
+import type { Language } from '../../model/language.js';
+
+export const prolog = undefined as Language | undefined;

@@ -1,0 +1,3 @@
+import type { CopyTestWriter } from '../../../model/test-writer.js';
+
+export const pythonTestWriter = undefined as CopyTestWriter | undefined;

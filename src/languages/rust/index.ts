@@ -1,0 +1,3 @@
+import type { Language } from '../../model/language.js';
+
+export const rust = undefined as Language | undefined;
