@@ -3,7 +3,7 @@ import type { Mutator } from '../model/language.js';
 import type { SourceFile } from '../model/source.js';
 import type { DeclaredTest, TestReader, Weakening } from '../model/weakening.js';
 import { code, count } from '../model/words.js';
-import { languageOf } from './select-files.js';
+import { languageByPath } from './select-files.js';
 
 const LONGEST_NAME = 200;
 
@@ -20,7 +20,7 @@ interface Edit extends Revision {
 /** The tests that the change deletes or keeps from running. */
 export function lostTests(revisions: readonly Revision[], languages: readonly Mutator[]): Weakening[] {
   const edits = revisions.flatMap((revision): Edit[] => {
-    const reader = languageOf(revision.path, languages)?.testReader;
+    const reader = languageByPath(revision.path, languages)?.testReader;
     const { before, after } = revision;
     return reader
       ? [{ ...revision, reader, added: linesOnlyIn(after, before), removed: linesOnlyIn(before, after) }]

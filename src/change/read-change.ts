@@ -5,7 +5,7 @@ import { findCommits } from './commits.js';
 import { touchedFiles } from './diff.js';
 import { listFiles, markedGenerated, openRepository } from './repository.js';
 import { readRevisions } from './revisions.js';
-import { languageOf, selectFiles } from './select-files.js';
+import { languageByPath, selectFiles } from './select-files.js';
 import type { SourceKind } from './source-kind.js';
 
 /** The source files to mutate, with their added and edited lines. Changes neither the index nor any file. */
@@ -25,7 +25,7 @@ export async function readChange(
   const range = { from: commits.base, to: pullRequest && commits.tested };
   const edited = repository.commit === undefined ? undefined : await touchedFiles(git, range);
   const { present, deleted } = edited && !whole ? edited : { present: tracked, deleted: [] };
-  const isOwned = (path: string): boolean => languageOf(path, languages) !== undefined;
+  const isOwned = (path: string): boolean => languageByPath(path, languages) !== undefined;
   // In a workflow, new files come from earlier steps, not from the author.
   const candidates = (pullRequest ? present : [...present, ...untracked]).filter(isOwned);
   const known = [...tracked, ...untracked, ...deleted];
@@ -42,7 +42,8 @@ export async function readChange(
   const paths = edited ? [...edited.present, ...edited.deleted, ...(pullRequest ? [] : untracked)] : [];
   const mutated = new Set(comparison.files.map(({ path }) => path));
   const isCode = (path: string): boolean =>
-    mutated.has(path) || (isOwned(path) && !languageOf(path, languages)?.testReader?.foreignPath.test(path));
+    mutated.has(path) ||
+    (isOwned(path) && !languageByPath(path, languages)?.testReader?.foreignPath.test(path));
   const [files, revisions] = await Promise.all([
     pullRequest ? pullRequestLines(comparison) : workingTreeLines(comparison, new Set(untracked)),
     readRevisions(repository, { range, paths, workingDirectory: settings.workingDirectory, isCode }),

@@ -1,6 +1,7 @@
 import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
+import { languageOf } from '../model/language-of.js';
 import type { Settings } from '../model/settings.js';
 import type { SourceFile } from '../model/source.js';
 import { code } from '../model/words.js';
@@ -20,7 +21,7 @@ interface Selection {
   generated: ReadonlySet<string>;
 }
 
-export const languageOf = (path: string, languages: readonly SourceKind[]): SourceKind | undefined =>
+export const languageByPath = (path: string, languages: readonly SourceKind[]): SourceKind | undefined =>
   languages.find((language) => language.dialectOf(path) !== undefined);
 
 /** Reads those of the candidates that may be mutated. */
@@ -43,8 +44,8 @@ export function selectFiles(candidates: readonly string[], selection: Selection)
 
   const paths = new Set(known);
   return [...new Set(candidates)].sort().flatMap((path) => {
-    const language = languageOf(path, languages);
-    const file = language && isWanted(path) ? readText(root, path) : undefined;
+    const file = languageByPath(path, languages) && isWanted(path) ? readText(root, path) : undefined;
+    const language = file && languageOf(file, languages);
     if (!language || !file) return [];
     const patterns = include.matching(path);
     const isMade = generated.has(path) || language.isCompiled?.(file, (other) => paths.has(other));

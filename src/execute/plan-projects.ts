@@ -1,4 +1,5 @@
 import type { Change } from '../model/change.js';
+import { languageOf } from '../model/language-of.js';
 import type { Language } from '../model/language.js';
 import type { Project } from '../model/runner.js';
 import type { SourceFile } from '../model/source.js';
@@ -20,7 +21,7 @@ export async function planProjects(
 ): Promise<ProjectPlan[]> {
   const plans = new Map<string, ProjectPlan>();
   for (const [at, language] of languages.entries()) {
-    const own = files.filter(({ path }) => languages.find((each) => each.dialectOf(path)) === language);
+    const own = files.filter((file) => languageOf(file, languages) === language);
     const found =
       own.length > 0
         ? await language.findProjects(

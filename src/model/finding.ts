@@ -1,4 +1,5 @@
 import type { ChangedFile } from './change.js';
+import { languageOf, type Claimant } from './language-of.js';
 import type { Mutant } from './mutant.js';
 import type { SourceFile } from './source.js';
 
@@ -35,8 +36,7 @@ export interface Finding {
 }
 
 /** The part of a language that `shownBy` needs. */
-interface Commenter {
-  dialectOf(path: string): string | undefined;
+interface Commenter extends Claimant {
   comment(text: string, file: SourceFile, offset: number): string;
 }
 
@@ -48,7 +48,7 @@ export function shownBy(
   languages: readonly Commenter[],
 ): Omit<Finding, 'hint' | 'tests'> {
   const [mutant] = members;
-  const language = languages.find((candidate) => candidate.dialectOf(file.path) !== undefined);
+  const language = languageOf(file, languages);
   const operators = new Set(
     members.filter(({ line }) => line === mutant.line).map(({ operator }) => operator),
   );

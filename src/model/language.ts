@@ -1,4 +1,5 @@
 import type { Copy, CopyRunner } from './harness.js';
+import type { Claimant } from './language-of.js';
 import type { Candidate, Mutant } from './mutant.js';
 import type { Build, FastRunner, Instrumenter, Project, SetUp, TestCommand, TestSession } from './runner.js';
 import type { Level } from './settings.js';
@@ -47,9 +48,7 @@ export interface ParsedSource {
 }
 
 /** How a language makes mutants. */
-export interface Mutator {
-  /** The name that a report gives the file's language, if the file is in this one. */
-  dialectOf(path: string): string | undefined;
+export interface Mutator extends Claimant {
   /** The tree-sitter grammar that reads the file, for the user's own operators. */
   grammarOf?(file: SourceFile): string | undefined;
   /** Whether it is code that tests should cover: not a test, declaration, config, generated, minified or vendored. */

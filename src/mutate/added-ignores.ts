@@ -1,4 +1,5 @@
 import type { Change, Revision } from '../model/change.js';
+import { languageOf } from '../model/language-of.js';
 import type { Comment, Mutator } from '../model/language.js';
 import { LineIndex, type SourceFile } from '../model/source.js';
 import type { Weakening } from '../model/weakening.js';
@@ -85,15 +86,18 @@ async function directivesOf(
   change: Change,
   languages: readonly Mutator[],
 ): Promise<[Directive[], Directive[]]> {
-  const language = languages.find((each) => each.dialectOf(path) !== undefined);
   const read = async (file: SourceFile | undefined): Promise<Directive[]> => {
-    if (!language || !file || !MENTION.test(file.text)) return [];
+    const language = file && languageOf(file, languages);
+    const marker = language?.ignoreMarker;
+    if (!language || !file || !(MENTION.test(file.text) || mentions(marker, file.text))) return [];
     // The file that is being mutated has been parsed already.
     const mutated = change.files.find((each) => each.path === path);
     if (!mutated && !language.isSource(file)) return [];
     const { comments } = await language.parse(mutated?.text === file.text ? mutated : file);
     const lines = new LineIndex(file.text);
-    return comments.filter(isDirective).map((comment) => directiveOf(comment, file, lines));
+    return comments
+      .filter((comment) => isDirective(comment) || marker?.test(comment.text))
+      .map((comment) => directiveOf(comment, file, lines));
   };
   try {
     return [await read(before), await read(after)];
@@ -102,6 +106,11 @@ async function directivesOf(
     throw error;
   }
 }
+
+/** A marker's pattern is for a comment's own text, which starts after its delimiter. */
+const mentions = (marker: RegExp | undefined, text: string): boolean =>
+  marker !== undefined &&
+  new RegExp(marker.source.replace(/(?<![[\\])\^/g, ''), `${marker.flags.replace('m', '')}m`).test(text);
 
 const isDirective = ({ text }: Comment): boolean =>
   [MARKER, STRYKER, EXCLUDE_MUTATIONS].some((form) => form.test(text));
@@ -112,7 +121,7 @@ function directiveOf({ span, text }: Comment, file: SourceFile, lines: LineIndex
   const { line } = lines.position(span.start);
   const beside = withoutLayout(file.text.slice(lines.lineStart(line), span.start)).replace(/^\{$/, '');
   const below = /\w.*/.exec(file.text.slice(span.end, span.end + LONGEST_COMMENT))?.[0] ?? '';
-  const own = text.slice(text.search(MENTION)).replace(/\s*\n[\s*]*|\s+/g, ' ');
+  const own = text.slice(Math.max(0, text.search(MENTION))).replace(/\s*\n[\s*]*|\s+/g, ' ');
   return {
     file: file.path,
     line,

@@ -1,5 +1,6 @@
 import type { Change, ChangedFile, SkippedFile } from '../model/change.js';
 import type { Mutation } from '../model/execution.js';
+import { languageOf } from '../model/language-of.js';
 import type { Mutator, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
 import type { IgnoreEntry, Settings } from '../model/settings.js';
@@ -30,7 +31,7 @@ export async function mutateChange(
   const mutation: Mutation = { mutants: [], skippedFiles: [], notices: [] };
   const idsTaken = new Set<string>();
   for (const file of change.files.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
-    const language = languages.find((each) => each.dialectOf(file.path) !== undefined);
+    const language = languageOf(file, languages);
     if (!language || file.lines.size === 0) continue;
     try {
       const parsed = await language.parse(file);

@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.js';
 import type { Execution, Mutation } from '../model/execution.js';
 import type { Finding } from '../model/finding.js';
-import type { Mutator } from '../model/language.js';
+import { languageOf, type Claimant } from '../model/language-of.js';
 import type { Mutant, TestedMutant } from '../model/mutant.js';
 import {
   allMutants,
@@ -19,7 +19,7 @@ import { TestCatalogue } from './test-catalogue.js';
 interface Run {
   change: Change;
   settings: Settings;
-  languages: readonly Pick<Mutator, 'dialectOf'>[];
+  languages: readonly Claimant[];
   mutation: Mutation;
   /** Absent when the mutants are only listed. */
   execution?: Execution;
@@ -64,11 +64,12 @@ export function buildReport({
   const files: Record<string, ReportFile> = {};
   const byFile = new Map(change.files.map(({ path }): [string, TestedMutant[]] => [path, []]));
   for (const mutant of mutants) byFile.get(mutant.file)?.push(mutant);
-  for (const { path, text } of change.files) {
+  for (const file of change.files) {
+    const { path, text } = file;
     const own = byFile.get(path) ?? [];
     if (own.length === 0) continue;
     const lines = new LineIndex(text);
-    const language = languages.map((each) => each.dialectOf(path)).find(Boolean) ?? 'text';
+    const language = languageOf(file, languages)?.dialectOf(path) ?? 'text';
     files[path] = {
       language,
       source: text,

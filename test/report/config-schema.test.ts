@@ -12,17 +12,18 @@ import { SETTINGS } from '../../src/config/schema.js';
 import { COMMAND_RUNNER, requireKnownRunner } from '../../src/execute/choose-runner.js';
 import { LANGUAGES } from '../../src/languages/index.js';
 import { UserError } from '../../src/model/errors.js';
+import { runnerNamesOf } from '../../src/model/language.js';
 import { selectNoiseRules } from '../../src/mutate/noise.js';
 import { selectOperators } from '../../src/mutate/selection.js';
 import { PROJECT_ROOT, Repository, temporaryFolder } from '../support/repository.js';
 
 const PATH = join(PROJECT_ROOT, 'mutagate.schema.json');
 
-const namesOf = (kind: 'runners' | 'operators' | 'noiseRules') => [
+const namesOf = (kind: 'operators' | 'noiseRules') => [
   ...new Set(LANGUAGES.flatMap((language) => language[kind].map(({ name }) => name))),
 ];
 const schema: any = configJsonSchema({
-  runners: [...namesOf('runners'), COMMAND_RUNNER],
+  runners: [...LANGUAGES.flatMap(runnerNamesOf), COMMAND_RUNNER],
   operators: namesOf('operators').sort(),
   noiseRules: ['all', ...namesOf('noiseRules').sort()],
 });
