@@ -1,7 +1,6 @@
 import { defineMutator } from '../common/mutator.js';
 import { syntax } from './syntax.js';
-
-export const isTest = (path: string): boolean => /(?:^|\/)(?:test_[^/]*|[^/]*_test|tests?)\.py$/.test(path);
+import { isTest } from './test-files.js';
 
 export const pythonMutator = defineMutator({
   dialects: { '.py': 'python' },

@@ -1,0 +1,59 @@
+import { posix } from 'node:path';
+import type { Project, TestCommand } from '../../../model/runner.js';
+import { quoteForShell } from '../../../system/shell.js';
+import { hasAny } from '../../common/projects.js';
+import { frameworkOf, pythonFor } from './interpreter.js';
+import { pytestSettingsOf, testFilesOf } from './layout.js';
+
+export const isDjango = (project: Project): boolean =>
+  frameworkOf(project) === 'unittest' && hasAny(project.directory, 'manage.py');
+
+const PYTEST_FINDS = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
+
+/** With no settings, pytest overlooks a file such as `tests.py`. */
+function pytestArguments(project: Project): string[] {
+  const files = testFilesOf(project);
+  const needsNames = pytestSettingsOf(project) === undefined && !files.some((path) => PYTEST_FINDS.test(path));
+  return ['-m', 'pytest', '-x', '-q', ...(needsNames ? files : [])];
+}
+
+/** Discovery enters only packages, and by default takes only `test*.py`. */
+function unittestArguments(project: Project): string[] {
+  const files = testFilesOf(project);
+  const isReached = (path: string, start: string): boolean => {
+    const folder = posix.dirname(path);
+    return folder === start || (folder !== '.' && hasAny(project.directory, `${folder}/__init__.py`) && isReached(folder, start));
+  };
+  const start = ['.', ...new Set(files.map((path) => posix.dirname(path)))].find((folder) =>
+    files.every((path) => isReached(path, folder) && posix.basename(path).startsWith('test')),
+  );
+  const isPackage = start !== '.' && hasAny(project.directory, `${start}/__init__.py`);
+  if (start === undefined || isPackage) return ['-m', 'unittest', '-f', ...files.map((path) => moduleOf(project, path))];
+  return ['-m', 'unittest', 'discover', '-f', '-s', start];
+}
+
+/** The name by which a test file is imported. */
+export function moduleOf({ directory }: Project, path: string): string {
+  const isBelowRoot = /^src\/[^/]+\//.test(path) && !hasAny(directory, 'src/__init__.py');
+  return path.slice(isBelowRoot ? 'src/'.length : 0, -'.py'.length).replaceAll('/', '.');
+}
+
+/** What follows the interpreter to run all tests, up to the first failure. */
+export function testArguments(project: Project): string[] {
+  if (frameworkOf(project) === 'pytest') return pytestArguments(project);
+  return isDjango(project) ? ['manage.py', 'test', '--noinput', '--failfast'] : unittestArguments(project);
+}
+
+export const commandWith = (project: Project, args: readonly string[]): TestCommand => ({
+  command: [pythonFor(project), ...args].map(quoteForShell).join(' '),
+  directory: project.directory,
+});
+
+export function findTestCommand(project: Project): TestCommand | undefined {
+  const hasTests = testFilesOf(project).length > 0 || pytestSettingsOf(project) !== undefined;
+  return hasTests ? commandWith(project, testArguments(project)) : undefined;
+}
+
+/** The last words of pytest, unittest or Django. A test may print such a line too, but not last. */
+export const readOutput = (output: string): 'no-tests' | undefined =>
+  /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN))\s*$/.test(output) ? 'no-tests' : undefined;
