@@ -53,6 +53,10 @@ inputs:
     description: How the tests are run. Detected if not given.
   test-command:
     description: A shell command that runs the tests; exit 0 is a pass. Detected if not given.
+  coverage:
+    description: Line coverage of these tests, as LCOV, Cobertura, JaCoCo or a Go profile. A mutant on a line that never ran is not run.
+  custom-operators:
+    description: Your own operators, as a YAML list. Each is a tree-sitter query with a replacement, or a pair of call names.
   workers:
     description: How many workers run tests at once. One for each core if not given.
   time-limit:

@@ -1,9 +1,8 @@
-import { parse } from 'yaml';
-import * as z from 'zod/mini';
+import type * as z from 'zod/mini';
 import { messageOf } from '../model/errors.js';
 import type { IgnoreEntry } from '../model/settings.js';
-import { code, snippet } from '../model/words.js';
-import { closestName } from '../system/closest-name.js';
+import { code } from '../model/words.js';
+import { BadEntry, entryList, parseYaml, unknownKey } from './entry-list.js';
 import { SCALARS, textLike, written, type JsonSchema } from './json-forms.js';
 
 const PATTERNS = ['code', 'replacement', 'callee'] as const;
@@ -12,27 +11,9 @@ const ID_PATTERN = '[0-9a-fA-F]{6,11}';
 const ID = new RegExp(`^${ID_PATTERN}$`);
 const EXAMPLE = 'an entry with `code`, `replacement`, `callee` or `id`, such as `callee: analytics.track`';
 
-/** Its message completes "Give …". */
-class BadEntry extends Error {
-  constructor(
-    readonly entry: unknown,
-    expected: string,
-  ) {
-    super(expected);
-  }
-}
-
 /** A YAML list of maps. A flag or an input gives that as text, or one `key: value` or id on each line. */
 export function ignoreEntries(): z.ZodMiniType<IgnoreEntry[]> {
-  const type = z.transform((value: unknown, { issues }) => {
-    try {
-      return [value].flat().flatMap(entriesIn).map(readEntry);
-    } catch (error) {
-      if (!(error instanceof BadEntry)) throw error;
-      issues.push({ code: 'custom', message: error.message, input: value, params: { culprit: error.entry } });
-      return [];
-    }
-  });
+  const type = entryList((values) => values.flatMap(entriesIn).map(readEntry));
   return written(type, () => {
     const anyOf = entryForms();
     return [{ type: 'array', items: { anyOf } }, ...anyOf];
@@ -81,19 +62,11 @@ function entriesIn(value: unknown): unknown[] {
     });
 }
 
-function parseYaml(text: string): unknown {
-  try {
-    return parse(text, { schema: 'failsafe', prettyErrors: false, logLevel: 'error' });
-  } catch (error) {
-    throw new BadEntry(text, `valid YAML, with each pattern in single quotes (${messageOf(error)})`);
-  }
-}
-
 function readEntry(given: unknown): IgnoreEntry {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) throw new BadEntry(given, EXAMPLE);
   const entry: IgnoreEntry = {};
   for (const [key, value] of Object.entries(given)) {
-    if (!KEYS.includes(key)) throw unknownKey(key);
+    if (!KEYS.includes(key)) throw unknownKey(key, KEYS, EXAMPLE);
     if (value === undefined || (key === 'reason' && !value)) continue;
     if (typeof value !== 'string' || value.trim() === '') {
       throw new BadEntry(given, `${code(key)} some text, in single quotes if it starts with \`[\` or \`{\``);
@@ -105,11 +78,6 @@ function readEntry(given: unknown): IgnoreEntry {
   }
   if (Object.keys(entry).every((key) => key === 'reason')) throw new BadEntry(given, EXAMPLE);
   return entry;
-}
-
-function unknownKey(key: string): BadEntry {
-  const meant = closestName(key, KEYS);
-  return new BadEntry(`${key}: …`, meant ? `${code(meant)} in place of ${snippet(key)}` : EXAMPLE);
 }
 
 function readId(id: string): string {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { LEVELS, MODES, REPORTERS } from '../model/settings.js';
+import { customOperators } from './custom-operators.js';
 import { ignoreEntries } from './ignore-entries.js';
 import { formsOf, written } from './json-forms.js';
 import {
@@ -85,6 +86,10 @@ export const settingsSchema = z.strictObject({
     gates: true,
     otherwise: 'detected',
   }),
+  coverage: list(
+    'files',
+    'Line coverage of these tests, as LCOV, Cobertura, JaCoCo or a Go profile. A mutant on a line that never ran is not run.',
+  ),
   level: preset(oneOf(LEVELS), {
     description: `How many operators are used: ${LEVELS.join(', ')}.`,
     value: 'level',
@@ -93,6 +98,13 @@ export const settingsSchema = z.strictObject({
   }),
   operators: list('names', 'Use only these operators, whatever the level.', nameOf('operators')),
   'exclude-operators': list('names', 'Leave these operators out.', nameOf('operators')),
+  'custom-operators': preset(customOperators(), {
+    description: 'Your own operators: a tree-sitter query with a replacement, or a pair of call names.',
+    value: 'yaml',
+    default: '',
+    list: true,
+    gates: true,
+  }),
   ignore: preset(ignoreEntries(), {
     description: 'Set mutants aside by a pattern or an id, as in "callee: analytics.track".',
     value: 'entry',

@@ -1,4 +1,4 @@
-import { BaselineError } from '../model/errors.js';
+import { BaselineError, NoTestsError } from '../model/errors.js';
 import type { CopyRunner } from '../model/harness.js';
 import { isDetected, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import { type FastRunner, RunnerUnfit, type TestCommand } from '../model/runner.js';
@@ -118,6 +118,15 @@ export class JobRun {
         verdicts: await new CopyRun(job, workspaces, command, harness).test(job.mutants),
         testFiles: [],
       };
+    } catch (error) {
+      // Before the tests are blamed, the project's own command gets its turn.
+      if (
+        !(error instanceof BaselineError) ||
+        error instanceof NoTestsError ||
+        this.settings.runner === runner.name
+      )
+        throw error;
+      throw new RunnerUnfit('the tests fail when it runs them', { cause: error });
     } finally {
       await harness.close?.();
     }

@@ -12,6 +12,8 @@ import { fromRoot, isInside } from '../system/paths.js';
 import { VerdictCache } from './cache/verdict-cache.js';
 import { requireKnownRunner } from './choose-runner.js';
 import { Workspaces } from './command/workspaces.js';
+import { uncoveredByReports } from './given-coverage.js';
+import { isBeyondTheCommand, isGuest, isNotSetUp } from './guests.js';
 import { setAsideIllTyped } from './ill-typed.js';
 import { type Job, narrowTo, OUT_OF_TIME, timeLeft } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
@@ -44,7 +46,10 @@ export class TestBench {
 
   async test(mutants: readonly Mutant[], change: Change): Promise<Execution> {
     const wanted = mutants.filter((mutant) => mutant.ignored === undefined);
-    await this.testProjects(this.deadline === Infinity ? wanted : inTurns(wanted), change);
+    for (const mutant of await uncoveredByReports(wanted, change, this.settings, this.notices))
+      this.verdicts.set(mutant, { status: 'NoCoverage' });
+    const open = wanted.filter((mutant) => !this.verdicts.has(mutant));
+    await this.testProjects(this.deadline === Infinity ? open : inTurns(open), change);
     const { verdicts, notices, problem } = this;
     for (const [{ file }, { reason }] of verdicts)
       if (reason === NEVER_LOADED) notices.add(`No test loads ${code(file)}.`);
@@ -152,16 +157,26 @@ export class TestBench {
     return narrowTo({ language, project, mutants: [], sources: files, ...terms }, left);
   }
 
+  private leaveOut({ language, mutants }: Job, why: string): undefined {
+    const reason = `No ${language.title} tests are set up here. ${why}`;
+    for (const mutant of mutants)
+      if (!this.verdicts.has(mutant)) this.verdicts.set(mutant, { status: 'Ignored', reason });
+    this.notices.add(`${reason} Its changes are left out of the score.`);
+  }
+
   /** Returns what is wrong with the project's tests, if the run can go on without them. */
   private async run(job: Job, cache?: VerdictCache): Promise<Problem | undefined> {
     const { language, project } = job;
     const workspaces = new Workspaces(job);
     const jobRun = new JobRun(job, this.settings, workspaces, cache);
+    const isVisiting = isGuest(job, this.languages, this.settings);
     let keepsCopies = false;
     try {
       const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
       for (const mutant of job.mutants)
         if (!verdicts.has(mutant)) verdicts.set(mutant, { status: 'Pending', reason: OUT_OF_TIME });
+      if (isVisiting && isBeyondTheCommand(job, verdicts))
+        return this.leaveOut(job, 'The `test-command` does not load it.');
       mergeVerdicts(this.verdicts, verdicts);
       job.deadline = this.deadline;
       this.runners.add(runner);
@@ -179,6 +194,7 @@ export class TestBench {
       return undefined;
     } catch (error) {
       if (!(error instanceof BaselineError)) throw error;
+      if (isVisiting && isNotSetUp(error)) return this.leaveOut(job, error.problem.cause);
       // A package may have no tests and rely on its users'. A user's may need what this machine lacks.
       const isOwn = job.mutants.some(({ file }) => isInside(project.directory, join(project.root, file)));
       const canGoOn = error instanceof NoTestsError || !(isOwn || job.isFirst);

@@ -68,7 +68,9 @@ function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
   if (shown.gap === 'input' && isBranch) return shown.hint;
   if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';
   // A class helps to find a method, but `outer.inner` is no name that anyone calls.
-  const name = code(shown.definition.replace(/^([a-z][^.]*\.)+/, ''));
+  const { definition } = shown;
+  const isWritten = surroundings.file.text.includes(`${definition} <-`);
+  const name = code(isWritten ? definition : definition.replace(/^([a-z][^.]*\.)+/, ''));
   return isNeverEntered(shown, surroundings)
     ? `Add a test that calls ${name}, and check what it does.`
     : `Add a test that reaches this part of ${name}, and check what it does.`;
@@ -79,7 +81,10 @@ function isNeverEntered({ definition, line }: TestedMutant, { file, lines, mutan
   const reached = ({ verdict }: TestedMutant): boolean =>
     isDetected(verdict.status) || verdict.status === 'Survived';
   if (mutants.some((mutant) => mutant.definition === definition && reached(mutant))) return false;
-  const name = definition.split('.').at(-1);
+  const name = definition
+    .split(/\.|::|(?<=\w)#/)
+    .at(-1)
+    ?.replace(/[?!=]$|\/+\d+$/, '');
   for (let above = line; file.lines.has(above); above--) {
     if (
       lines

@@ -49,6 +49,8 @@ export interface ParsedSource {
 
 /** How a language makes mutants. */
 export interface Mutator extends Claimant {
+  /** All that `dialectOf` may answer. */
+  dialects: readonly string[];
   /** The tree-sitter grammar that reads the file, for the user's own operators. */
   grammarOf?(file: SourceFile): string | undefined;
   /** Whether it is code that tests should cover: not a test, declaration, config, generated, minified or vendored. */
@@ -90,6 +92,8 @@ export interface Language extends Mutator {
   buildOutput?: RegExp;
   /** What a test command's output says that its exit code can't. */
   readOutput(output: string): 'no-tests' | 'build-error' | undefined;
+  /** After tests failed on an edited file: a command, for the repository's root, that fails only if that does not compile. */
+  syntaxCheck?(path: string, output: string): string | undefined;
   /** The project's own way to run its tests. */
   findTestCommand(project: Project): TestCommand | undefined;
   /** What must run before the project's tests can see a change to these sources. */

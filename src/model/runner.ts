@@ -35,6 +35,8 @@ export interface TestCommand {
   /** Absolute. */
   directory: string;
   env?: Record<string, string>;
+  /** It runs a few tests that a later command runs too, and is dropped if they can't pass alone. */
+  isShortcut?: boolean;
 }
 
 /** A mutant, with the number that turns it on in instrumented code. */

@@ -2,10 +2,12 @@ import type { Change, ChangedFile, SkippedFile } from '../model/change.js';
 import type { Mutation } from '../model/execution.js';
 import { languageOf } from '../model/language-of.js';
 import type { Mutator, ParsedSource } from '../model/language.js';
-import type { Mutant } from '../model/mutant.js';
+import type { Candidate, Mutant } from '../model/mutant.js';
 import type { IgnoreEntry, Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
 import { onChangedLines } from './changed-lines.js';
+import { checkCustomOperators } from './custom/check-operators.js';
+import { customCandidates, withoutUnparsable } from './custom/custom-candidates.js';
 import { readIgnoreComments } from './ignore-comments.js';
 import { identify } from './ids.js';
 import { readIgnoreSetting } from './ignore-setting.js';
@@ -26,6 +28,7 @@ export async function mutateChange(
   settings: Settings,
   languages: readonly Mutator[],
 ): Promise<Mutation> {
+  await checkCustomOperators(settings.customOperators, languages);
   const selection = selectOperators(settings, languages);
   const plan = { noiseRules: selectNoiseRules(settings, languages), ignore: settings.ignore };
   const mutation: Mutation = { mutants: [], skippedFiles: [], notices: [] };
@@ -36,10 +39,13 @@ export async function mutateChange(
     try {
       const parsed = await language.parse(file);
       const own = { ...plan, selection: atLevelsOf(language, selection, settings) };
-      const { mutants, notices } = mutateFile(file, parsed, own, idsTaken);
+      const custom = settings.customOperators.filter(({ name }) => own.selection.operators.has(name));
+      const added = await customCandidates(custom, file, language, parsed);
+      const made = mutateFile(file, parsed, added, own, idsTaken);
+      const { mutants, notices } = await withoutUnparsable(made.mutants, custom, { file, language, parsed });
       mutation.skippedFiles.push(...unreadParts(file, parsed));
       for (const mutant of mutants) mutation.mutants.push(mutant);
-      mutation.notices.push(...notices);
+      mutation.notices.push(...made.notices, ...notices);
     } catch (error) {
       if (!(error instanceof SyntaxError)) throw error;
       mutation.skippedFiles.push({ file: file.path, reason: error.message });
@@ -68,12 +74,13 @@ function unreadParts(file: ChangedFile, { faults = [] }: ParsedSource): SkippedF
 function mutateFile(
   file: ChangedFile,
   parsed: ParsedSource,
+  custom: Candidate[],
   { selection, noiseRules, ignore }: Plan,
   idsTaken: Set<string>,
 ): Pick<Mutation, 'mutants' | 'notices'> {
   const lines = new LineIndex(file.text);
   // Ids come first, so that they depend neither on the changed lines nor on the level.
-  const all = identify(parsed.candidates(selection.operators), file, idsTaken);
+  const all = identify([...custom, ...parsed.candidates(selection.operators)], file, idsTaken);
   const ignores = readIgnoreComments(parsed, file, lines, selection.known);
   const bySetting = readIgnoreSetting(ignore, parsed, lines);
   const asNoise = readNoise(parsed, noiseRules);

@@ -20,6 +20,7 @@ const levelsOf = ({ operators }: Mutator): [string, Level][] =>
 
 export function selectOperators(settings: Settings, languages: readonly Mutator[]): Selection {
   const known = new Map(languages.toReversed().flatMap(levelsOf));
+  for (const { name } of settings.customOperators) known.set(name, 'basic');
   requireKnown(settings.operators, 'operators', known);
   requireKnown(settings.excludeOperators, 'exclude-operators', known);
   const selection = select(settings, known);

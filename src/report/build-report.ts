@@ -42,6 +42,7 @@ function reportMutant(mutant: TestedMutant, lines: LineIndex, tests: TestCatalog
     location: lines.location(mutant.span),
     replacement: mutant.replacement,
     description: mutant.description,
+    definition: mutant.definition || undefined,
     status,
     statusReason: reason,
     coveredBy: coveredBy && [...new Set(coveredBy.map((test) => tests.idOf(test)))],

@@ -34,6 +34,7 @@ function reportSchema(): z.ZodMiniType<Report> {
     ]),
     statusReason: z.optional(text),
     description: z.optional(text),
+    definition: z.optional(text),
     coveredBy: z.optional(texts),
     killedBy: z.optional(texts),
   });

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { brotliDecompressSync } from 'node:zlib';
@@ -11,6 +11,10 @@ export interface Grammar {
   /** Throws tree-sitter's own error, which has the `index` of the fault. */
   query(source: string): TreeSitter.Query;
 }
+
+const pathOf = (name: string): string => assetPath('grammars', `${name}.wasm.br`);
+
+export const hasGrammar = (name: string): boolean => existsSync(pathOf(name));
 
 let library: Promise<typeof TreeSitter> | undefined;
 const grammars = new Map<string, Promise<Grammar>>();
@@ -28,9 +32,7 @@ async function loadLibrary(): Promise<typeof TreeSitter> {
 
 async function load(name: string): Promise<Grammar> {
   const { Language, Parser, Query } = await (library ??= loadLibrary());
-  const language = await Language.load(
-    brotliDecompressSync(readFileSync(assetPath('grammars', `${name}.wasm.br`))),
-  );
+  const language = await Language.load(brotliDecompressSync(readFileSync(pathOf(name))));
   const parser = new Parser().setLanguage(language);
   return {
     parse: (text) => parser.parse(text) as TreeSitter.Tree,

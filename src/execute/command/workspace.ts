@@ -81,8 +81,21 @@ export class Workspace implements Copy {
       if (total.status === 'passed') testMs += await add(command.command, command, limits);
       if (total.status !== 'passed') break;
     }
+    const rejection =
+      total.status === 'failed' ? await this.checkSyntax(edited, total.output, limits) : undefined;
     await this.reset(edited);
-    return { ...total, testMs };
+    return { ...total, testMs, ...(rejection !== undefined && { status: 'not-built', output: rejection }) };
+  }
+
+  /** What the language says against the one edited file. */
+  private async checkSyntax(
+    [file, other]: readonly SourceFile[],
+    output: string,
+    limits: Limits,
+  ): Promise<string | undefined> {
+    const command = file && !other ? this.job.language.syntaxCheck?.(file.path, output) : undefined;
+    const check = command ? await this.shell(command, { command, directory: this.root }, limits) : undefined;
+    return check?.status === 'failed' ? check.output : undefined;
   }
 
   restore(edited: readonly SourceFile[]): Promise<void> {

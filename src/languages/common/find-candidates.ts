@@ -6,10 +6,13 @@ import type { Node, Tree } from './tree/node.js';
 
 /** The names of the definitions around the node and of itself, outermost first. */
 export const definitionOf = (node: Node, syntax: Syntax): string =>
-  [node, ...node.ancestors()]
-    .flatMap((each) => syntax.nameOf(each) ?? [])
-    .reverse()
-    .join('.');
+  [node, ...node.ancestors()].reduceRight((outer, each) => definitionIn(outer, each, syntax), '');
+
+function definitionIn(outer: string, node: Node, syntax: Syntax): string {
+  const name = syntax.nameOf(node);
+  if (name === undefined) return outer;
+  return syntax.definitionOf?.(node) ?? (outer === '' ? name : `${outer}.${name}`);
+}
 
 export function findCandidates(tree: Tree, syntax: Syntax, operators: readonly Operator[]): Candidate[] {
   const { root, faults } = tree;
@@ -20,9 +23,8 @@ export function findCandidates(tree: Tree, syntax: Syntax, operators: readonly O
   for (const node of root.subtree(skips)) {
     if (!node.isNamed) continue;
     const outer = places.get(node.parent) ?? { definition: '' };
-    const name = syntax.nameOf(node);
     const place = {
-      definition: name === undefined ? outer.definition : [outer.definition, name].filter(Boolean).join('.'),
+      definition: definitionIn(outer.definition, node, syntax),
       buildProbe: syntax.buildProbe?.(node) ?? outer.buildProbe,
     };
     places.set(node, place);

@@ -53,6 +53,7 @@ export function defineMutator(spec: MutatorSpec): Mutator {
   const noiseRules = [...sharedNoiseRules(spec.noisyCalls), ...(spec.noiseRules ?? [])];
   const read = spec.read ?? ((file: SourceFile) => readTree(grammarOf?.(file) ?? '', file.text));
   return {
+    dialects: [...new Set(Object.values(dialects))],
     dialectOf: (path) => dialects[posix.extname(path)],
     grammarOf,
     isSource: (file) => !isTest(file.path) && !isBesideTheSource(file) && !isLeftOut?.(file),

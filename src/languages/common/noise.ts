@@ -69,6 +69,7 @@ export function noiseFinder(
 ): (candidate: Candidate) => NoiseRule | undefined {
   const ownRule = (node: Node): NoiseRule | undefined => rules.find((rule) => rule.covers?.(node, syntax));
   const hasEffect = (node: Node): boolean => {
+    if (syntax.isRead?.(node)) return false;
     const name = syntax.call(node)?.name.text;
     if (name !== undefined) return !READS.test(name) && !ownRule(node);
     return /^(?:\+\+|--|[-+*/|&:]?=)$/.test(

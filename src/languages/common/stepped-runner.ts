@@ -39,6 +39,7 @@ const keyOf = ({ directory, build, command }: TestCommand): string =>
 export class SteppedHarness implements Harness {
   /** By file and definition. */
   private readonly lastKillers = new Map<string, string>();
+  private readonly dropped = new Set<string>();
   private readonly covered = new Set<Mutant>();
 
   constructor(
@@ -47,13 +48,16 @@ export class SteppedHarness implements Harness {
   ) {}
 
   /** The sources are written anew, so that the time holds a build like a mutant's. */
-  control(copy: Copy, limits: Limits): Promise<CommandResult> {
-    return this.runWith([...this.task.sources.values()], copy, limits);
+  async control(copy: Copy, limits: Limits): Promise<CommandResult> {
+    const result = await this.runWith([...this.task.sources.values()], copy, limits);
+    if (result.status === 'passed' || !result.command?.isShortcut) return result;
+    this.dropped.add(keyOf(result.command));
+    return this.control(copy, limits);
   }
 
   async runWith(edited: readonly SourceFile[], copy: Copy, limits: Limits): Promise<CommandResult> {
     const steps: TestCommand[] = [];
-    for (const { path } of edited) steps.push(...(await this.steps.stepsFor(path, copy)));
+    for (const { path } of edited) steps.push(...(await this.stepsFor(path, copy)));
     return copy.run([...new Map(steps.map((step) => [keyOf(step), step])).values()], edited, limits);
   }
 
@@ -77,7 +81,7 @@ export class SteppedHarness implements Harness {
     const source = this.task.sources.get(mutant.file) as SourceFile;
     const place = `${mutant.file} ${mutant.definition}`;
     const isLastKiller = (step: TestCommand): number => Number(keyOf(step) === this.lastKillers.get(place));
-    const steps = await this.steps.stepsFor(mutant.file, copy);
+    const steps = await this.stepsFor(mutant.file, copy);
     // A later step may rely on an earlier one's build.
     const canReorder = steps.every(({ build }) => build === steps[0]?.build);
     const ordered = canReorder ? steps.toSorted((a, b) => isLastKiller(b) - isLastKiller(a)) : steps;
@@ -86,6 +90,12 @@ export class SteppedHarness implements Harness {
       return { ...result, evidence: this.covered.has(mutant) ? { reachedFrom: [] } : {} };
     if (result.command) this.lastKillers.set(place, keyOf(result.command));
     return { ...result, evidence: { killedBy: this.steps.failedTest?.(result) } };
+  }
+
+  private async stepsFor(path: string, copy: Copy): Promise<TestCommand[]> {
+    return (await this.steps.stepsFor(path, copy)).filter(
+      (step) => !step.isShortcut || !this.dropped.has(keyOf(step)),
+    );
   }
 
   /** Coverage misses child processes and what a compiler works out. One run with these mutants all in shows that. */

@@ -68,6 +68,10 @@ export interface Syntax {
   isOffLimits(node: Node): boolean;
   /** The name of a function, class or module. */
   nameOf(node: Node): string | undefined;
+  /** The full name of a node that has a `nameOf`, where dots between the names would not do: `Shop::Cart#total`. */
+  definitionOf?(node: Node): string;
+  /** Whether a call only reads, where its name does not say so. */
+  isRead?(node: Node): boolean;
   operation(node: Node): Operation | undefined;
   unary(node: Node): Unary | undefined;
   branch(node: Node): Branch | undefined;

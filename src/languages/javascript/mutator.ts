@@ -41,6 +41,7 @@ function readSource(file: SourceFile): ParsedSource {
 }
 
 export const javascriptMutator: Mutator = {
+  dialects: ['javascript', 'typescript', 'vue', 'svelte'],
   dialectOf,
   grammarOf: ({ path }) => grammarOf(path),
   isSource,

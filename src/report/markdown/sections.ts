@@ -1,7 +1,8 @@
 import type { Problem } from '../../model/errors.js';
 import type { Status } from '../../model/mutant.js';
 import type { Report } from '../../model/report.js';
-import { formatScore, killedIn, scoreOf, survivedIn, tally } from '../../model/score.js';
+import { formatScore, killedIn, scoreOf, survivedIn, tally, type Tally } from '../../model/score.js';
+import { countsByMethod } from '../by-method.js';
 import { count } from '../../model/words.js';
 import { cellLiteral, fenced, fit, folded, link, literal, paragraphs, prose } from './text.js';
 
@@ -57,15 +58,21 @@ export function weakeningSection({ mutagate }: Report, bytes: number, sourceUrl?
 
 /** The files with most survivors come first, so that they outlast any shortening. */
 export function fileTable({ files, mutagate }: Report, bytes: number): string {
+  const row = (title: string, counts: Tally): string => {
+    const score = scoreOf(counts, mutagate.coveredOnly);
+    const survived = `${survivedIn(counts)}${counts.NoCoverage > 0 ? ` (${counts.Survived === 0 ? 'all' : counts.NoCoverage} not reached)` : ''}`;
+    return `| ${title} | ${score === null ? '–' : formatScore(score)} | ${killedIn(counts)} | ${survived} |`;
+  };
   const rows = Object.entries(files)
-    .map(([file, { mutants }]) => ({ file, counts: tally(mutants) }))
+    .map(([file, own]) => ({ file, counts: tally(own.mutants), methods: countsByMethod(own) }))
     .filter(({ counts }) => killedIn(counts) + survivedIn(counts) > 0)
     .sort((a, b) => survivedIn(b.counts) - survivedIn(a.counts))
-    .map(({ file, counts }) => {
-      const score = scoreOf(counts, mutagate.coveredOnly);
-      const survived = `${survivedIn(counts)}${counts.NoCoverage > 0 ? ` (${counts.Survived === 0 ? 'all' : counts.NoCoverage} not reached)` : ''}`;
-      return `| ${cellLiteral(file)} | ${score === null ? '–' : formatScore(score)} | ${killedIn(counts)} | ${survived} |`;
-    });
+    .map(({ file, counts, methods }) =>
+      [
+        row(cellLiteral(file), counts),
+        ...methods.map(([name, own]) => row(`&emsp;${cellLiteral(name)}`, own)),
+      ].join('\n'),
+    );
   if (rows.length === 0) return '';
   const header = '| File | Score | Killed | Survived |\n| :-- | --: | --: | --: |';
   const table = fit([header, ...rows], bytes, '\n', (n) => `…and ${count(n, 'more file')}.`);

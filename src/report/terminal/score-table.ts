@@ -1,6 +1,7 @@
 import { allMutants, type Report } from '../../model/report.js';
 import { formatScore, killedIn, scoreOf, survivedIn, tally, type Tally } from '../../model/score.js';
-import { widthOf, type Style } from './style.js';
+import { countsByMethod } from '../by-method.js';
+import { printable, widthOf, type Style } from './style.js';
 
 interface Column {
   title: string;
@@ -31,10 +32,13 @@ export function scoreTable(report: Report, style: Style): string[] {
   };
   const files = Object.entries(report.files)
     .filter(([, { mutants }]) => mutants.length > 0)
-    .map(([path, { mutants }]) => row(style.path(path), tally(mutants)));
+    .map(([path, file]) => [
+      row(style.path(path), tally(file.mutants)),
+      ...countsByMethod(file).map(([name, counts]) => row(`  ${printable(name)}`, counts)),
+    ]);
   return aligned([
     ['File', 'Score', ...columns.map(({ title }) => title)].map(dim),
-    ...files,
+    ...files.flat(),
     ...(files.length > 1 ? [row('All files', total).map(bold)] : []),
   ]);
 }
