@@ -1,4 +1,4 @@
-/** A line with one list in braces, such as `import { a, b } from './c';`. */
+/** A line with one list in braces, such as `import { a, b } from './c';`, or Python's `from c import a, b`. */
 interface NameList {
   opening: string;
   names: string[];
@@ -6,6 +6,8 @@ interface NameList {
 }
 
 function readList(line: string): NameList | undefined {
+  const [, from, listed, ending = ''] = /^(from [\w.]+ import )(\w+(?:, \w+)*)(\r?\n)?$/.exec(line) ?? [];
+  if (from && listed) return { opening: from, names: listed.split(', '), closing: ending };
   const [open, close] = [line.indexOf('{'), line.indexOf('}')];
   if (open === -1 || close < open) return undefined;
   const inside = line.slice(open + 1, close);
@@ -33,8 +35,13 @@ export function withNames(line: string, added: readonly string[]): string {
   return list.opening + extendList(list.names, added).join(', ') + list.closing;
 }
 
+/** By the alphabet, or with capitals first as isort has it. */
+const ORDERS: ((a: string, b: string) => number)[] = [
+  (a, b) => a.localeCompare(b, 'en'),
+  (a, b) => (a < b ? -1 : 1),
+];
+
 function extendList(names: readonly string[], added: readonly string[]): string[] {
-  const byName = (a: string, b: string): number => a.localeCompare(b, 'en');
-  const wasSorted = names.toSorted(byName).every((name, index) => name === names[index]);
-  return wasSorted ? [...names, ...added].sort(byName) : [...names, ...added];
+  const order = ORDERS.find((each) => names.toSorted(each).every((name, index) => name === names[index]));
+  return order ? [...names, ...added].sort(order) : [...names, ...added];
 }
