@@ -49,7 +49,7 @@ export function selectFiles(candidates: readonly string[], selection: Selection)
     if (!language || !file) return [];
     const patterns = include.matching(path);
     const isMade = generated.has(path) || language.isCompiled?.(file, (other) => paths.has(other));
-    const isSource = !isMade && isSourceIn(folder, file, language);
+    const isSource = !isMade && isSourceIn(folder, file, language) && !language.servesTests?.(file, root);
     const broughtBack = (): boolean =>
       include.namesExactly(path) || patterns.some((pattern) => pointsAt(pattern, file, language));
     return isSource || broughtBack() ? [file] : [];

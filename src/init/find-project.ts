@@ -31,13 +31,19 @@ export async function findProject(cwd: string, planners: readonly CiPlanner[]): 
   }
   const { files, untracked } = await listRepository(root);
   const manifests = planners.flatMap((planner) => planner.manifests);
+  const plannersIn = (directory: string): CiPlanner[] => {
+    const has = (name: string): boolean => files.has(fromRoot(root, join(directory, name)));
+    return planners.filter(
+      (each) => each.manifests.some(has) && (each.isProject?.(fromRoot(root, directory), files) ?? true),
+    );
+  };
   const folders = [...files]
     .filter((path) => manifests.includes(posix.basename(path)))
-    .map((path) => join(root, posix.dirname(path)));
+    .map((path) => join(root, posix.dirname(path)))
+    .filter((folder) => plannersIn(folder).length > 0);
 
   const describe = async (directory: string): Promise<FoundProject> => {
-    const has = (name: string): boolean => files.has(fromRoot(root, join(directory, name)));
-    const present = planners.filter((planner) => planner.manifests.some(has));
+    const present = plannersIn(directory);
     const plans = await Promise.all(present.map((planner) => planner.plan({ root, directory }, files)));
     return {
       root,

@@ -57,6 +57,8 @@ export interface Mutator extends Claimant {
   isSource(file: SourceFile): boolean;
   /** Whether a compiler made it from another file of the repository. */
   isCompiled?(file: SourceFile, exists: (path: string) => boolean): boolean;
+  /** Whether another file makes it a part of the tests. */
+  servesTests?(file: SourceFile, root: string): boolean;
   operators: readonly OperatorInfo[];
   noiseRules: readonly NoiseRuleInfo[];
   /** Tells a comment that `markedReason` heeds. */
@@ -86,8 +88,15 @@ export interface Language extends Mutator {
   toolFolders?(project: Project): string[];
   /** Variables for every command in the copy, the user's own too. */
   environment?(copy: Pick<Copy, 'project' | 'home' | 'scratch'>): Record<string, string>;
-  /** Mends what a new copy can't use as it is, such as a build folder that holds the original's paths. */
-  prepareCopy?(copy: Pick<Copy, 'project' | 'home' | 'scratch'>): void;
+  /**
+   * Mends what a new copy can't use as it is, such as a build folder that holds the original's paths. Returns the files
+   * and folders that are build output besides `buildOutput`.
+   */
+  prepareCopy?(copy: Pick<Copy, 'project' | 'home' | 'scratch'>): string[] | void;
+  /** Matches the paths of large folders that no copy needs. */
+  isNotCopied?: RegExp;
+  /** The files that a build takes for up to date although this one is part of them. They are made to look as new as it. */
+  staleWith?(path: string, copy: Pick<Copy, 'project'>): string[];
   /** Matches the paths of its build caches, which a copy keeps from run to run. */
   buildOutput?: RegExp;
   /** What a test command's output says that its exit code can't. */

@@ -27,6 +27,8 @@ export interface CiPlan {
 export interface CiPlanner {
   /** The names of the files that make a folder a project. */
   manifests: readonly string[];
+  /** Whether a folder with a manifest is this language's, as not every one with a Makefile is. The root is ''. */
+  isProject?(folder: string, files: ReadonlySet<string>): boolean;
   /** `files` are those that a checkout will have, from the repository's root. */
   plan(project: Project, files: ReadonlySet<string>): Promise<CiPlan>;
 }

@@ -30,6 +30,7 @@ class Copier {
   constructor(
     private readonly root: string,
     private readonly copy: string,
+    private readonly unneeded?: RegExp,
   ) {}
 
   copyFolder(folder: string): void {
@@ -38,6 +39,7 @@ class Copier {
       const path = join(folder, entry.name);
       if (
         LEFT_OUT.has(entry.name) ||
+        (entry.isDirectory() && this.unneeded?.test(fromRoot(this.root, path))) ||
         (entry.name.startsWith('mutagate-') && folder === dirname(dirname(this.copy)))
       )
         continue;
@@ -118,9 +120,13 @@ function borrowHistory(root: string, copy: string): void {
 }
 
 /** Copies the repository into the empty `folder`, ignored files too. */
-export function copyRepository(root: string, folder: string): { copy: string; files: string[] } {
+export function copyRepository(
+  root: string,
+  folder: string,
+  unneeded?: RegExp,
+): { copy: string; files: string[] } {
   const copy = join(folder, basename(root) || 'repository');
-  const copier = new Copier(root, copy);
+  const copier = new Copier(root, copy, unneeded);
   copier.copyFolder(root);
   borrowHistory(root, copy);
   const above = [...foldersUpFrom(dirname(root))]

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { messageOf, UserError } from '../../model/errors.js';
 import type { Reply } from '../../model/execution.js';
@@ -24,6 +24,7 @@ export class Workspace implements Copy {
   readonly home: Project;
   readonly scratch = join(this.folder.path, '.scratch');
   private readonly watch: FileWatch;
+  private readonly output: readonly string[];
 
   /** `ownFiles` are those that git does not ignore. */
   constructor(
@@ -31,12 +32,12 @@ export class Workspace implements Copy {
     private readonly ownFiles: ReadonlySet<string>,
   ) {
     try {
-      const { copy, files } = copyRepository(job.project.root, this.folder.path);
+      const { copy, files } = copyRepository(job.project.root, this.folder.path, job.language.isNotCopied);
       this.root = copy;
       this.home = job.project;
       this.project = { ...job.project, root: copy, directory: this.inCopy(job.project.directory) };
       mkdirSync(this.scratch);
-      job.language.prepareCopy?.(this);
+      this.output = job.language.prepareCopy?.(this) ?? [];
       this.watch = new FileWatch(
         copy,
         files.filter((file) => !this.isBuildOutput(file)),
@@ -128,6 +129,11 @@ export class Workspace implements Copy {
     if (existsSync(target)) chmodSync(target, statSync(target).mode | 0o200);
     else mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, encodeText(text, encoding));
+    for (const stale of this.job.language.staleWith?.(path, this) ?? []) {
+      const now = new Date();
+      utimesSync(join(this.root, stale), now, now);
+      this.watch.accept(stale);
+    }
   }
 
   private inCopy(path: string): string {
@@ -141,7 +147,8 @@ export class Workspace implements Copy {
   }
 
   private isBuildOutput(file: string): boolean {
-    return this.job.language.buildOutput?.test(file) === true;
+    const isBelow = (path: string): boolean => file === path || file.startsWith(`${path}/`);
+    return this.job.language.buildOutput?.test(file) === true || this.output.some(isBelow);
   }
 
   private async shell(

@@ -99,7 +99,12 @@ export class SteppedHarness implements Harness {
   }
 
   /** Coverage misses child processes and what a compiler works out. One run with these mutants all in shows that. */
-  private async staysGreen(mutants: readonly Mutant[], copy: Copy, limits: Limits): Promise<boolean> {
+  private async staysGreen(
+    mutants: readonly Mutant[],
+    copy: Copy,
+    limits: Limits,
+    splits = 3,
+  ): Promise<boolean> {
     const apart: Mutant[] = [];
     const sizeOf = ({ span }: Mutant): number => span.end - span.start;
     for (const mutant of mutants.toSorted((a, b) => sizeOf(b) - sizeOf(a)))
@@ -107,6 +112,11 @@ export class SteppedHarness implements Harness {
     const source = this.task.sources.get(mutants[0]?.file ?? '') as SourceFile;
     const text = apart.sort((a, b) => b.span.start - a.span.start).reduce(applyEdit, source.text);
     const { status } = await this.runWith([{ ...source, text }], copy, limits);
-    return status === 'passed' || status === 'not-built';
+    if (status !== 'not-built') return status === 'passed';
+    // One mutant that does not build must not void the check for the others.
+    const middle = apart.length >> 1;
+    for (const half of splits > 0 && middle > 0 ? [apart.slice(0, middle), apart.slice(middle)] : [])
+      if (!(await this.staysGreen(half, copy, limits, splits - 1))) return false;
+    return true;
   }
 }
