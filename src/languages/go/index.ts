@@ -1,3 +1,24 @@
 import type { Language } from '../../model/language.js';
+import { findProjectsBy, orUsersCommand } from '../common/projects.js';
+import { breakFile, goMutator, isTest } from './mutator.js';
+import { goCi } from './project/ci.js';
+import { isForOtherBuilds } from './project/constraints.js';
+import { environment, prepareCopy } from './project/copies.js';
+import { findTestCommand, projectFolder } from './project/modules.js';
+import { readOutput } from './project/output.js';
+import { goTestWriter } from './test-writer/index.js';
 
-export const go = undefined as Language | undefined;
+export const go: Language = {
+  ...goMutator,
+  title: 'Go',
+  isTest,
+  findProjects: findProjectsBy(projectFolder),
+  findTestCommand: orUsersCommand(findTestCommand),
+  environment,
+  prepareCopy,
+  readOutput,
+  breakFile,
+  isForOtherBuilds,
+  copyTestWriter: goTestWriter,
+  ci: goCi,
+};

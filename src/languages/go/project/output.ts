@@ -1,0 +1,11 @@
+const FAILED_TEST = /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: (?!.*\(0\.00s\)\nFAIL\t.*failed\])/m;
+const FAILED_BUILD = /^FAIL\s+\S+ \[(?:build|setup) failed\]\r?$|"Action":"build-fail"|^# \S+.*\r?\n(?:#.*\n)*\S.*\.go:\d+:\d+: /m;
+const NO_TESTS = /\[no test files\]|\[no tests to run\]|^no packages to test|matched no packages/m;
+const RAN_TESTS = /^ok\s(?!.*\[no tests to run\])|"Action":"pass","Package":"[^"]*","Test"|^\s*--- PASS|^DONE [1-9]/m;
+
+/** `go test` exits with 1 for a failed build too. Whatever a failed test prints, its package's own last line follows. */
+export function readOutput(output: string): 'no-tests' | 'build-error' | undefined {
+  if (FAILED_TEST.test(output)) return undefined;
+  if (FAILED_BUILD.test(output)) return 'build-error';
+  return NO_TESTS.test(output) && !RAN_TESTS.test(output) ? 'no-tests' : undefined;
+}
