@@ -4,6 +4,7 @@ import { pythonMutator } from './mutator.js';
 import { environment, removeBytecode } from './project/environment.js';
 import { rootAmong } from './project/layout.js';
 import { findTestCommand, readOutput } from './project/test-command.js';
+import { CRASH } from './syntax/platforms.js';
 import { isTest } from './test-files.js';
 import { pythonTestWriter } from './test-writer/index.js';
 
@@ -16,8 +17,8 @@ export const python: Language = {
   environment,
   prepareCopy: ({ project }) => removeBytecode(project.root),
   readOutput,
-  // No `except` can catch it, as one may an error in an optional import.
-  breakFile: () => 'import os\nos._exit(1)\n',
+
+  breakFile: () => `${CRASH}\n`,
   copyTestWriter: pythonTestWriter,
   ci: { manifests: [], plan: () => Promise.reject(new Error('TODO')) },
 };
