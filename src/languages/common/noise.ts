@@ -88,7 +88,8 @@ export function noiseFinder(
       return branch.kind === 'if' && isPure(branch.condition) ? ruleForAll(arms.map(ruleForSpan)) : undefined;
     }
     const isWrapper =
-      node.named.length === 1 && /^(?:expression_statement|else|else_clause)$/.test(node.type);
+      node.named.length === 1 &&
+      /^(?:expression_statement|else|else_clause|await|await_expression)$/.test(node.type);
     const parts = syntax.statements(node) ?? (isWrapper ? node.named : []);
     return ruleForAll(parts.map(ruleForWhole));
   };
