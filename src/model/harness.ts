@@ -61,6 +61,8 @@ export interface TrialResult extends CommandResult {
   evidence?: Omit<Verdict, 'status'>;
   /** A second run could tell nothing more, as when a counter has ended an endless loop. */
   isCertain?: boolean;
+  /** Whether a second run costs so little that each kill is repeated, to catch a flaky test. */
+  isCheap?: boolean;
 }
 
 /**

@@ -166,7 +166,8 @@ export class CopyRun {
         verdict: { status: 'Timeout', reason: 'The tests overran their time or memory.', ...evidence },
         isCertain,
       };
-    const isCheap = this.harness.runWith !== undefined && this.control.durationMs < CHEAP_RUN_MS;
+    const isCheap =
+      result.isCheap ?? (this.harness.runWith !== undefined && this.control.durationMs < CHEAP_RUN_MS);
     const sampled = !isCertain && (this.kills++ % SAMPLE === 0 || isCheap);
     for (let repeats = this.flaky ? FLAKY_REPEATS : Number(sampled); repeats > 0; repeats--) {
       const again = await run('repeat');
