@@ -5,7 +5,8 @@ import { goCi } from './project/ci.js';
 import { isForOtherBuilds } from './project/constraints.js';
 import { environment, prepareCopy } from './project/copies.js';
 import { findTestCommand, projectFolder } from './project/modules.js';
-import { readOutput } from './project/output.js';
+import { readOutput, syntaxCheck } from './project/output.js';
+import { goRunner } from './runner/index.js';
 import { goTestWriter } from './test-writer/index.js';
 
 export const go: Language = {
@@ -17,8 +18,10 @@ export const go: Language = {
   environment,
   prepareCopy,
   readOutput,
+  syntaxCheck,
   breakFile,
   isForOtherBuilds,
+  copyRunners: [goRunner],
   copyTestWriter: goTestWriter,
   ci: goCi,
 };

@@ -1,3 +1,7 @@
+import { devNull } from 'node:os';
+import { join, posix } from 'node:path';
+import { quoteForShell } from '../../../system/shell.js';
+
 const FAILED_TEST = /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: (?!.*\(0\.00s\)\nFAIL\t.*failed\])/m;
 const FAILED_BUILD = /^FAIL\s+\S+ \[(?:build|setup) failed\]\r?$|"Action":"build-fail"|^# \S+.*\r?\n(?:#.*\n)*\S.*\.go:\d+:\d+: /m;
 const NO_TESTS = /\[no test files\]|\[no tests to run\]|^no packages to test|matched no packages/m;
@@ -8,4 +12,11 @@ export function readOutput(output: string): 'no-tests' | 'build-error' | undefin
   if (FAILED_TEST.test(output)) return undefined;
   if (FAILED_BUILD.test(output)) return 'build-error';
   return NO_TESTS.test(output) && !RAN_TESTS.test(output) ? 'no-tests' : undefined;
+}
+
+/** A test that builds a program fails when the mutant does not compile. The compiler has the last word on that. */
+export function syntaxCheck(path: string, output: string): string | undefined {
+  const isBlamed = output.split(`${posix.basename(path)}:`).slice(1).some((rest) => /^\d+:\d+: /.test(rest));
+  if (!isBlamed || !FAILED_TEST.test(output)) return undefined;
+  return `cd ${quoteForShell(join('.', posix.dirname(path)).replace(/^-/, './-'))} && go build -o ${quoteForShell(devNull)} .`;
 }

@@ -1,0 +1,92 @@
+import { copyFileSync, existsSync, linkSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, dirname, join } from 'node:path';
+import type { CommandResult, Copy, Limits } from '../../../model/harness.js';
+import type { TestCommand } from '../../../model/runner.js';
+import type { SourceFile } from '../../../model/source.js';
+import { quoteForShell } from '../../../system/shell.js';
+import { textOf } from '../../common/projects.js';
+import { buildFlags, type GoPackage } from '../project/packages.js';
+import { goEnv } from '../project/toolchain.js';
+import { BINARY_ENDING, linkFlags, SWITCH_VARIABLE } from '../schemata/index.js';
+
+export interface Start {
+  /** Which switch is on; 0 for none. */
+  number: number;
+  /** Past so many calls and loop rounds, the mutant has `graceMs` to come to an end. */
+  leash?: { ticks: number; graceMs: number };
+  flags?: string[];
+  /** Files on the disk, which the binary was not built from. */
+  edited?: readonly SourceFile[];
+}
+
+export interface Outcome extends CommandResult {
+  probes: Set<number>;
+  /** By a function's counter: at least half of its calls and loop rounds, where they were many. */
+  ticks: Map<number, number>;
+  endless?: 'loop' | 'recursion';
+}
+
+export const namePattern = (tests: Iterable<string>): string => `^(${[...tests].join('|')})$`;
+
+/** The top-level tests that the output says have failed. */
+export const failedTests = (output: string): string[] =>
+  [...output.matchAll(/--- FAIL: ([^\s/]+) \(/g)].map(([, name = '']) => name);
+
+/** Starts a test binary as `go test` would. With no time limit of its own, Go itself sees a deadlock at once. */
+function commandFor(binary: string, tested: GoPackage, copy: Copy, flags: readonly string[]): TestCommand {
+  const { GOFLAGS = '', GOROOT } = goEnv();
+  const isShort = /(?:^|\s)--?(?:test\.)?short(?:=true)?(?:\s|$)/.test(`${GOFLAGS} ${copy.project.command ?? ''}`);
+  const words = [binary, '-test.paniconexit0', ...(isShort ? ['-test.short'] : []), ...flags];
+  const path = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+  return {
+    command: words.map(quoteForShell).join(' '),
+    directory: join(copy.project.root, tested.folder),
+    env: GOROOT ? { [path]: [join(GOROOT, 'bin'), process.env[path]].join(delimiter) } : {},
+  };
+}
+
+/** Builds a package's tests from the copy's files as they are, and runs them all. */
+export function plainCommand(tested: GoPackage, copy: Copy): TestCommand {
+  const binary = join(copy.scratch, `${tested.name}${BINARY_ENDING}`);
+  const build = ['go', 'test', '-c', '-vet=off', ...linkFlags(), ...buildFlags(copy), '-o', binary, '.'];
+  return { ...commandFor(binary, tested, copy, ['-test.failfast']), build: build.map(quoteForShell).join(' ') };
+}
+
+/** A package's tests, built with switches. */
+export class TestBinary {
+  constructor(
+    private readonly tested: GoPackage,
+    private readonly path: string,
+  ) {}
+
+  async run(copy: Copy, { number, leash, flags = [], edited = [] }: Start, limits: Limits): Promise<Outcome> {
+    const binary = this.linkedInto(copy);
+    const notesFile = `${binary}.notes`;
+    const order = [number, notesFile, leash?.ticks ?? 0, `${Math.ceil(leash?.graceMs ?? 0)}ms`].join('\n');
+    rmSync(notesFile, { force: true });
+    writeFileSync(`${binary}.switch`, order);
+    const command = commandFor(binary, this.tested, copy, flags);
+    const result = await copy.run({ ...command, env: { ...command.env, [SWITCH_VARIABLE]: order } }, edited, limits);
+
+    const outcome: Outcome = { ...result, probes: new Set(), ticks: new Map() };
+    for (const [kind, what, count] of textOf(notesFile).split('\n').map((line) => line.split(' '))) {
+      const key = Number(what);
+      if (kind === 'hit') outcome.probes.add(key);
+      if (kind === 'ticks') outcome.ticks.set(key, Math.max(outcome.ticks.get(key) ?? 0, Number(count)));
+      if (kind === 'endless') outcome.endless = what as Outcome['endless'];
+    }
+    return outcome;
+  }
+
+  /** Each copy has the binary under a path of its own, beside which its switch is written. */
+  private linkedInto({ scratch }: Copy): string {
+    const own = join(scratch, `${basename(dirname(this.path))}-${basename(this.path)}`);
+    if (existsSync(own)) return own;
+    try {
+      linkSync(this.path, own);
+    } catch {
+      copyFileSync(this.path, own);
+    }
+    return own;
+  }
+}
