@@ -1,3 +1,43 @@
 import type { Language } from '../../model/language.js';
+import type { Project } from '../../model/runner.js';
+import { quoteForShell } from '../../system/shell.js';
+import { withDependents } from '../common/dependents.js';
+import { findProjectsBy, hasAny, isOnPath, orUsersCommand } from '../common/projects.js';
+import { rubyCi } from './ci.js';
+import { environment } from './environment.js';
+import { isTest, rubyMutator } from './mutator.js';
+import { RUNNERS } from './runners.js';
+import { findTestCommand, suitesOf } from './suites.js';
 
-export const ruby = undefined as Language | undefined;
+const hasTests = (project: Project): boolean => suitesOf(project).length > 0;
+
+const findOwnProject = findProjectsBy(
+  (around, { root }) =>
+    around.find((directory) => hasTests({ root, directory })) ??
+    around.find((folder) => hasAny(folder, ...rubyCi.manifests)),
+);
+
+const localGems = (gemfile: string): string[] =>
+  [...gemfile.matchAll(/^[^#\n]*\bpath(?::|\s*=>|\s|\()\s*['"]([^'"]+)['"]/gm)].map(([, path = '']) => path);
+
+export const ruby: Language = {
+  ...rubyMutator,
+  title: 'Ruby',
+  isTest,
+  findProjects: withDependents(findOwnProject, 'Gemfile', localGems, hasTests),
+  findTestCommand: orUsersCommand(findTestCommand),
+  environment,
+  readOutput: (output) =>
+    /^(?:0 examples, 0 failures|0 (?:runs|tests), 0 assertions.*)\r?$/m.test(output) &&
+    !/^[1-9]\d* (?:examples?|runs|tests), /m.test(output)
+      ? 'no-tests'
+      : undefined,
+  syntaxCheck: (path, output) =>
+    /SyntaxError|syntax error/.test(output) && isOnPath('ruby')
+      ? `ruby -c -- ${quoteForShell(path)}`
+      : undefined,
+  // No `rescue` can catch this.
+  breakFile: () => 'Process.exit!(1)\n',
+  copyRunners: RUNNERS,
+  ci: rubyCi,
+};

@@ -1,0 +1,71 @@
+import type { Project, TestCommand } from '../../model/runner.js';
+import { assetPath } from '../../system/assets.js';
+import { foldersUpFrom } from '../../system/paths.js';
+import { quoteForShell } from '../../system/shell.js';
+import { filesUnder } from '../common/dependents.js';
+import { hasAny, isOnPath, textOf } from '../common/projects.js';
+import { isTest } from './mutator.js';
+
+/** One framework's tests in a project. */
+export interface Suite {
+  framework: 'rspec' | 'minitest';
+  /** From the project's directory. */
+  files: string[];
+  /** The command for all of them. */
+  whole: string;
+  only(files: readonly string[]): string;
+}
+
+/** What Rails leaves out of `rails test`, and what holds no tests of the project's own. */
+const ASIDE = /^[^/]+\/(?:system|dummy|fixtures)\//;
+
+const listed = (files: readonly string[]): string => files.map(quoteForShell).join(' ');
+
+/** `bundle install` leaves a lockfile. Without one, the gems are the machine's own. */
+function bundleExec({ root, directory }: Project): string {
+  const home = [...foldersUpFrom(directory, root)].find((folder) => hasAny(folder, 'Gemfile', 'gems.rb'));
+  const isInstalled = process.env.BUNDLE_GEMFILE || (home && hasAny(home, 'Gemfile.lock', 'gems.locked'));
+  return isInstalled && isOnPath('bundle') ? 'bundle exec ' : '';
+}
+
+function usesRspec(directory: string, specs: readonly string[]): boolean {
+  if (specs.length === 0) return false;
+  const text = ['spec/spec_helper.rb', 'spec/helper.rb', ...specs.slice(0, 3)]
+    .map((path) => textOf(directory, path))
+    .join('\n');
+  return hasAny(directory, '.rspec') || /\bRSpec\b/.test(text) || !/minitest|\bmust_\w+/i.test(text);
+}
+
+function minitest(project: Project, files: string[]): Suite {
+  const { directory } = project;
+  const framework = 'minitest';
+  if (hasAny(directory, 'bin/rails') && hasAny(directory, 'config/application.rb', 'test/dummy')) {
+    const whole = 'ruby bin/rails test';
+    return { framework, files, whole, only: (some) => `${whole} ${listed(some)}` };
+  }
+  const exec = bundleExec(project);
+  const folders = [...new Set(files.map((path) => path.split('/')[0] ?? ''))];
+  const loadPath = ['lib', ...folders.filter((name) => !name.endsWith('.rb'))].map((name) => `-I${name}`);
+  const loader = quoteForShell(assetPath('runtime', 'ruby', 'load_tests.rb'));
+  const only = (some: readonly string[]): string => `${exec}ruby ${loadPath.join(' ')} ${loader} ${listed(some)}`;
+  const rakefile = textOf(directory, 'Rakefile');
+  const hasTask = /TestTask\.(?:new|create)\b(?![ (]*[:'"](?!test\b))|\btask[ (]+:?['"]?test\b(?!['"]?:\w)/.test(rakefile);
+  return { framework, files, whole: hasTask && isOnPath('rake') ? `${exec}rake test` : only(folders), only };
+}
+
+export function suitesOf(project: Project): Suite[] {
+  const { directory } = project;
+  const specFolder = /--default-path[ =](\S+)/.exec(textOf(directory, '.rspec'))?.[1] ?? 'spec';
+  const specs = filesUnder(directory, specFolder).filter(isTest);
+  const isRspec = usesRspec(directory, specs);
+  const tests = [...['test', 'tests'].flatMap((folder) => filesUnder(directory, folder)), ...(isRspec ? [] : specs)]
+    .filter((path) => isTest(path) && !ASIDE.test(path) && !(isRspec && specs.includes(path)));
+  const whole = `${bundleExec(project)}rspec`;
+  const rspec: Suite = { framework: 'rspec', files: specs, whole, only: (some) => `${whole} ${listed(some)}` };
+  return [...(isRspec ? [rspec] : []), ...(tests.length > 0 ? [minitest(project, [...new Set(tests)])] : [])];
+}
+
+export function findTestCommand(project: Project): TestCommand | undefined {
+  const commands = suitesOf(project).map(({ whole }) => whole);
+  return commands.length > 0 ? { command: commands.join(' && '), directory: project.directory } : undefined;
+}
