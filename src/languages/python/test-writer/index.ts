@@ -1,3 +1,6 @@
 import type { CopyTestWriter } from '../../../model/test-writer.js';
 
-export const pythonTestWriter = undefined as CopyTestWriter | undefined;
+export const pythonTestWriter: CopyTestWriter = {
+  draft: async (request) => (await import('./draft-tests.js')).draftTests(request),
+  openProof: async (copy, testFile, claims) => (await import('./proof.js')).openProof(copy, testFile, claims),
+};

@@ -1,0 +1,99 @@
+"""Shares the time out among the findings."""
+
+from __future__ import annotations
+
+import time
+from typing import Any, Callable, Dict, Iterator, List, Sequence, Set, Tuple
+
+from ..inputs.capture import Seed
+from ..inputs.invent import Inventor
+from ..inputs.seeds import Reach, seeds_for
+from ..inputs.vary import Variations
+from ..project.clues import Clues
+from ..project.sites import Site
+from ..running.guard import limit_memory
+from ..running.processes import Work, share_out
+from .checks import Test
+from .choose import MOST_TESTS, choose
+from .explore import Exploration
+from .harmless import is_harmless
+from .judge import Judge
+
+#: Every finding has a round's tries before any has the next round's.
+ROUNDS = (130, 1_300, 6_000)
+MOST_EXPLORED = 10
+MOST_NEIGHBOURS = 16
+SHORTEST_TURN = 0.25
+HARMLESS, EXHAUSTED = "harmless", "exhausted"
+
+
+class Search:
+    def __init__(
+        self, findings: Dict[str, List[Site]], reaches: Sequence[Tuple[Seed, Reach]], judge: Judge, inventor: Inventor
+    ) -> None:
+        self._findings = findings
+        self._reaches = reaches
+        self._judge = judge
+        self._inventor = inventor
+        self._closed: Set[str] = set()
+        self._killed: Set[str] = set()
+        self.tests: Dict[str, List[Test]] = {finding: [] for finding in findings}
+        self.harmless: Set[str] = set()
+
+    def run(self, workers: int, end: Callable[[], float]) -> None:
+        """`end` comes sooner as there is more to prove."""
+        for tries in ROUNDS:
+            for finding, results in share_out(self._turns(tries, workers, end), workers):
+                for result in results:
+                    if isinstance(result, Test):
+                        self.tests[finding].append(result)
+                        self._killed.update(result.kills)
+                    else:
+                        self._closed.add(finding)
+                        self.harmless.update([finding] * (result == HARMLESS))
+
+    def _open_sites(self, finding: str) -> List[Site]:
+        return [site for site in self._findings[finding] if site.id not in self._killed]
+
+    def _turns(self, tries: int, workers: int, end: Callable[[], float]) -> Iterator[Work]:
+        def is_served(finding: str) -> bool:
+            return len(self._open_sites(finding)) < len(self._findings[finding])
+
+        waiting = [each for each in self._findings if each not in self._closed and self._open_sites(each)]
+        waiting = [each for each in waiting if len(self.tests[each]) < MOST_TESTS and (tries != ROUNDS[-1] or not is_served(each))]
+        for index, finding in enumerate(sorted(waiting, key=is_served)):
+            now, sites = time.monotonic(), self._open_sites(finding)
+            left = end() - now
+            if left <= 0:
+                return
+            until = now + min(left, max(SHORTEST_TURN, 2 * left * workers / (len(waiting) - index)))
+            if sites:
+                yield Work(finding, lambda: self._search(finding, sites, tries, until), until)
+
+    def _search(self, finding: str, sites: List[Site], tries: int, until: float) -> Iterator[Any]:
+        limit_memory()
+        judge, first = self._judge, sites[0]
+        explored = [site for site in sites[:MOST_EXPLORED] if site.source is first.source and judge.switches.of(site)]
+        if not explored:
+            yield EXHAUSTED
+            return
+        source = first.source
+        definitions = [*(site.definition for site in explored), *map(source.definition_of, first.callers[:6])]
+        judge.runner.prepare()
+        judge.runner.traced = {source.file: set().union(*(site.caller_lines for site in explored))}
+        found = Exploration(judge, Variations(self._inventor, Clues(explored)), explored)
+        with judge.switches.watching(source, list(filter(None, dict.fromkeys(definitions)))):
+            found.run(seeds_for(explored, self._reaches, self._inventor), tries, until)
+        neighbours = [
+            site
+            for others in self._findings.values()
+            for site in others
+            if site not in sites and site.id not in self._killed and site.is_in_body and site.definition is first.definition
+        ]
+        neighbours.sort(key=lambda site: abs(site.line - first.line))
+        room = MOST_TESTS - len(self.tests[finding])
+        yield from (test for _, test in zip(range(room), choose(found, sites, neighbours[:MOST_NEIGHBOURS], judge, until + 0.3)))
+        if explored[0] is self._findings[finding][0] and is_harmless(found, explored[0], judge):
+            yield HARMLESS
+        elif found.is_exhausted:
+            yield EXHAUSTED

@@ -1,0 +1,21 @@
+"""Lines of JSON to and from Mutagate, on streams that the tested code can't reach."""
+
+from __future__ import annotations
+
+import json
+import os
+from typing import Any, Iterator
+
+
+class Channel:
+    def __init__(self) -> None:
+        self._input = os.fdopen(os.dup(0), encoding="utf8")
+        self._output = os.fdopen(os.dup(1), "w", encoding="utf8")
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+
+    def __iter__(self) -> Iterator[Any]:
+        return map(json.loads, iter(self._input.readline, ""))
+
+    def send(self, message: Any) -> None:
+        print(json.dumps(message), file=self._output, flush=True)
