@@ -16,6 +16,7 @@ from .worlds import is_steady
 
 MOST_TESTS = 3
 MOST_CHECKS = 3
+MOST_NEIGHBOURS = 16
 SHRINK_TRIES = 70
 #: Above this a test is more puzzle than help.
 HIGHEST_COST = 260
@@ -37,7 +38,9 @@ def choose(found: Exploration, sites: Sequence[Site], others: Sequence[Site], ju
         if not test:
             return
         test = _with_more_checks(test, [site for site in left if found.tests[site.id]], judge)
-        kills = [site.id for site in [*left, *others] if time.monotonic() < until and judge.is_killed(test, site)]
+        ran = set(judge.run(test.term, None, finish=test.finish).lines[target.source.file])
+        near = [site for site in others if not site.lines.isdisjoint(ran)][:MOST_NEIGHBOURS]
+        kills = [site.id for site in [*left, *near] if time.monotonic() < until and judge.is_killed(test, site)]
         left = [site for site in left if site.id not in kills]
         yield test._replace(kills=tuple(dict.fromkeys([target.id, *kills])))
 
@@ -119,10 +122,11 @@ def _smaller(term: Term) -> Iterator[Term]:
 def _with_more_checks(test: Test, sites: Sequence[Site], judge: Judge) -> Test:
     """One more assertion on the same call is better than one more test."""
     for site in sites:
-        if len(test.checks) >= MOST_CHECKS or test.checks[-1].subject == "raises":
+        if len(test.checks) >= MOST_CHECKS:
             break
         other = None if judge.is_killed(test, site) else judge.test_for(test.term, site, test)
         if other and cost_of(other.checks[-1]) < 70:
-            longer = test._replace(checks=(*test.checks, other.checks[-1]))
+            kept = [check for check in test.checks if check.subject != "raises"]
+            longer = test._replace(checks=(*kept, other.checks[-1]))
             test = longer if is_steady(longer, judge) else test
     return test

@@ -81,7 +81,7 @@ class Judge:
         if term in self._pool.scalars:
             return 0
         if term.kind in NUMBERS:
-            return 1 + 5 * (term.label < 0) + 30 * is_rounded(term)
+            return 3 + 5 * (term.label < 0) + 30 * is_rounded(term)
         if term.kind == "str":
             marks = sum(not each.isalnum() and each != " " for each in term.label)
             return 4 + min(marks, 6) + 25 * (not term.label.replace("\n", "").isprintable())

@@ -22,7 +22,6 @@ from .judge import Judge
 #: Every finding has a round's tries before any has the next round's.
 ROUNDS = (130, 1_300, 6_000)
 MOST_EXPLORED = 10
-MOST_NEIGHBOURS = 16
 SHORTEST_TURN = 0.25
 HARMLESS, EXHAUSTED = "harmless", "exhausted"
 
@@ -88,11 +87,11 @@ class Search:
             site
             for others in self._findings.values()
             for site in others
-            if site not in sites and site.id not in self._killed and site.is_in_body and site.definition is first.definition
+            if site not in sites and site.id not in self._killed and site.is_in_body and site.source is source
         ]
         neighbours.sort(key=lambda site: abs(site.line - first.line))
         room = MOST_TESTS - len(self.tests[finding])
-        yield from (test for _, test in zip(range(room), choose(found, sites, neighbours[:MOST_NEIGHBOURS], judge, until + 0.3)))
+        yield from (test for _, test in zip(range(room), choose(found, sites, neighbours, judge, until + 0.3)))
         if explored[0] is self._findings[finding][0] and is_harmless(found, explored[0], judge):
             yield HARMLESS
         elif found.is_exhausted:

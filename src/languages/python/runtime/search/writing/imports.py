@@ -109,7 +109,7 @@ class Imports:
         for module, names in self._by_module():
             same = [node for node in nodes if isinstance(node, ast.ImportFrom) and self._module_of(node) == module]
             joined = self._join(same[0], names) if same and names else None
-            edits += joined or [Edit(self._place_for(module, bool(names), nodes), 0, [_statement(module, names)])]
+            edits += joined or [self._insertion(module, names, nodes)]
         return edits
 
     def _join(self, node: Any, names: List[str]) -> Optional[List[Edit]]:
@@ -127,16 +127,20 @@ class Imports:
         places = [sum(order(each) < order(name) for each in old) if order else len(old) for name in names]  # type: ignore[operator]
         return [Edit(node.lineno + place, 0, [f"{indent}{name},"]) for place, name in zip(places, names)]
 
-    def _place_for(self, module: str, is_from: bool, nodes: List[Any]) -> int:
-        own = self._order_of(module, is_from)
+    def _insertion(self, module: str, names: List[str], nodes: List[Any]) -> Edit:
+        """Where isort would put it. A group's first import starts a paragraph."""
+        line = _statement(module, names)
+        own = self._order_of(module, bool(names))
         orders = [(self._order_of(self._module_of(node), isinstance(node, ast.ImportFrom)), node) for node in nodes]
         group = [(order, node) for order, node in orders if order[0] == own[0]]
+        news = [self._order_of(each, bool(name)) for each, name in self._needed if self._group_of(each) == own[0]]
+        is_first, is_last = (not group and own == edge(news) for edge in (min, max))
         before = [node for order, node in group or orders if order <= own]
         if before:
-            return before[-1].end_lineno
+            return Edit(before[-1].end_lineno, 0, [""] * is_first + [line])
         if nodes:
-            return (group or orders)[0][1].lineno - 1
-        return self._file.tree.body[0].end_lineno or 0 if ast.get_docstring(self._file.tree) else 0
+            return Edit((group or orders)[0][1].lineno - 1, 0, [line] + [""] * is_last)
+        return Edit(self._file.tree.body[0].end_lineno or 0 if ast.get_docstring(self._file.tree) else 0, 0, [line])
 
 
 def _statement(module: str, names: List[str]) -> str:
