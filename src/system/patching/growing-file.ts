@@ -34,8 +34,9 @@ export class GrowingFile {
     for (const edit of imports) {
       const place = (): number | undefined => (creates ? this.endOfHead() : this.placeOf(locate(edit)));
       const at = !creates && isBlock(edit) ? place() : undefined;
-      if (at !== undefined) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
-      else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
+      if (at !== undefined) {
+        if (!this.holds(edit.added)) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
+      } else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
     }
     const place = creates ? this.lines.length : this.placeOf(locate(test));
     if (place === undefined) return 'misfit';
@@ -59,7 +60,7 @@ export class GrowingFile {
   }
 
   /** Makes sure that the file has what the line imports. */
-  private require(line: string, { removed }: Edit, place: () => number | undefined): boolean {
+  private require(line: string, { added, removed }: Edit, place: () => number | undefined): boolean {
     const lists = this.lines.filter(({ text }) => text !== undefined && isSameList(text, line));
     const had = [...removed, ...lists.map(({ text }) => text ?? '')].flatMap(namesIn);
     const list = lists.find(({ was }) => was === removed[0]) ?? lists[0];
@@ -69,7 +70,9 @@ export class GrowingFile {
       return true;
     }
     const index = place();
-    if (index === undefined || removed.length > 0) return false;
+    // A new line may stand beside the list that the edit extends.
+    const replaces = removed.some((old) => !added.some((each) => each !== line && isSameList(each, old)));
+    if (index === undefined || replaces) return false;
     const isIndented = /^[ \t]/.test(line);
     const rivals = isIndented ? this.indentedAround(index) : this.lines;
     if (!rivals.some(({ text }) => text !== undefined && gist(text) === gist(line))) {
