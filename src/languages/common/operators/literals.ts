@@ -125,7 +125,7 @@ export const callSwap: Operator = {
     const { callee, name } = call;
     const isMethod = callee !== name.text;
     const other = lookUp(table, callee) ?? (isMethod ? lookUp(table, `.${name.text}`) : undefined);
-    const word = other && /[^.:>\\]+$/.exec(other)?.[0];
+    const word = isMethod ? other && /[^.:>\\]+$/.exec(other)?.[0] : other;
     if (!word) return;
     yield {
       ...replace(name, word, node),
