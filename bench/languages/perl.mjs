@@ -7,6 +7,7 @@ const MODULES = ['Text', 'Getopt', 'TAP', 'HTTP', 'File/Temp.pm', 'File/Find.pm'
 // Compiles each file in a fork, as `perl -c` would, and prints the indexes of those that fail.
 const CHECK = String.raw`
   my ($folder, $count) = @ARGV;
+  require POSIX;
   $| = 1;
   for my $at (0 .. $count - 1) {
     my $child = fork // die "fork: $!";
@@ -14,7 +15,7 @@ const CHECK = String.raw`
       open my $file, '<', "$folder/$at" or die "$folder/$at: $!";
       my $text = do { local $/; <$file> };
       $SIG{__WARN__} = sub {};
-      exit !eval "return 1;\n$text";
+      POSIX::_exit(eval "return 1;\n$text" ? 0 : 1);
     }
     waitpid $child, 0;
     print "$at\n" if $?;

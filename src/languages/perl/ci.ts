@@ -12,6 +12,7 @@ const FROM_DZIL = [
 
 export const ci: CiPlanner = {
   manifests: MANIFESTS,
+  isProject: (folder, files) => [...files].some((path) => path.startsWith(folder) && /\.(?:pm|t)$/.test(path)),
   plan({ root, directory }, files) {
     const folder = fromRoot(root, directory);
     const manifest = MANIFESTS.find((name) => files.has(posix.join(folder, name))) ?? '';
@@ -25,9 +26,8 @@ export const ci: CiPlanner = {
     ];
     return Promise.resolve({
       summary: `Perl, dependencies from \`${manifest}\``,
-      // With no tests, the manifest more likely serves a script beside another language's project.
-      steps: hasTests ? steps : [],
-      reads: hasTests ? [posix.join(folder, manifest)] : [],
+      steps,
+      reads: [posix.join(folder, manifest)],
       hasTests,
       advice: [],
     });

@@ -3,7 +3,7 @@ import type { Language } from '../../model/language.js';
 import { findProjectsBy, orUsersCommand } from '../common/projects.js';
 import { ci } from './ci.js';
 import { isTest, perlMutator } from './mutator.js';
-import { readOutput } from './output.js';
+import { readOutput, syntaxCheck } from './output.js';
 import { environment, proveCommand, rootAmong } from './project.js';
 import { prove } from './prove.js';
 
@@ -19,6 +19,7 @@ export const perl: Language = {
   environment,
   buildOutput: /(?:^|\/)blib\/(?:arch|lib\/auto)\//,
   readOutput,
+  syntaxCheck,
   // No `eval` around a `require` catches an exit. The first line stays, for a script that is run by its name.
   breakFile: ({ text }) => `${/^#!.*\n/.exec(text)?.[0] ?? ''}BEGIN { print STDOUT "\\nBail out!\\n"; CORE::exit(255) }\n`,
   isForOtherBuilds: ({ path }) => process.platform !== 'win32' && PLATFORM_MODULE.test(path),

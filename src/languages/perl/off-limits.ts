@@ -25,17 +25,17 @@ export function isOffLimits(node: Node): boolean {
   return isModuleResult(node) || (inner !== undefined && isOffLimits(inner));
 }
 
-/** The `use`, or the call such as Moose's `has`, in which the node lies with no sub in between. */
+/** The `use`, `BEGIN` or call such as Moose's `has`, in which the node lies with no sub in between. */
 function declarationAround(node: Node): Node | undefined {
   for (let outer: Node | undefined = node; outer && !isSub(outer); outer = outer.parent) {
     const call = outer.is('expression_statement') ? outer.named[0] : undefined;
     const isDeclaring = call && DECLARING.test(nameOfCall(call) ?? '') && !outer.ancestors().some(isSub);
-    if (outer.is('use') || isDeclaring) return outer;
+    if (outer.is('use') || outer.child('BEGIN') || isDeclaring) return outer;
   }
   return undefined;
 }
 
-/** Whether it only configures a class or a pragma. Subs in there, constants' values and defaults are code. */
+/** Whether it only sets up a class or the compiler. Subs in there, constants' values and defaults are code. */
 export function isDeclarative(node: Node): boolean {
   const declaration = declarationAround(node);
   if (!declaration) return false;

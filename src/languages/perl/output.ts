@@ -1,23 +1,14 @@
+import { posix } from 'node:path';
 import type { Language } from '../../model/language.js';
+import { quoteForShell } from '../../system/shell.js';
 
-const REJECTIONS = [
-  'syntax error',
-  String.raw`Global symbol "`,
-  String.raw`Bareword "[^"]*" not allowed`,
-  String.raw`Can't (?:modify (?!non-lvalue)|declare |find string terminator|use global )`,
-  '(?:Not enough|Too many) arguments for (?!subroutine)',
-  String.raw`Type of arg \d+ to `,
-  'Missing right curly',
-  'Unmatched right ',
-  String.raw`Experimental \w+ on scalar`,
-].join('|');
-/** In a file, not in an `eval`; and as Perl or `use_ok` prints it, not as a test quotes it. */
-const REJECTION = new RegExp(String.raw`^(?:#\s+Error:\s+)?(?:${REJECTIONS}).* at [^(\n].*\.p[lm] line \d+`, 'm');
-const GIVING_UP = /^#?\s*(?:Compilation failed in require|.* had compilation errors|Execution of .* aborted due to|BEGIN not safe after errors)/m;
+const NO_TESTS = /^Result: NOTESTS\b|^No tests defined for |^No tests named and 't' directory not found/m;
+const GIVING_UP = /Compilation failed in require|compilation errors|compilation aborted|has too many errors/;
 
-/** A module that compiles and then dies as it loads has failed its tests. */
-export const readOutput: Language['readOutput'] = (output) => {
-  if (/^Result: NOTESTS\b|^No tests defined for |^No tests named and 't' directory not found/m.test(output))
-    return 'no-tests';
-  return REJECTION.test(output) && GIVING_UP.test(output) ? 'build-error' : undefined;
-};
+export const readOutput: Language['readOutput'] = (output) => (NO_TESTS.test(output) ? 'no-tests' : undefined);
+
+/** Perl says the same of a module that compiles and then dies as it loads, which has failed its tests. */
+export const syntaxCheck: Language['syntaxCheck'] = (path, output) =>
+  GIVING_UP.test(output) && output.includes(`${posix.basename(path)} line `)
+    ? `perl -c -- ${quoteForShell(path)}`
+    : undefined;

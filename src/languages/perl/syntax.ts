@@ -17,8 +17,8 @@ import {
   valueTakerOf,
 } from './shapes.js';
 
-/** Operators that look like calls. As calls, they would keep a line of logging from being noise. */
-const INSPECTORS = /^(?:defined|ref|scalar|exists|wantarray|caller|time|localtime|gmtime|map|grep|sort|undef)$/;
+/** Calls that change nothing. */
+const INSPECTORS = /^(?:defined|ref|scalar|exists|wantarray|caller|time|localtime|gmtime|map|grep|sort|reverse|keys|values|lc|uc|substr)$/;
 const CONTROL = ['if_statement', 'else_clause', 'loop', 'clause'];
 
 function branch(node: Node): Branch | undefined {
@@ -42,11 +42,17 @@ function branch(node: Node): Branch | undefined {
 
 function call(node: Node): Call | undefined {
   const name = node.is('call', 'method_call') ? node.field('name') : undefined;
-  if (!name || (node.is('call') && INSPECTORS.test(name.text))) return undefined;
+  if (!name) return undefined;
   const handle = node.child('arguments')?.field('leading')?.text ?? '';
   const callee = node.source.slice(node.start, name.end).replace(/\s+/g, '');
   return { callee: /^\{?\\?\*?STDERR\}?$/.test(handle) ? `${callee} STDERR` : callee, name, args: argumentsOf(node) };
 }
+
+/** A method with no arguments, in the arguments of a logger, is taken for an accessor. */
+const isRead = (node: Node): boolean =>
+  node.is('call')
+    ? INSPECTORS.test(nameOfCall(node) ?? '')
+    : node.is('method_call') && argumentsOf(node).length === 0 && node.closest('arguments') !== undefined;
 
 const isBit = (node?: Node): boolean => node?.is('number') === true && /^[01]$/.test(node.text);
 
@@ -97,7 +103,7 @@ function hasEffect(node: Node): boolean {
   if (node.is('modified')) return node.field('subject') !== undefined;
   if (node.is('binary')) return node.field('right')?.is('substitution', 'transliteration') === true;
   if (node.is('unary')) return node.child('++', '--') !== undefined;
-  if (node.is('call')) return !INSPECTORS.test(nameOfCall(node) ?? '') || argumentsOf(node).length > 0;
+  if (node.is('call')) return node.text !== 'undef';
   return node.is('method_call', 'code_call', 'assignment', 'substitution', 'transliteration', 'jump');
 }
 
@@ -141,6 +147,7 @@ export const syntax: Syntax = {
   },
 
   isOffLimits,
+  isRead,
   nameOf: (node) => (node.is('sub') ? node.field('name')?.text : undefined),
   operation: (node) => (node.is('binary', 'assignment') && !isGuard(node) ? operationOf(node) : undefined),
   unary: (node) => (node.is('unary') ? unaryOf(node) : undefined),

@@ -19,7 +19,7 @@ function changeOf(piece: string, previous: string, next: string): Change | undef
   const removal = { replacement: '', description: `${snippet(piece)} is removed` };
   const negation = { kind: 'class', description: `${snippet(piece)} is negated`, test: `for which ${snippet(piece)} decides the match` };
   // What goes must not let its neighbours fuse, as a variable and a letter would.
-  const canGo = !/^[$@]|^\\[\dx]/.test(previous) && !/^[*+?{]/.test(next);
+  const canGo = !/^[$@]|^\\[0-9x]/.test(previous) && !/^[*+?{]/.test(next);
   if (/^(?:\^|\\A)$/.test(piece) && canGo)
     return { ...removal, kind: 'start', test: 'with something before the part that matches' };
   if (/^(?:\$|\\[zZ])$/.test(piece) && canGo)

@@ -1,0 +1,42 @@
+import { applyEdit, LineIndex, type Span, type TextEdit } from '../../model/source.js';
+import type { Node } from '../common/tree/node.js';
+import { isDynamic, operatorOf, partsOf } from './clauses.js';
+import { readProlog } from './reader/index.js';
+
+export interface Probed {
+  /** With the same lines. Each probe logs `file clause` the first time that its clause's head matches. */
+  text: string;
+  /** Whether each line of the probed clauses ran, given which of them did. */
+  coverage(hasRun: (clause: number) => boolean): Map<number, boolean>;
+  /** A change in one of these may make a clause match that never did. */
+  heads: Span[];
+}
+
+const insert = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
+
+function probeEdits(clause: Node, goal: string): TextEdit[] {
+  const { head, neck, body } = partsOf(clause);
+  // A rule is no longer what `retract` looks for, and a guard runs before the body does.
+  if (isDynamic(clause) || (neck === '=>' && operatorOf(head) === ',')) return [];
+  if (!body) return head.is('compound', 'atom') ? [insert(head.end, ` :- ${goal}`)] : [];
+  return [insert(body.start, ` ${neck === '-->' ? `{${goal}}` : goal}, (`), insert(body.end, ')')];
+}
+
+export function withProbes(source: string, file: number): Probed {
+  const clauses = readProlog(source).root.children.filter((node) => node.is('clause'));
+  const edits = clauses.map((clause, at) => probeEdits(clause, `mutagate_plunit:hit(${file}, ${at})`));
+  const lines = new LineIndex(source);
+  return {
+    text: edits.flat().reduceRight(applyEdit, source),
+    heads: clauses.map((clause) => partsOf(clause).head.span),
+    coverage(hasRun) {
+      const hits = new Map<number, boolean>();
+      for (const [at, clause] of clauses.entries()) {
+        const mayHaveRun = edits[at]?.length === 0 || hasRun(at);
+        const { start, end } = lines.location(clause);
+        for (let { line } = start; line <= end.line; line++) hits.set(line, mayHaveRun || hits.get(line) === true);
+      }
+      return hits;
+    },
+  };
+}
