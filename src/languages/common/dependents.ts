@@ -12,7 +12,7 @@ export const withDependents =
   (
     findOwn: Language['findProjects'],
     manifest: string,
-    localPaths: (text: string) => string[],
+    localPaths: (text: string, directory: string) => string[],
     hasTests: (project: Project) => boolean,
   ): Language['findProjects'] =>
   async (files, start) => {
@@ -20,10 +20,14 @@ export const withDependents =
     if (start.command !== undefined) return found;
     const { root } = start;
     const users = (await filesOf({ root, directory: root }))
-      .filter((path) => posix.basename(path) === manifest && !/(?:^|\/)(?:vendor|fixtures?)\//i.test(path))
+      .filter(
+        (path) =>
+          posix.basename(path) === manifest &&
+          !/(?:^|\/)(?:vendor|fixtures?|examples?|samples?|demos?|docs?|tests?|spec)\//i.test(path),
+      )
       .map((path) => {
         const directory = dirname(join(root, path));
-        const uses = localPaths(textOf(root, path)).map((each) => resolve(directory, each));
+        const uses = localPaths(textOf(root, path), directory).map((each) => resolve(directory, each));
         return { directory, uses: uses.filter((each) => each !== directory) };
       });
     return found.map((own) => {
