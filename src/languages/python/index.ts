@@ -4,6 +4,7 @@ import { pythonMutator } from './mutator.js';
 import { environment, removeBytecode } from './project/environment.js';
 import { rootAmong } from './project/layout.js';
 import { findTestCommand, readOutput } from './project/test-command.js';
+import { copyRunners } from './runners/index.js';
 import { CRASH } from './syntax/platforms.js';
 import { isTest } from './test-files.js';
 import { pythonTestWriter } from './test-writer/index.js';
@@ -19,6 +20,7 @@ export const python: Language = {
   readOutput,
 
   breakFile: () => `${CRASH}\n`,
+  copyRunners,
   copyTestWriter: pythonTestWriter,
   ci: { manifests: [], plan: () => Promise.reject(new Error('TODO')) },
 };

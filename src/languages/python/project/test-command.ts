@@ -14,7 +14,7 @@ const PYTEST_FINDS = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
 function pytestArguments(project: Project): string[] {
   const files = testFilesOf(project);
   const needsNames = pytestSettingsOf(project) === undefined && !files.some((path) => PYTEST_FINDS.test(path));
-  return ['-m', 'pytest', '-x', '-q', ...(needsNames ? files : [])];
+  return needsNames ? files : [];
 }
 
 /** Discovery enters only packages, and by default takes only `test*.py`. */
@@ -38,10 +38,12 @@ export function moduleOf({ directory }: Project, path: string): string {
   return path.slice(isBelowRoot ? 'src/'.length : 0, -'.py'.length).replaceAll('/', '.');
 }
 
-/** What follows the interpreter to run all tests, up to the first failure. */
-export function testArguments(project: Project): string[] {
-  if (frameworkOf(project) === 'pytest') return pytestArguments(project);
-  return isDjango(project) ? ['manage.py', 'test', '--noinput', '--failfast'] : unittestArguments(project);
+/** What follows the interpreter to run these test files, or all, up to the first failure. */
+export function testArguments(project: Project, files?: readonly string[]): string[] {
+  if (frameworkOf(project) === 'pytest') return ['-m', 'pytest', '-x', '-q', ...(files ?? pytestArguments(project))];
+  const modules = files?.map((path) => moduleOf(project, path));
+  if (isDjango(project)) return ['manage.py', 'test', '--noinput', '--failfast', ...(modules ?? [])];
+  return modules ? ['-m', 'unittest', '-f', ...modules] : unittestArguments(project);
 }
 
 export const commandWith = (project: Project, args: readonly string[]): TestCommand => ({

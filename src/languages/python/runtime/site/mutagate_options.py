@@ -25,6 +25,8 @@ if _others:
 
 
 def settle(options: Any) -> None:
+    if getattr(options, "hypothesis_seed", "") is None:
+        options.hypothesis_seed = "1"
     for name, value in FIXED.items():
         if hasattr(options, name):
             setattr(options, name, value)
