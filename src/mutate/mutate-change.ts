@@ -66,9 +66,7 @@ function unreadParts(file: ChangedFile, { faults = [] }: ParsedSource): SkippedF
   if (unread.length === 0) return [];
   const where = unread.length === 1 ? 'line' : `${unread.length} changed lines, from line`;
   const first = unread.reduce((a, b) => Math.min(a, b));
-  return [
-    { file: file.path, reason: `The parser can't read part of ${where} ${first}. The rest is mutated.` },
-  ];
+  return [{ file: file.path, reason: `in part, since the parser can't read all of ${where} ${first}.` }];
 }
 
 function mutateFile(
