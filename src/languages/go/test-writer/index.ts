@@ -1,3 +1,6 @@
 import type { CopyTestWriter } from '../../../model/test-writer.js';
 
-export const goTestWriter = undefined as CopyTestWriter | undefined;
+export const goTestWriter: CopyTestWriter = {
+  draft: async (request) => (await import('./draft-tests.js')).draftTests(request),
+  openProof: async (...args) => (await import('./proof.js')).openProof(...args),
+};

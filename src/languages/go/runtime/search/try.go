@@ -1,0 +1,192 @@
+package search
+
+const (
+	mostLeads   = 200
+	mostShrinks = 6
+)
+
+// try runs a scenario on the original, and on each of the task's living mutants that it reaches.
+func (e *engine) try(s *scenario) {
+	t, cost := e.task, e.cost(s)
+	if cost > 3*highestCost || s.last().function().isSetter || !e.mayCall(s.last().function()) {
+		return
+	}
+	var reached []mutant
+	findReached := func() bool {
+		for _, m := range t.Mutants {
+			if !t.killed[m.ID] && m.isReached() && e.hangs[m.Number] < 2 {
+				reached = append(reached, m)
+			}
+		}
+		return len(reached) > 0
+	}
+	before := execute(s, original, findReached)
+	if before.ending == hung {
+		e.noteHang(s)
+	}
+	if before.ending > panicked {
+		return
+	}
+	if before.ending == panicked {
+		findReached()
+	}
+	if e.consider(s, cost); len(reached) == 0 {
+		return
+	}
+	lead := entryOf(s, cost)
+	for _, m := range reached {
+		after := e.runMutant(s, m)
+		found := e.killOf(s, m, before, after)
+		hasEffect := found != nil || after.ending != before.ending || after.state() != before.state()
+		if m.ID == t.Mutants[0].ID {
+			t.hadEffect = t.hadEffect || hasEffect
+			if hash := s.hash(); after.path != before.path && !t.paths[hash] {
+				t.paths[hash] = true
+				t.detours++
+			}
+		}
+		if key := mix(before.path, after.path); (hasEffect || after.path != before.path) && !t.paths[key] {
+			t.paths[key] = true
+			e.follow(lead)
+		}
+		if found != nil {
+			e.weigh(found)
+		}
+	}
+}
+
+func (e *engine) runMutant(s *scenario, m mutant) *run {
+	after := execute(s, m.Number, nil)
+	if after.ending == hung {
+		e.hangs[m.Number]++
+	}
+	return after
+}
+
+// A function that blocks would take all the time, so the task gives it up.
+func (e *engine) noteHang(s *scenario) {
+	e.hangs[original]++
+	for _, t := range e.plan.Tasks {
+		for at, f := range t.entries {
+			if f == s.last().function() && len(t.entries) > 1 {
+				t.entries = append(t.entries[:at:at], t.entries[at+1:]...)
+				break
+			}
+		}
+	}
+}
+
+func (e *engine) follow(lead *entry) {
+	if t := e.task; len(t.leads) < mostLeads {
+		t.leads = append(t.leads, lead)
+	} else {
+		t.leads[e.Intn(mostLeads)] = lead
+	}
+}
+
+// weigh keeps the kill if it is the best so far. One of the mutant that the finding shows comes first.
+func (e *engine) weigh(found *kill) {
+	t := e.task
+	rank := func(k *kill) int {
+		if k.mutant.ID == t.Mutants[0].ID {
+			return k.cost
+		}
+		return k.cost + 30
+	}
+	isPromising := t.best == nil || rank(found) < rank(t.best)+6 && t.shrinks < mostShrinks || rank(found) < rank(t.best)
+	if !isPromising || t.shrinks > 4*mostShrinks {
+		return
+	}
+	t.shrinks++
+	found = e.shrink(found)
+	if found.cost > highestCost || t.best != nil && rank(found) >= rank(t.best) || !isStable(found.scenario, []*fact{found.fact}) {
+		return
+	}
+	if t.best == nil {
+		t.bestAt = t.tries
+	}
+	t.best = found
+}
+
+// report writes the task's best kill as a test, with all the mutants that its checks notice.
+func (e *engine) report(t *task) {
+	best, s := t.best, t.best.scenario
+	t.best, t.shrinks = nil, 0
+	before := execute(s, original, nil)
+	if !before.bearsOut(best.fact) {
+		return
+	}
+	var reached []mutant
+	for _, other := range append([]*task{t}, e.plan.Tasks...) {
+		for _, m := range other.Mutants {
+			if m.isReached() && e.hangs[m.Number] == 0 {
+				reached = append(reached, m)
+			}
+		}
+	}
+	facts := checksFor(before, best.fact)
+	if !isStable(s, facts) {
+		facts = withGuards(best.fact)
+	}
+	written := writeTest(s, before, facts, best.fact)
+	written.Finding, written.Mutant = t.Finding, best.mutant.ID
+	for _, seed := range e.seedsAt[best.mutant.block()] {
+		written.IsKnownCall = written.IsKnownCall || seed.hash() == s.hash()
+	}
+	isListed := map[string]bool{}
+	for _, m := range reached {
+		if isListed[m.ID] {
+			continue
+		}
+		isListed[m.ID] = true
+		after := e.runMutant(s, m)
+		for _, f := range facts {
+			if after.ending < stopped && !after.bearsOut(f) {
+				written.Kills = append(written.Kills, m.ID)
+				break
+			}
+		}
+	}
+	for _, m := range t.Mutants {
+		if setOf(written.Kills)[m.ID] {
+			t.killed[m.ID] = true
+		}
+	}
+	t.tests++
+	e.emit(event{Test: written})
+}
+
+func withGuards(f *fact) []*fact {
+	if f.guard == nil {
+		return []*fact{f}
+	}
+	return append(withGuards(f.guard), f)
+}
+
+// checksFor adds what a reader expects beside the telling fact: the error, and the results that are plain values.
+func checksFor(r *run, telling *fact) []*fact {
+	var failures, results []*fact
+	hasFailed := false
+	own := withGuards(telling)
+	for i := range r.facts {
+		f := &r.facts[i]
+		if f.root >= len(r.results) || f.path != "" {
+			continue
+		}
+		if r.results[f.root].Type() == errorType {
+			failures, hasFailed = append(failures, f), f.how != noError
+		} else if f.root != telling.root && f.how == equals && f.cost < 6 && len(r.results) <= 3 {
+			results = append(results, f)
+		}
+	}
+	if len(failures) > 0 && own[0].isAbout(failures[len(failures)-1]) {
+		failures = failures[:len(failures)-1]
+		if !hasFailed {
+			return append(append(failures, own...), results...)
+		}
+	}
+	if hasFailed {
+		results = nil
+	}
+	return append(append(failures, results...), own...)
+}
