@@ -1,6 +1,7 @@
 import { parsePatch, type StructuredPatchHunk } from 'diff';
 import { messageOf, UserError } from '../../model/errors.js';
 import type { KillingTest } from '../../model/finding.js';
+import { goHeadLength } from './go-imports.js';
 
 /** One run of a patch's changed lines. Every line keeps its ending. */
 export interface Edit {
@@ -33,7 +34,7 @@ export function readAddition({ file, patch }: Pick<KillingTest, 'file' | 'patch'
     if (!test || test.removed.length > 0) throw new Error('it adds no test');
     if (quoted.size > 0) return { creates: false, imports, test, quoted };
     // A new file's first paragraph is its imports.
-    const head = Math.max(0, test.added.findIndex(isBlank));
+    const head = goHeadLength(test.added) || Math.max(0, test.added.findIndex(isBlank));
     imports.push({ ...test, added: test.added.slice(0, head) });
     return { creates: true, imports, test: { ...test, added: test.added.slice(head) }, quoted };
   } catch (error) {

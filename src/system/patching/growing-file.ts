@@ -1,4 +1,5 @@
 import { isBlank, type Addition, type Edit } from './addition.js';
+import { goHeadLength, goImportFor, sortedPlace } from './go-imports.js';
 import { gist, isSameList, namesIn, withNames } from './name-list.js';
 
 export interface Line {
@@ -34,7 +35,8 @@ export class GrowingFile {
     for (const edit of imports) {
       const place = (): number | undefined => (creates ? this.endOfHead() : this.placeOf(locate(edit)));
       const at = !creates && isBlock(edit) ? place() : undefined;
-      if (at !== undefined) {
+      if (creates && goHeadLength(edit.added) > 0) this.addGoHead(edit.added);
+      else if (at !== undefined) {
         if (!this.holds(edit.added)) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
       } else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
     }
@@ -52,6 +54,18 @@ export class GrowingFile {
         ? { ...line, text: line.text + ending }
         : line,
     );
+  }
+
+  private texts(): string[] {
+    return this.lines.map(({ text = '' }) => text);
+  }
+
+  private addGoHead(head: readonly string[]): void {
+    if (this.lines.length === 0) this.lines.push(...head.map((text) => ({ text })));
+    for (const line of head) {
+      const added = goImportFor(line, this.texts());
+      if (added) this.lines.splice(added.index, 0, { text: added.text });
+    }
   }
 
   private holds(block: readonly string[]): boolean {
@@ -76,7 +90,7 @@ export class GrowingFile {
     const isIndented = /^[ \t]/.test(line);
     const rivals = isIndented ? this.indentedAround(index) : this.lines;
     if (!rivals.some(({ text }) => text !== undefined && gist(text) === gist(line))) {
-      this.lines.splice(index, 0, { text: line });
+      this.lines.splice(sortedPlace(line, index, this.texts()), 0, { text: line });
     }
     return true;
   }
