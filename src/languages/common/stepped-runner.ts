@@ -18,9 +18,9 @@ import { groupBy } from '../../system/group-by.js';
 export interface Steps {
   /**
    * The commands that may kill a mutant in the source, likeliest first, each stopping at its first failure. None if no
-   * test can load it.
+   * test can load it. Given a mutant, those that may kill that one will do.
    */
-  stepsFor(source: string, copy: Copy): Promise<TestCommand[]> | TestCommand[];
+  stepsFor(source: string, copy: Copy, mutant?: Mutant): Promise<TestCommand[]> | TestCommand[];
   /** Runs the tests once more for their line coverage. Undefined where the toolchain has none to give. */
   coverage?(copy: Copy, limits: Limits): Promise<LineCoverage | undefined>;
   failedTest?(result: CommandResult): TestRef | undefined;
@@ -81,7 +81,7 @@ export class SteppedHarness implements Harness {
     const source = this.task.sources.get(mutant.file) as SourceFile;
     const place = `${mutant.file} ${mutant.definition}`;
     const isLastKiller = (step: TestCommand): number => Number(keyOf(step) === this.lastKillers.get(place));
-    const steps = await this.stepsFor(mutant.file, copy);
+    const steps = await this.stepsFor(mutant.file, copy, mutant);
     // A later step may rely on an earlier one's build.
     const canReorder = steps.every(({ build }) => build === steps[0]?.build);
     const ordered = canReorder ? steps.toSorted((a, b) => isLastKiller(b) - isLastKiller(a)) : steps;
@@ -92,8 +92,8 @@ export class SteppedHarness implements Harness {
     return { ...result, evidence: { killedBy: this.steps.failedTest?.(result) } };
   }
 
-  private async stepsFor(path: string, copy: Copy): Promise<TestCommand[]> {
-    return (await this.steps.stepsFor(path, copy)).filter(
+  private async stepsFor(path: string, copy: Copy, mutant?: Mutant): Promise<TestCommand[]> {
+    return (await this.steps.stepsFor(path, copy, mutant)).filter(
       (step) => !step.isShortcut || !this.dropped.has(keyOf(step)),
     );
   }
