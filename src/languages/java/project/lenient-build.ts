@@ -38,12 +38,15 @@ const MAVEN_PROPERTIES = [
 /** No daemon may outlive the run, and no mutant may reach a build cache. */
 const GRADLE_PROPERTIES = ['org.gradle.daemon=false', 'org.gradle.caching=false'];
 
-const withProperties = (name: string, properties: string[]): Record<string, string> => ({
-  [name]: [process.env[name] ?? '', ...properties.map((each) => `-D${each}`)].join(' ').trim(),
+/** Maven's own JVM lives for seconds, in which its optimising compiler only takes CPU time from the tests. */
+const SHORT_LIVED = '-XX:TieredStopAtLevel=1';
+
+const withProperties = (name: string, properties: string[], ...flags: string[]): Record<string, string> => ({
+  [name]: [...flags, process.env[name] ?? '', ...properties.map((each) => `-D${each}`)].join(' ').trim(),
 });
 
 export const environment: Language['environment'] = () => ({
-  ...withProperties('MAVEN_OPTS', MAVEN_PROPERTIES),
+  ...withProperties('MAVEN_OPTS', MAVEN_PROPERTIES, SHORT_LIVED),
   ...withProperties('GRADLE_OPTS', GRADLE_PROPERTIES),
 });
 

@@ -8,7 +8,7 @@ import { unreached } from '../../../system/coverage/unreached.js';
 import type { BuildTool } from './build-tool.js';
 import { sharedConstantsOf } from './constants.js';
 import { measureCoverage } from './jacoco.js';
-import { readOutput } from './output.js';
+import { complaintIn, readOutput } from './output.js';
 import { TestBench, type Plan, type Request } from './test-bench.js';
 import { TestClasses } from './test-classes.js';
 import { layTripwires } from './tripwires.js';
@@ -84,6 +84,8 @@ export class JavaHarness implements Harness {
     const hasShortcut = only.length > 0 && (await this.passesAlone({ ...request, only }, source, bench, limits));
     const first = hasShortcut ? await bench.run({ ...request, only }, limits) : undefined;
     const result = first && first.status !== 'passed' ? first : await bench.run(request, limits);
+    if (result.status === 'not-built' || (result.status === 'failed' && readOutput(result.output) === 'build-error'))
+      return { ...result, status: 'not-built', evidence: { reason: complaintIn(result.output) } };
     if (result.status === 'failed') return { ...result, evidence: { killedBy: this.tests.noteKill(mutant, result.output) } };
     return { ...result, evidence: this.covered.has(mutant) ? { reachedFrom: [] } : {} };
   }

@@ -4,6 +4,7 @@ import type { Language } from '../../../model/language.js';
 const lastMatch = (output: string, pattern: RegExp): RegExpExecArray | undefined => [...output.matchAll(pattern)].at(-1);
 
 export const readOutput: Language['readOutput'] = (output) => {
+  if (/^mutagate: failed .*\s*$/.test(output.slice(output.lastIndexOf('mutagate: ')))) return undefined;
   const goal = lastMatch(output, /^\[ERROR\] Failed to execute goal (\S+)/gm)?.[1];
   const task = lastMatch(output, /^Execution failed for task '([^']+)'/gm)?.[1];
   const step = goal ?? task;
@@ -14,6 +15,10 @@ export const readOutput: Language['readOutput'] = (output) => {
   const testTasks = [...output.matchAll(/^> Task \S*:test\b(.*)/gm)];
   return testTasks.length > 0 && testTasks.every(([, state]) => state?.includes('NO-SOURCE')) ? 'no-tests' : undefined;
 };
+
+/** What javac objects to. */
+export const complaintIn = (output: string): string | undefined =>
+  /\.java:(?:\d+: error:|\[\d+,\d+\]) (.{1,300})/.exec(output)?.[1];
 
 const FAILURES = [
   /^mutagate: failed (?<owner>[^#\s]+)#(?<method>.*)/m,

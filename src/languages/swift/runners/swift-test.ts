@@ -19,7 +19,7 @@ export const packageTests = ({ directory }: Project, filter?: string): TestComma
 /** The test targets that depend on the one that holds the source. Undefined if that is all, or the manifest is too clever to tell. */
 export function testTargetsFor(source: string, manifest: string): string[] | undefined {
   // In a list of dependencies, `.target(name:)` only refers to a target.
-  const text = manifest.replace(/^\s*\/\/.*/gm, '').replace(/\.target\(\s*name:\s*("[^"]*")\s*(?=\)|,\s*condition:)/g, '$1');
+  const text = manifest.replace(/^\s*\/\/.*/gm, '').replace(/dependencies:\s*\[(?:[^[\]]|\[[^\]]*\])*\]/g, (list) => list.replaceAll('.target', '.byName'));
   const targets = text
     .split(/\.(?=(?:target|executableTarget|testTarget|macro)\s*\()/)
     .slice(1)
