@@ -21,9 +21,9 @@ from .inputs.pool import Pool
 from .inputs.seeds import Reach, from_doc_strings, from_tests, likeliest_first, replay
 from .project.catalogue import Catalogue, codes_in, real_path
 from .project.sites import Site, Source
-from .running.channel import Channel
+from .running.channel import Channel, note
 from .running.frameworks import Case, import_file, with_tests
-from .running.guard import Stopped, guard, limit_memory
+from .running.guard import Stopped, guard, limit_resources
 from .running.processes import Work, share_out
 from .running.runs import Runner
 from .running.state import GlobalState
@@ -60,15 +60,16 @@ class Drafting:
         guard.install(catalogue.root, catalogue.modules.values())
         # Forks then share the memory that is in use now.
         gc.freeze()
-        self._note(f"loaded {len(cases)} tests")
+        note(f"loaded {len(cases)} tests")
         seeds = self._capture(cases)
         reaches = self._replay(seeds, runner)
         pool = Pool([*(seed for seed, _ in reaches), *seeds[:1500]])
-        self._note(f"{len(reaches)} of {len(seeds)} calls come near")
-        search = Search(findings, reaches, Judge(runner, switches, pool, catalogue), Inventor(catalogue, sources, pool))
+        note(f"{len(reaches)} of {len(seeds)} calls come near")
+        tended = {name for seed, reach in reaches if seed.origin for name in reach.changed_globals}
+        search = Search(findings, reaches, Judge(runner, switches, pool, catalogue, tended), Inventor(catalogue, sources, pool))
         search.run(request["workers"], lambda: self._deadline - self._reserve(search))
         tests = [(finding, test) for finding, found in search.tests.items() for test in found]
-        self._note(f"found {len(tests)} tests")
+        note(f"found {len(tests)} tests")
         writer = Writer(request, catalogue, seeds)
         by_id = {site.id: site for site in self._sites}
         unsteady = self._unsteady([test for _, test in tests], by_id)
@@ -80,12 +81,9 @@ class Drafting:
             except Exception:
                 traceback.print_exc()
         self._channel.send({"harmless": sorted(search.harmless)})
-        self._note("done")
+        note("done")
         # Neither the framework's report nor the project's threads are worth waiting for.
         os._exit(0)
-
-    def _note(self, text: str) -> None:
-        print(f"search: {text} after {time.monotonic() - self._start:.2f} s", file=sys.stderr, flush=True)
 
     def _load_sources(self) -> Catalogue:
         root, files = self._request["root"], [each["file"] for each in self._request["sources"]]
@@ -135,7 +133,7 @@ class Drafting:
             runner.traced.setdefault(site.source.file, set()).update(site.caller_lines or range(len(site.source.lines)))
 
         def run(share: int) -> Iterator[Tuple[int, Reach]]:
-            limit_memory()
+            limit_resources(until - time.monotonic())
             runner.prepare()
             return replay(list(enumerate(seeds))[share::workers], runner, until)
 

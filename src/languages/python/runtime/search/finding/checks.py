@@ -10,14 +10,14 @@ from ..running.runs import Run, Subject
 from ..values.encode import ref_of
 from ..values.evaluate import evaluate
 from ..values.terms import Term, size_of, walk
-from ..values.views import Path, Seen, differences, look, see
+from ..values.views import Path, Seen, differences, fingerprint, look, see
 
 LARGEST_EXPECTED = 320
 LONGEST_MESSAGE = 60
 VIEW_COSTS = {"attribute": 14, "item": 30, "each": 24, "len": 60, "repr": 70, "type": 80, "str": 22}
 SUBJECT_COSTS = {"result": 0, "raises": 0, "printed": 20, "warned": 10}
 #: An address, or the name of something that has none.
-ACCIDENTAL = re.compile(r"0x[0-9a-f]{6}|<(function|class|generator|built-in|lambda)|object at ")
+ACCIDENTAL = re.compile(r"0x[0-9a-f]{6}|<(function|class|generator|built-in|lambda)|object at |Mock.* id=")
 Outcome = Dict[Subject, Seen]
 
 
@@ -36,6 +36,13 @@ def observe(run: Run) -> Outcome:
         kind = next(ref for ref in kinds if not ref.name.startswith("_"))
         return {"raises": Seen(Term("name", kind), {("str", None): see(str(run.error))})}
     return {subject: see(value) for subject, value in run.subjects.items()}
+
+
+def glance(run: Run) -> List[Any]:
+    """Far cheaper than to observe, and differs whenever that would."""
+    if run.error is not None:
+        return [type(run.error).__name__, str(run.error)]
+    return fingerprint(list(run.subjects.values()), 6, drains=True)
 
 
 def is_rounded(term: Term) -> bool:

@@ -8,8 +8,8 @@ from typing import Iterator, List, Optional, Sequence
 from ..inputs.vary_text import tokens_of
 from ..project.catalogue import parameters_of
 from ..project.sites import Site
-from ..values.terms import COLLECTIONS, MEMBER_USES, NUMBERS, SCALAR_KINDS, Term, on, replace, scalar, walk, without
-from .checks import Test, cost_of
+from ..values.terms import COLLECTIONS, ITSELF, MEMBER_USES, NUMBERS, SCALAR_KINDS, Ref, Term, on, replace, scalar, walk, without
+from .checks import Test, cost_of, glance
 from .explore import Exploration
 from .judge import Judge
 from .worlds import is_steady
@@ -17,7 +17,7 @@ from .worlds import is_steady
 MOST_TESTS = 3
 MOST_CHECKS = 3
 MOST_NEIGHBOURS = 16
-SHRINK_TRIES = 70
+SHRINK_TRIES = 40
 #: Above this a test is more puzzle than help.
 HIGHEST_COST = 260
 SHORT_TEXT = 24
@@ -38,7 +38,7 @@ def choose(found: Exploration, sites: Sequence[Site], others: Sequence[Site], ju
         if not test:
             return
         test = _with_more_checks(test, [site for site in left if found.tests[site.id]], judge)
-        ran = set(judge.run(test.term, None, finish=test.finish).lines[target.source.file])
+        ran = set(judge.run(test.term, None, glance, finish=test.finish).lines[target.source.file])
         near = [site for site in others if not site.lines.isdisjoint(ran)][:MOST_NEIGHBOURS]
         kills = [site.id for site in [*left, *near] if time.monotonic() < until and judge.is_killed(test, site)]
         left = [site for site in left if site.id not in kills]
@@ -66,7 +66,7 @@ def _shrink(test: Test, target: Site, victims: List[Site], judge: Judge) -> Test
             if term in tried or len(tried) >= SHRINK_TRIES or judge.cost_of_call(term) >= judge.cost_of_call(test.term):
                 continue
             tried.add(term)
-            other = judge.test_for(term, target, test)
+            other = judge.test_for(term, target, test.seed, test.distance)
             if not other or (other.checks[-1].subject == "raises" and test.checks[-1].subject != "raises"):
                 continue
             if judge.cost(other) < judge.cost(test) and all(judge.is_killed(other, site) for site in victims):
@@ -86,8 +86,9 @@ def _simpler(term: Term, seed: Term) -> Iterator[Term]:
             yield receiver
     real = dict(walk(seed))
     for place, part in walk(term):
-        yield from (replace(term, place, each) for each in _smaller(part))
         before = real.get(place)
+        if part.kind not in NUMBERS or part != before:
+            yield from (replace(term, place, each) for each in _smaller(part) if place or isinstance(each.label, Ref) and each.kind != "name")
         if before and part.kind in SCALAR_KINDS and before.kind == part.kind:
             yield replace(term, place, before)
 
@@ -98,6 +99,8 @@ def _smaller(term: Term) -> Iterator[Term]:
         yield parts[0]
         yield from (without(term, index) for index in range(1, len(parts)))
     elif term.kind == "call" or term.kind in MEMBER_USES:
+        if term.kind in MEMBER_USES and parts[0] != ITSELF:
+            yield parts[0]
         required = {each.name for each in parameters_of(term) if each.default is each.empty}
         yield from (without(term, at) for at, part in enumerate(parts) if part.kind == "keyword" and part.label not in required)
     # A short list of plain values is as easy to read as a shorter one, and says more.
@@ -124,7 +127,7 @@ def _with_more_checks(test: Test, sites: Sequence[Site], judge: Judge) -> Test:
     for site in sites:
         if len(test.checks) >= MOST_CHECKS:
             break
-        other = None if judge.is_killed(test, site) else judge.test_for(test.term, site, test)
+        other = None if judge.is_killed(test, site) else judge.test_for(test.term, site, test.seed, test.distance)
         if other and cost_of(other.checks[-1]) < 70:
             kept = [check for check in test.checks if check.subject != "raises"]
             longer = test._replace(checks=(*kept, other.checks[-1]))

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import heapq
 import itertools
-import time
 from collections import defaultdict
-from typing import Any, Dict, Iterator, List, Sequence, Set, Tuple
+from typing import Any, Callable, Dict, Iterator, List, Sequence, Set, Tuple
 
 from ..inputs.capture import Seed
 from ..inputs.steer import is_number, steered
@@ -15,7 +14,7 @@ from ..project.sites import Site
 from ..running.runs import Run
 from ..running.switches import line_of_comparison
 from ..values.terms import Term, size_of
-from .checks import Test, observe
+from .checks import Test, glance
 from .judge import Judge
 
 BATCH = 8
@@ -23,9 +22,10 @@ FIRST_STEERED = 12
 MOST_COMPARISONS = 6
 LARGEST_CALL = 420
 #: Once every mutant has a test, for a better one.
-EXTRA_TRIES = 40
+EXTRA_TRIES = 25
 KEPT_TESTS = 4
-MOST_STOPS = 4
+MOST_STOPS = 3
+EAGER_LOOKS, LATER_LOOKS = 6, 5
 #: How far back in the queue a call starts, by how near it came.
 DIVERGED, REACHED, ENTERED, APPROACHED, NOT_NEW = 0, 2, 4, 7, 7
 
@@ -36,14 +36,13 @@ class Exploration:
         self._variations = variations
         self._sites = sites
         self._file = sites[0].source.file
-        # Looking at a result runs these, and not only the call.
-        self._is_passive = any(not site.is_in_body or any(user.kind == "get" or user.ref.name.endswith("__") for user in site.users) for site in sites)
         self._lines = set().union(*(site.lines for site in sites))
         self._queue: List[Tuple[float, int, Iterator[Term], Seed, int]] = []
         self._tried: Set[Term] = set()
         self._features: Set[Any] = set()
         self._gaps: Dict[int, Any] = {}
         self._stops: Dict[Any, int] = defaultdict(int)
+        self._looks: Dict[Any, int] = defaultdict(int)
         #: The cheapest tests for each mutant.
         self.tests: Dict[str, List[Tuple[float, Test]]] = defaultdict(list)
         #: The calls that the first mutant sent another way.
@@ -60,10 +59,10 @@ class Exploration:
     def tries(self) -> int:
         return len(self._tried)
 
-    def run(self, seeds: Sequence[Seed], tries: int, until: float) -> None:
+    def run(self, seeds: Sequence[Seed], tries: int, has_time: Callable[[], bool]) -> None:
         pending = [(seed.term, seed, 0) for seed in seeds]
         has_all = False
-        while self.tries < tries and time.monotonic() < until and (pending or self._queue):
+        while self.tries < tries and has_time() and (pending or self._queue):
             if pending:
                 self._try(*pending.pop(0))
             else:
@@ -74,15 +73,12 @@ class Exploration:
             if not has_all and all(self.tests[site.id] or self._stops[site.id] >= MOST_STOPS for site in self._sites):
                 has_all, tries = True, min(tries, self.tries + EXTRA_TRIES)
 
-    def _observe(self, run: Run) -> Any:
-        return observe(run) if self._is_passive or not self._lines.isdisjoint(run.lines[self._file]) else None
-
     def _try(self, term: Term, seed: Seed, distance: int) -> None:
         if term in self._tried or (distance > 0 and size_of(term) > max(LARGEST_CALL, size_of(seed.term) + 20)):
             return
         self._tried.add(term)
         self._judge.switches.comparisons.clear()
-        original = self._judge.run(term, None, self._observe)
+        original = self._judge.run(term, None, glance)
         comparisons = list(self._judge.switches.comparisons)
         if original.was_stopped or not original.is_set_up:
             return
@@ -110,9 +106,16 @@ class Exploration:
         kept = self.tests[site.id]
         if self._stops[site.id] >= MOST_STOPS or (kept and self._judge.cost_of_call(term) + 5 * distance >= kept[0][0]):
             return False
-        mutant = self._judge.run(term, site, finish=original.finish)
+        mutant = self._judge.run(term, site, glance, finish=original.finish)
         self._stops[site.id] += mutant.was_stopped
-        test = self._judge.test_from(term, original, mutant, site, seed, distance)
+        has_differed = mutant.was_stopped or self._differ(term, original, mutant)
+        # A difference in private state alone is costly to look into, and seldom shows at the next try.
+        self._looks[site.id, term.label] += has_differed
+        is_due = self._looks[site.id, term.label] <= EAGER_LOOKS or self._looks[site.id, term.label] % LATER_LOOKS == 0
+        is_plain = type(original.error) is not type(mutant.error) or type(original.subjects.get("result")) in (str, int, float, bool, list, tuple, dict)
+        test = None
+        if has_differed and (is_due or is_plain) and not mutant.was_stopped and self._judge.is_fair(original):
+            test = self._judge.test_for(term, site, seed, distance)
         if test:
             kept.append((self._judge.cost(test), test))
             kept.sort(key=lambda each: each[0])
@@ -123,11 +126,18 @@ class Exploration:
             [line + shift * (line > site.line) for line in mutant.lines[self._file] if not site.line <= line <= site.last_line - shift],
         ]
         has_diverged = ways[0] != ways[1]
-        has_differed = mutant.was_stopped or original.findings != mutant.findings
         if site is self._sites[0]:
             self.has_differed |= has_differed
             self.diverged += [term] * has_diverged
         return has_diverged or has_differed
+
+    def _differ(self, term: Term, original: Run, mutant: Run) -> bool:
+        """What differs between two runs of the original, as a time stamp does, does not count."""
+        own, other = original.findings or [], mutant.findings or []
+        if own == other or len(own) != len(other):
+            return own != other
+        again = self._judge.run(term, None, glance, traces=False).findings or []
+        return any(first == second != third for first, second, third in zip(own, again, other))
 
     def _features_of(self, comparisons: List[Tuple[int, Any, Any]]) -> Set[Any]:
         features: Set[Any] = set()

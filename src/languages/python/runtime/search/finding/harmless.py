@@ -34,6 +34,6 @@ def is_harmless(found: Exploration, site: Site, judge: Judge) -> bool:
     judge.runner.traced = {site.source.file: {site.definition.lines[0]}}
     for term in found.diverged[:: max(1, len(found.diverged) // MOST_COMPARED)]:
         original, mutant = (judge.run(term, each, inner_state, note_return=fingerprint) for each in (None, site))
-        if any(getattr(original, name) != getattr(mutant, name) for name in ("findings", "returns", "leaves_state")):
+        if any(getattr(original, name) != getattr(mutant, name) for name in ("findings", "returns", "changed_globals")):
             return False
     return True

@@ -3,23 +3,30 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any, Callable, Optional
+import re
+from typing import Any, Callable, Optional, Set, Tuple
 
 from ..inputs.capture import Seed
 from ..inputs.pool import Pool
-from ..project.catalogue import Catalogue
+from ..project.catalogue import Catalogue, parameters_of
 from ..project.sites import Site
 from ..running.runs import Run, Runner
 from ..running.switches import Switches
 from ..values.evaluate import SPECIAL
-from ..values.terms import NUMBERS, Ref, Term, size_of, walk
+from ..values.terms import ARGUMENTS, COLLECTIONS, NUMBERS, Ref, Term, size_of, walk
 from .checks import Test, checks_between, cost_of, holds, is_rounded, observe, warning_in
 
 MOST_CHECKS_TRIED = 4
+PLAIN_TYPES = {"str", "bytes", "int", "float", "bool"}
 
 
 class Judge:
-    def __init__(self, runner: Runner, switches: Switches, pool: Pool, catalogue: Catalogue) -> None:
+    def __init__(self, runner: Runner, switches: Switches, pool: Pool, catalogue: Catalogue, tended: Set[str]) -> None:
+        """`tended` are the globals that the project's own tests change, and so know how to deal with."""
+        self._tended = tended
+        self._last: Tuple[Optional[Term], Run] = None, Run()
+        #: The parts of a function's results that have differed between two runs of the original.
+        self._restless: Set[Any] = set()
         self.runner = runner
         self.switches = switches
         self._pool = pool
@@ -42,30 +49,32 @@ class Judge:
     def is_killed(self, test: Test, site: Site) -> bool:
         return self.switches.of(site) is not None and self.verdict(test, site) is False
 
-    @staticmethod
-    def is_fair(run: Run) -> bool:
+    def is_fair(self, run: Run) -> bool:
         """Whether the original took the input as a caller might give it, and did not trip over it."""
-        return bool(run.findings) and not run.was_stopped and not run.leaves_state and (run.error is None or run.is_deliberate)
+        is_tidy = run.changed_globals <= self._tended
+        return bool(run.findings) and not run.was_stopped and is_tidy and (run.error is None or run.is_deliberate)
 
-    def test_from(self, term: Term, original: Run, mutant: Run, site: Site, seed: Seed, distance: int) -> Optional[Test]:
+    def test_for(self, term: Term, site: Site, seed: Seed, distance: int) -> Optional[Test]:
         """The cheapest that passes on the original and fails on the mutant."""
-        if mutant.was_stopped or not self.is_fair(original) or original.findings == mutant.findings:
+        if term != self._last[0]:
+            self._last = term, self.run(term, None, traces=False)
+        original = self._last[1]
+        is_misuse = original.error is None and term != seed.term and any(_breaks_types(part) for _, part in walk(term))
+        if is_misuse or not self.is_fair(original):
+            return None
+        mutant = self.run(term, site, finish=original.finish, traces=False)
+        if mutant.was_stopped or original.findings == mutant.findings:
             return None
         # A project may turn warnings into errors, so a test must expect them.
         warning = warning_in(original.findings)
-        for check in checks_between(original.findings, mutant.findings or {})[:MOST_CHECKS_TRIED]:
-            checks = (check,) if warning in (None, check) else (warning, check)
-            test = Test(term, original.finish, checks, seed, distance)  # type: ignore[arg-type]
-            if self.verdict(test, site) is False and self.verdict(test):
+        found = checks_between(original.findings, mutant.findings or {})
+        for check in [each for each in found if (term.label, *each[:2]) not in self._restless][:MOST_CHECKS_TRIED]:
+            test = Test(term, original.finish, (check,) if warning in (None, check) else (warning, check), seed, distance)  # type: ignore[arg-type]
+            if not self.verdict(test):
+                self._restless.add((term.label, *check[:2]))
+            elif self.verdict(test, site) is False:
                 return test
         return None
-
-    def test_for(self, term: Term, site: Site, like: Test) -> Optional[Test]:
-        original = self.run(term, None, traces=False)
-        if not self.is_fair(original):
-            return None
-        mutant = self.run(term, site, finish=original.finish, traces=False)
-        return self.test_from(term, original, mutant, site, like.seed, like.distance)
 
     def cost(self, test: Test) -> float:
         return self.cost_of_call(test.term) + sum(map(cost_of, test.checks)) + 5 * test.distance + 15 * (test.finish == "head")
@@ -77,7 +86,8 @@ class Judge:
         """How much more a reader must wonder at it than at what the project's tests pass."""
         if isinstance(term.label, Ref):
             is_private = term.label.name.startswith("_") and term.label.name not in SPECIAL
-            return 3 + 40 * is_private + 15 * (term.label.module in self.catalogue.test_modules)
+            is_ancient = term.label.module == "datetime" and term.label.path.startswith("date") and bool(term.parts) and term.parts[0].parts[0].label not in range(1900, 2200)
+            return 3 + 60 * is_ancient + 40 * is_private + 45 * _breaks_types(term) + 15 * (term.label.module in self.catalogue.test_modules)
         if term in self._pool.scalars:
             return 0
         if term.kind in NUMBERS:
@@ -86,3 +96,18 @@ class Judge:
             marks = sum(not each.isalnum() and each != " " for each in term.label)
             return 4 + min(marks, 6) + 25 * (not term.label.replace("\n", "").isprintable())
         return 0
+
+
+def _breaks_types(term: Term) -> bool:
+    """Whether a call has a plain argument that a plain annotation rules out."""
+    if term.kind not in ("call", "method"):
+        return False
+    annotations = {each.name: each.annotation for each in parameters_of(term)}
+    for part in term.parts:
+        annotation = annotations.get(part.label) if part.kind in ARGUMENTS else None
+        names = set(re.findall(r"\w+", getattr(annotation, "__name__", "") if isinstance(annotation, type) else str(annotation)))
+        kinds = names - {"typing", "Optional", "Union", "None", "NoneType"}
+        if kinds and kinds <= PLAIN_TYPES and part.parts[0].kind in (*PLAIN_TYPES, *COLLECTIONS):
+            if part.parts[0].kind not in kinds | ({"int"} if "float" in kinds else set()):
+                return True
+    return False

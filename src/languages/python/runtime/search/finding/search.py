@@ -11,7 +11,8 @@ from ..inputs.seeds import Reach, seeds_for
 from ..inputs.vary import Variations
 from ..project.clues import Clues
 from ..project.sites import Site
-from ..running.guard import limit_memory
+from ..running.channel import note
+from ..running.guard import limit_resources
 from ..running.processes import Work, share_out
 from .checks import Test
 from .choose import MOST_TESTS, choose
@@ -50,6 +51,7 @@ class Search:
                     else:
                         self._closed.add(finding)
                         self.harmless.update([finding] * (result == HARMLESS))
+            note(f"{sum(map(bool, self.tests.values()))} findings have a test, with up to {tries} tries")
 
     def _open_sites(self, finding: str) -> List[Site]:
         return [site for site in self._findings[finding] if site.id not in self._killed]
@@ -61,16 +63,22 @@ class Search:
         waiting = [each for each in self._findings if each not in self._closed and self._open_sites(each)]
         waiting = [each for each in waiting if len(self.tests[each]) < MOST_TESTS and (tries != ROUNDS[-1] or not is_served(each))]
         for index, finding in enumerate(sorted(waiting, key=is_served)):
-            now, sites = time.monotonic(), self._open_sites(finding)
-            left = end() - now
+            sites, until = self._open_sites(finding), end()
+            left = until - time.monotonic()
             if left <= 0:
                 return
-            until = now + min(left, max(SHORTEST_TURN, 2 * left * workers / (len(waiting) - index)))
+            share = max(SHORTEST_TURN, 2 * left * workers / (len(waiting) - index))
             if sites:
-                yield Work(finding, lambda: self._search(finding, sites, tries, until), until)
+                yield Work(finding, lambda: self._search(finding, sites, tries, share, until), until)
 
-    def _search(self, finding: str, sites: List[Site], tries: int, until: float) -> Iterator[Any]:
-        limit_memory()
+    def _search(self, finding: str, sites: List[Site], tries: int, share: float, until: float) -> Iterator[Any]:
+        """The `share` is processor time, so that on a busy machine the first findings still get a whole turn."""
+        limit_resources(share + 1)
+        turn_end = time.process_time() + share
+
+        def has_time() -> bool:
+            return time.process_time() < turn_end and time.monotonic() < until
+
         judge, first = self._judge, sites[0]
         explored = [site for site in sites[:MOST_EXPLORED] if site.source is first.source and judge.switches.of(site)]
         if not explored:
@@ -82,7 +90,7 @@ class Search:
         judge.runner.traced = {source.file: set().union(*(site.caller_lines for site in explored))}
         found = Exploration(judge, Variations(self._inventor, Clues(explored)), explored)
         with judge.switches.watching(source, list(filter(None, dict.fromkeys(definitions)))):
-            found.run(seeds_for(explored, self._reaches, self._inventor), tries, until)
+            found.run(seeds_for(explored, self._reaches, self._inventor), tries, has_time)
         neighbours = [
             site
             for others in self._findings.values()

@@ -21,6 +21,7 @@ from ..values.views import fingerprint
 MOST_IN_A_TEST = 40
 MOST_INNER = 30
 LONGEST_HISTORY = 8
+LONGEST_CHAIN = 160
 LARGEST_TERM = 700
 RESUMABLE = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 
@@ -105,6 +106,9 @@ class Recorder:
     def _note_effect(self, entry: Entry, term: Term, receiver: Any, before: Any, result: Any) -> None:
         if entry.kind == "constructor" and entry.ref.name != "__new__":
             self._made[id(receiver)] = receiver, term
+        elif result is receiver is not None and term.kind in ("get", "method") and term.label.name not in SPECIAL:
+            if size_of(term) <= LONGEST_CHAIN:
+                self._made[id(receiver)] = receiver, term
         elif before is not None and _state_of(receiver) != before:
             if len(term.parts[0].parts) <= LONGEST_HISTORY or term.parts[0].kind != "after":
                 self._made[id(receiver)] = receiver, then(term.parts[0], term)
@@ -154,7 +158,11 @@ class Recorder:
         if id(value) in self._made:
             return self._made[id(value)][1]
         if type(value) is FunctionType:
-            return self._as_lambda(value.__code__)
+            # The call need not be the test's own, since the original says what to expect of it.
+            names = ", ".join(value.__code__.co_varnames[: value.__code__.co_argcount])
+            return self._as_lambda(value.__code__) or Term("lambda", f"lambda {names}".strip() + ": None")
+        if type(value).__module__ == "unittest.mock":
+            return None if value._mock_children else Term("call", Ref("unittest.mock", "Mock"))
         # Without a constructor of its own, it was not seen being made.
         ref = ref_of(type(value))
         is_bare = type(value).__init__ is object.__init__ and type(value).__new__ is object.__new__

@@ -11,6 +11,7 @@ from typing import Dict, List, Optional, Sequence, Set, Tuple
 from ..project.catalogue import Catalogue, Entry, parameters_of
 from ..project.sites import Source
 from ..values.encode import ref_of, try_encode
+from ..values.evaluate import SPECIAL
 from ..values.terms import ITSELF, MEMBER_USES, NONE, Ref, Term, on
 from .annotations import EXAMPLES, INTEGERS, TEXTS, Examples
 from .pool import Pool, sort_of
@@ -26,13 +27,14 @@ class Inventor:
         self._sources = sources
         self._classes = {ref.name: each for ref, each in catalogue.classes.items()}
         self._values: Dict[Tuple[Ref, str], List[Term]] = {}
+        self._uses: Dict[Ref, List[Term]] = {}
         self._instances: Dict[type, List[Term]] = {}
 
     def calls_on(self, entry: Entry) -> List[Term]:
         owner = self._catalogue.classes.get(entry.ref.owner)
         if entry.kind == "constructor" and owner:
             return self.instances_of(owner)
-        if not entry.is_public and not owner or entry.ref.name.startswith("_") and not entry.is_public:
+        if entry.ref.name.startswith("_") and entry.ref.name not in SPECIAL:
             return []
         if entry.kind not in MEMBER_USES:
             return self._filled(Term("call", entry.ref)) if entry.is_public else []
@@ -43,6 +45,11 @@ class Inventor:
 
     def uses_of(self, owner: Ref) -> List[Term]:
         """What can be done to an object of the class. Real uses come first."""
+        if owner not in self._uses:
+            self._uses[owner] = self._find_uses(owner)
+        return self._uses[owner]
+
+    def _find_uses(self, owner: Ref) -> List[Term]:
         kind = self._catalogue.classes.get(owner)
         bases = [ref_of(base) for base in kind.__mro__] if kind else []
         entries = [each for each in self._catalogue.entries if each.kind in ("method", "set-to") and each.ref.owner in bases]

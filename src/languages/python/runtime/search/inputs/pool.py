@@ -29,7 +29,10 @@ class Pool:
         self._add(("call", term.label), term)
         if term.kind in MEMBER_USES:
             self._add(("use", term.label.owner), on(ITSELF, term))
-            if term.parts[0] != ITSELF:
+            receiver = term.parts[0]
+            if receiver.kind in MEMBER_USES and receiver.label.owner == term.label.owner:
+                self._add(("link", term.label.owner), on(ITSELF, receiver))
+            if receiver != ITSELF:
                 self._add(("call", term.label.owner), term.parts[0])
         for part in term.parts:
             if part.kind in ARGUMENTS and part.label:
@@ -56,6 +59,10 @@ class Pool:
 
     def instances_of(self, owner: Ref) -> List[Term]:
         return self._get("call", owner)
+
+    def links_of(self, owner: Ref) -> List[Term]:
+        """The uses that give an object of the same class, and so can be chained."""
+        return self._get("link", owner)
 
     def uses_of(self, owner: Ref) -> List[Term]:
         return self._get("use", owner)

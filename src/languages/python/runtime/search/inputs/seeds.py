@@ -7,7 +7,7 @@ import io
 import re
 import time
 from collections import defaultdict
-from typing import Any, Dict, FrozenSet, Iterator, List, Sequence, Set, Tuple
+from typing import Any, Dict, FrozenSet, Iterator, List, NamedTuple, Sequence, Set, Tuple
 
 from ..project.catalogue import Catalogue, Entry
 from ..project.sites import Site
@@ -23,7 +23,12 @@ MOST_FOR_A_CALLEE = 250
 MOST_REAL = 24
 MOST_INVENTED = 30
 EXAMPLE_SECONDS = 0.1
-Reach = Dict[str, FrozenSet[int]]
+
+
+class Reach(NamedTuple):
+    #: By file.
+    lines: Dict[str, FrozenSet[int]]
+    changed_globals: Set[str]
 
 
 def from_tests(cases: Sequence[Case], recorder: Recorder, until: float) -> Iterator[List[Seed]]:
@@ -65,7 +70,7 @@ def replay(seeds: Sequence[Tuple[int, Seed]], runner: Runner, until: float) -> I
             return
         run = runner.run(seed.term)
         if not run.was_stopped and any(run.lines.values()):
-            yield index, {file: frozenset(lines) for file, lines in run.lines.items()}
+            yield index, Reach({file: frozenset(lines) for file, lines in run.lines.items()}, run.changed_globals)
 
 
 def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor) -> List[Seed]:
@@ -73,7 +78,7 @@ def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inve
     lines: Set[int] = set().union(*(each.lines for each in sites))
     ways: Dict[Any, List[Seed]] = defaultdict(list)
     for seed, reach in reaches:
-        ran = reach.get(site.source.file, frozenset())
+        ran = reach.lines.get(site.source.file, frozenset())
         remoteness = 0 if not lines or ran & lines else 1 if ran & site.user_lines else 2
         if ran & site.caller_lines or not lines:
             ways[remoteness, seed.term.label, ran & (site.user_lines or ran)].append(seed)

@@ -12,15 +12,18 @@ from ..values.encode import try_encode
 from ..values.terms import (
     ARGUMENTS, COLLECTIONS, ITSELF, MEMBER_USES, NUMBERS, Place, Term, on, pair, replace, scalar, then, walk, without,
 )  # fmt: skip
+from .annotations import terms
 from .invent import Inventor
 from .steer import successor_of
 from .vary_text import in_turn, texts_near
 
 MOST_PLACES = 40
+MOST_LINKS = 20
 LONGEST_LIST = 8
 LONGEST_HISTORY = 6
+WRONG_TYPES = terms(42, "abc", [], None)
 #: A wrong value of these makes no new case, only another error.
-FIXED_CALLS = ("re", "builtins.float")
+FIXED_CALLS = ("re", "builtins.float", "unittest.mock")
 
 
 class Variations:
@@ -60,7 +63,20 @@ class Variations:
                 yield without(term, index)
                 yield term.having([*term.parts, term.parts[index]])
         elif kind == "call" or kind in MEMBER_USES:
-            yield from in_turn(self._arguments_near(term))
+            yield from in_turn([*self._arguments_near(term), self._chains_near(term)])
+
+    def _chains_near(self, term: Term) -> Iterator[Term]:
+        """The call before this one is dropped or replaced, or another comes between."""
+        receiver = term.parts[0] if term.kind in MEMBER_USES else ITSELF
+        if receiver == ITSELF:
+            return
+        links = sorted(self._inventor.pool.links_of(term.label.owner), key=lambda each: each.label.name not in self._clues.words)
+        if receiver.kind in MEMBER_USES:
+            yield on(receiver.parts[0], term)
+        for link in links[:MOST_LINKS]:
+            if receiver.kind in MEMBER_USES:
+                yield on(on(receiver.parts[0], link), term)
+            yield on(on(receiver, link), term)
 
     def _numbers_near(self, value: float) -> Iterator[float]:
         kind = type(value)
@@ -109,6 +125,8 @@ class Variations:
             if parameter.kind is parameter.VAR_KEYWORD or parameter.name.startswith("_") or is_positional:
                 continue
             values = self._inventor.values_for(term.label, parameter)
+            if self._clues.checks_types:
+                values = [*values, *WRONG_TYPES]
             if given:
                 others = [replace(term, (given[-1], 0), value) for value in values]
                 if parameter.kind is parameter.VAR_POSITIONAL:
@@ -139,6 +157,7 @@ class Variations:
                 (on(then(receiver, term), use) for use in uses[1:] if term.kind != "get"),
                 (on(then(receiver, term), _sharing(use, arguments)) for use in uses[1:] if term.kind != "get"),
                 (on(then(receiver, _sharing(use, arguments)), term) for use in uses[1:] if use.kind != "get"),
+                (on(term, use) for use in uses[1:] if on(ITSELF, term) in self._inventor.pool.links_of(owner)),
                 (on(other, term) for other in self._inventor.pool.instances_of(owner)[:20]),
             ]
         )

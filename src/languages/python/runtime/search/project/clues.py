@@ -31,6 +31,8 @@ class Clues:
             for each in sites
             for name in re.findall(r"\w+", " ".join(each.source.lines[each.line - 1 : each.last_line]))
         }
+        #: Whether the code is there to refuse values of the wrong type.
+        self.checks_types = any(_checks_types(each) for each in sites)
         for each in sites:
             self._read(each.statement, each.line)
             self._read_mutated_pattern(each)
@@ -86,6 +88,11 @@ class Clues:
             members = sorted(value, key=repr) if kind in (set, frozenset) else value
             for member in itertools.islice(members, MOST_MEMBERS):
                 self._add(member, depth - 1)
+
+
+def _checks_types(site: Site) -> bool:
+    around = " ".join(site.source.lines[max(0, site.line - 5) : site.last_line + 2])
+    return "raise " in around and bool(re.search(r"\b(isinstance|callable|TypeError|is None)\b", around))
 
 
 def _telling_nodes(root: ast.AST) -> Iterator[ast.AST]:

@@ -45,7 +45,8 @@ class Source:
         return next((each for each in self.definitions if line in each.lines), None)
 
     def definition_of(self, entry: Entry) -> Optional[Definition]:
-        return self.definition_at(entry.function.__code__.co_firstlineno) if entry in self.entries else None
+        code = entry.function.__code__
+        return self.definition_at(code.co_firstlineno) if code.co_filename == self.file else None
 
 
 class Site:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import sys
 from typing import Any, Iterator
 
 
@@ -19,3 +20,8 @@ class Channel:
 
     def send(self, message: Any) -> None:
         print(json.dumps(message), file=self._output, flush=True)
+
+
+def note(text: str) -> None:
+    """For the debug log."""
+    print(f"search: {text}, after {sum(os.times()[:4]):.2f} s of processor time", file=sys.stderr, flush=True)

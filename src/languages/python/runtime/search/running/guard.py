@@ -31,6 +31,7 @@ BLOCKED_FUNCTIONS = {
     ("psycopg", "Connection"): "connect",
     **{(driver,): "connect" for driver in ("psycopg", "psycopg2", "MySQLdb", "pyodbc", "oracledb", "duckdb")},
 }
+FREQUENT_EVENTS = frozenset(["object.__getattr__", "builtins.id", "sys.settrace"])
 WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 SPARE_MEMORY = 1 << 29
 #: Time spent waiting, for a lock or a busy machine, counts for less.
@@ -76,7 +77,7 @@ class Guard:
         raise Stopped
 
     def _audit(self, event: str, values: Tuple[Any, ...]) -> None:
-        if not self.is_on:
+        if event in FREQUENT_EVENTS or not self.is_on:
             return
         if event == "open":
             path, _, flags = values
@@ -112,12 +113,16 @@ class Guard:
                 signal.setitimer(signal.ITIMER_REAL, 0)
 
 
-def limit_memory() -> None:
-    """Where the system tells how much is in use. Elsewhere the process is watched from outside."""
-    with contextlib.suppress(ImportError, OSError, ValueError), open("/proc/self/statm") as figures:
-        import resource
+def limit_resources(seconds: float) -> None:
+    """For a fork, which is ended if it hangs where no signal is handled. Memory is also watched from outside."""
+    if not hasattr(os, "fork"):
+        return
+    import resource
 
-        limit = int(figures.read().split()[0]) * resource.getpagesize() + SPARE_MEMORY
+    with contextlib.suppress(OSError, ValueError):
+        resource.setrlimit(resource.RLIMIT_CPU, (int(seconds) + 2,) * 2)
+        with open("/proc/self/statm") as figures:
+            limit = int(figures.read().split()[0]) * resource.getpagesize() + SPARE_MEMORY
         resource.setrlimit(resource.RLIMIT_AS, (limit, limit))
 
 

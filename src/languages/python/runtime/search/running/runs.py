@@ -36,7 +36,7 @@ class Run:
         #: Whether the project's own `raise` statement raised the error.
         self.is_deliberate = False
         self.was_stopped = False
-        self.leaves_state = False
+        self.changed_globals: Set[str] = set()
         self.lines: Dict[str, List[int]] = {}
         self.returns: List[Any] = []
         #: What the caller's `examine` gave.
@@ -76,6 +76,8 @@ class Runner:
                     self._call(term, run, finish)
                     run.subjects["printed"] = output.getvalue()
                     run.subjects["warned"] = [each.category for each in warned if each.category is not ResourceWarning]
+                    if not _holds_iterators(run.subjects.get("result")):
+                        sys.settrace(None)
                     if run.is_set_up:
                         run.findings = examine(run)
                 finally:
@@ -83,7 +85,7 @@ class Runner:
         except (Stopped, Exception):
             run.was_stopped = True
         run.was_stopped |= guard.has_stopped or isinstance(run.error, (MemoryError, RecursionError))
-        run.leaves_state = self._state.restore()
+        run.changed_globals = self._state.restore()
         return run
 
     def _call(self, term: Term, run: Run, finish: Optional[str]) -> None:
@@ -150,6 +152,11 @@ class Runner:
             return tracers[file] if file in traced and code.co_firstlineno in traced[file] else None
 
         return enter
+
+
+def _holds_iterators(result: Any) -> bool:
+    """Their code has yet to run."""
+    return isinstance(result, (list, tuple)) and any(hasattr(type(item), "__next__") for item in result[:3])
 
 
 async def _collect(items: Any) -> List[Any]:

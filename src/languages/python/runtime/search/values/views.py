@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import collections
+import enum
 import functools
 import itertools
-import re
 from collections.abc import Collection, Iterator as AnyIterator, Mapping
-from typing import Any, Dict, Iterator, NamedTuple, Optional, Tuple
+from types import FunctionType, MemberDescriptorType, ModuleType
+from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Tuple
 
 from .encode import MOST_ITEMS, SELF_DESCRIBING, ref_of, try_encode
 from .evaluate import evaluate
@@ -17,7 +19,8 @@ View = Tuple[str, Any]
 Path = Tuple[View, ...]
 BUILT_IN_VIEWS = {"len": len, "list": list, "dict": dict, "str": str, "repr": repr, "type": type, "set": set}
 MOST_ATTRIBUTES = 24
-MOST_OBJECTS = 10
+MOST_OBJECTS = 6
+MOST_PARTS = 100
 
 
 class Seen(NamedTuple):
@@ -59,7 +62,11 @@ def see(value: Any, depth: float = 2) -> Seen:
                 if len(items) <= MOST_ITEMS:
                     views[view] = see(items, depth - 1)
             else:
-                views[view] = see(look(value, view), depth - 1)
+                part = look(value, view)
+                # A property that gives the object itself is a step of a builder, and those after it may be too.
+                if part is value:
+                    break
+                views[view] = see(part, depth - 1)
         except Exception:
             continue
     return Seen(term, views)
@@ -91,8 +98,8 @@ def _see_collection(value: Any, depth: float) -> Seen:
 
 def _views_of(value: Any, depth: float) -> Iterator[View]:
     kind = type(value)
-    if kind.__module__ == "_io":
-        yield "getvalue", None
+    if kind.__module__ in ("_io", "unittest.mock"):
+        yield ("getvalue", None) if kind.__module__ == "_io" else ("attribute", "call_count")
         return
     if ref_of(kind) and not kind.__name__.startswith("_") and kind.__module__ != "builtins":
         yield "type", None
@@ -137,19 +144,51 @@ def differences(original: Seen, other: Optional[Seen], path: Path = ()) -> Itera
         yield from differences(part, other and other.views.get(view), (*path, view))
 
 
-def fingerprint(value: Any, depth: int = 4) -> Any:
-    """All that it holds, private parts too, for telling whether anything has changed."""
-    if type(value) in SCALARS:
-        return repr(value)
-    if depth == 0 or isinstance(value, type):
-        return type(value).__name__
-    parts = list(getattr(value, "__dict__", {}).items())
-    slots = [name for base in type(value).__mro__ for name in getattr(base, "__slots__", ())]
-    parts += [(name, getattr(value, name, None)) for name in slots if not name.startswith("__")]
+def fingerprint(value: Any, depth: int = 4, drains: bool = False) -> List[Any]:
+    """All that it holds, private parts too, in one flat list. It is a cheap way to tell whether anything differs."""
+    leaves: List[Any] = []
+    visited = set()
+
+    def add(item: Any, depth: int) -> None:
+        kind = type(item)
+        if kind in SCALARS:
+            leaves.append(repr(item) if kind is float or kind is bool else item)
+            return
+        leaves.append(kind.__name__)
+        if depth == 0 or id(item) in visited:
+            return
+        if kind in (list, tuple, set, frozenset):
+            parts: Any = item
+        elif kind is dict:
+            parts = itertools.chain.from_iterable(item.items())
+        else:
+            visited.add(id(item))
+            parts = _parts_of(item, drains)
+        for part in itertools.islice(parts, MOST_PARTS):
+            add(part, depth - 1)
+        leaves.append(...)
+
+    add(value, depth)
+    return leaves
+
+
+def _parts_of(value: Any, drains: bool) -> List[Any]:
+    kind = type(value)
+    if isinstance(value, (type, FunctionType, ModuleType, enum.Enum)):
+        return [getattr(value, "__name__", None) or value.name]  # type: ignore[union-attr]
+    if kind.__module__ in ("_io", "unittest.mock"):
+        return [value.call_count if kind.__module__ != "_io" else getattr(value, "getvalue", str)()]
+    parts = [*getattr(value, "__dict__", {}).values(), *(getattr(value, name, None) for name in _slots_of(kind))]
     if isinstance(value, dict):
-        parts += itertools.islice(dict.items(value), MOST_ITEMS)
-    elif type(value).__name__ == "deque" or isinstance(value, (list, tuple, set, frozenset, bytearray)):
-        parts += enumerate(itertools.islice(value, MOST_ITEMS))
-    elif not parts:
-        return re.sub(r" at 0x\w+", "", repr(value))
-    return [(fingerprint(key, 1), fingerprint(item, depth - 1)) for key, item in parts]
+        parts += itertools.chain.from_iterable(itertools.islice(dict.items(value), MOST_PARTS))
+    elif isinstance(value, (list, tuple, set, frozenset, collections.deque)) or (drains and hasattr(kind, "__next__")):
+        parts += itertools.islice(value, MOST_ITEMS)
+    elif not parts or isinstance(value, (str, int, float, BaseException)):
+        parts.append(repr(value).partition(" at 0x")[0])
+    return parts
+
+
+@functools.lru_cache(maxsize=None)
+def _slots_of(kind: type) -> Tuple[str, ...]:
+    members = [each for base in kind.__mro__[:-1] for each in vars(base).items() if base.__module__ != "builtins"]
+    return tuple(name for name, member in members if type(member) is MemberDescriptorType and not name.startswith("__"))

@@ -63,6 +63,8 @@ class Body:
             is_made = test.term.kind == "call" and test.term.label.name[:1].isupper()
             subjects["result"] = speller.assign(speller.name_for(test.term) if is_made else "result", act)
             act = speller.statements.pop()
+        elif test.term.kind == "get" and not test.finish:
+            act = f"_ = {act}"
         acting = [f"with {', '.join(blocks)}:", DEEPER + act] if blocks else [act]
         assertions = [self._assertion(check, subjects[check.subject]) for check in checks]
         return [*speller.statements, *acting, *assertions]

@@ -13,6 +13,7 @@ from ..values.terms import ARGUMENTS, MEMBER_USES, NUMBERS, Term, walk
 from .spelling import snake_case
 
 LONGEST_WORDS = 22
+FILLERS = "a an the of to for in is be not or and must than with".split()
 MARKS = {
     " ": "space", "\n": "newline", "\t": "tab", "\r": "carriage_return", "-": "hyphen", "_": "underscore", ".": "dot",
     ",": "comma", ":": "colon", ";": "semicolon", "/": "slash", "\\": "backslash", "'": "apostrophe", '"': "quote",
@@ -41,6 +42,9 @@ def titles_for(test: Test, site: Site, context: str) -> Iterator[str]:
     subject = "_".join([each for each in owner if each.replace("_", "") not in said] + [name])
     cases = [*dict.fromkeys(_circumstances(test, site))]
     exact, vague = _behaviours(test.checks[-1], test)
+    message = re.findall(r"[a-z]+", test.checks[-1].detail.lower()) if test.checks[-1].subject == "raises" else []
+    if len(message) > 1:
+        yield from (f"{subject}_reports_{'_'.join(message[:count])}" for count in (6, 4) if len(message) <= count or message[count - 1] not in FILLERS)
     if exact:
         yield from (f"{subject}_{exact}_{case}" for case in cases[:2])
     yield from (f"{subject}{'_' * bool(vague)}{vague}_{case}" for case in cases)
@@ -121,6 +125,9 @@ def _circumstances(test: Test, site: Site) -> Iterator[str]:
         ranked.append((-3.5, 0, "when_repeated" if step == subject_of(test.term)[-1] else f"after_{step}"))
     if not site.is_in_body and site.definition:
         ranked.append((-9, 0, "by_default"))
+    if receiver and (receiver.kind in MEMBER_USES or receiver.kind == "call"):
+        is_made = receiver.kind == "call" and receiver.label.name[:1].isupper()
+        ranked.append((9 if is_made else 1, 0, "when_new" if is_made else f"after_{subject_of(receiver)[-1]}"))
     cases = [case for _, _, case in sorted(ranked)]
     yield from cases[:1]
     if len(cases) > 1:
