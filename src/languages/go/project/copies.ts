@@ -3,6 +3,7 @@ import { isAbsolute, join, relative, resolve } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
 import { foldersUpFrom, isInside } from '../../../system/paths.js';
 import { hasAny, textOf } from '../../common/projects.js';
+import { withoutLinters, writeStandIns } from './linters.js';
 import { workspaceModules } from './modules.js';
 import { goEnv } from './toolchain.js';
 
@@ -20,7 +21,7 @@ export function environment(copy: Place): Record<string, string> {
   const variables: Record<string, string> = { GOFLAGS: `${goEnv().GOFLAGS ?? ''} -count=1 -vet=off`.trim() };
   const { GOWORK } = process.env;
   if (GOWORK && isAbsolute(GOWORK)) variables.GOWORK = inCopy(copy, GOWORK);
-  if (command !== undefined) return variables;
+  if (command !== undefined) return { ...variables, ...withoutLinters(copy.scratch) };
   const module = around.find((folder) => hasAny(folder, 'go.mod', 'go.work'));
   if (module === undefined) variables.GO111MODULE = 'off';
   // The go command refuses a module that the workspace above it does not use.
@@ -31,7 +32,8 @@ export function environment(copy: Place): Record<string, string> {
 
 /** A relative path that leaves the repository leads nowhere from a copy, and an absolute one into it leads back to the original. */
 export function prepareCopy(copy: Place): void {
-  const { directory, root } = copy.home;
+  const { directory, root, command } = copy.home;
+  if (command !== undefined) writeStandIns(copy.scratch);
   // `vendor/modules.txt` must repeat the paths as they are.
   if (hasAny(directory, 'vendor/modules.txt')) return;
   for (const folder of new Set([directory, ...workspaceModules(directory)])) {

@@ -12,7 +12,7 @@ import { BINARY_ENDING, linkFlags, SWITCH_VARIABLE } from '../schemata/index.js'
 export interface Start {
   /** Which switch is on; 0 for none. */
   number: number;
-  /** Past so many calls and loop rounds, the mutant has `graceMs` to come to an end. */
+  /** A mutant that is past both so many calls and loop rounds and so much time is taken for endless. */
   leash?: { ticks: number; graceMs: number };
   flags?: string[];
   /** Files on the disk, which the binary was not built from. */

@@ -2,6 +2,7 @@ import { textOf } from '../../common/projects.js';
 import type { GoPackage } from '../project/packages.js';
 
 const RUNS_GO = /"(?:go|make)"\s*,|\bgo (?:build|run|install) |gexec\.Build|GoToolPath|\/testscript"/;
+const WRITES = /\b(?:os|ioutil)\.(?:WriteFile|Create|Mkdir|MkdirAll|OpenFile|Remove|RemoveAll|Rename)\(/;
 const VARIABLES = /^var \(\r?\n([^]*?)^\)|^var (.*)/gm;
 const NEVER_CHANGES = /= (?:regexp\.MustCompile|errors\.New|fmt\.Errorf|strings\.NewReplacer)\(/;
 const CHANGES_THE_PROCESS = /\bos\.(?:Setenv|Unsetenv|Clearenv|Chdir)\(|\bflag\.Set\(|\brand\.Seed\(/;
@@ -28,6 +29,12 @@ export class Clues {
     return [...testFiles, ...files, ...helpers.flatMap((each) => each.files)].some((file) =>
       RUNS_GO.test(this.read(file).replace(/^\s*\/\/.*/gm, '')),
     );
+  }
+
+  /** A binary knows the paths of the copy that built it, so all workers would write to that one. */
+  mayWriteBesideSources({ testFiles }: GoPackage): boolean {
+    const text = testFiles.map((file) => this.read(file)).join('\n');
+    return text.includes('runtime.Caller(0)') && WRITES.test(text);
   }
 
   /** Whether one test may leave something behind for the next, which then fails with no call of the mutant's. */

@@ -33,7 +33,7 @@ export async function prepare(task: Task, copy: Copy, folder: string, timeMs: nu
     const line = build.failure.split('\n').find((each) => !each.startsWith('#')) ?? '';
     throw new RunnerUnfit(`the tests don't build with switches (${line.trim().slice(0, 200)})`);
   }
-  const suites = [...build.binaries].map(([each, path]) => new Suite(each, new TestBinary(each, path), clues.mayShareState(each)));
+  const suites = [...build.binaries].map(([each, path]) => new Suite(each, new TestBinary(each, path), clues.mayShareState(each), clues.mayWriteBesideSources(each)));
   const files = new Map(tested.map((each) => [each, clues.filesOfTests(each)]));
   return {
     packages,

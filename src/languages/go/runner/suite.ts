@@ -8,6 +8,7 @@ import { failedTests, namePattern, plainCommand, type Outcome, type Start, type 
 export interface Group {
   tests: string[];
   probes: ReadonlySet<number>;
+  ticks: Outcome['ticks'];
   durationMs: number;
   /** False for tests that fail unless others ran before them. */
   standsAlone: boolean;
@@ -31,13 +32,13 @@ export class Suite {
   isShaky = false;
   /** Those that can tell switches from the original, as by counting allocations, or that build the sources themselves. */
   private readonly misfits = new Set<string>();
-  private isUnfit = false;
   private examination: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly tested: GoPackage,
     private readonly binary: TestBinary,
     public sharesState: boolean,
+    private isUnfit: boolean,
   ) {}
 
   /** Whether some of its tests see a mutant only as a text edit. */
@@ -81,9 +82,9 @@ export class Suite {
     if (size > LARGEST_GROUP) return;
     for (let at = 0; at < tests.length; at += size) {
       const some = tests.slice(at, at + size);
-      const { status, probes, durationMs } =
+      const { status, probes, ticks, durationMs } =
         size >= tests.length ? this.whole : await this.run(copy, { number: TRACING }, some, limits);
-      this.groups.push({ tests: some, probes, durationMs, standsAlone: status === 'passed' });
+      this.groups.push({ tests: some, probes, ticks, durationMs, standsAlone: status === 'passed' });
       this.sharesState ||= status !== 'passed';
     }
   }

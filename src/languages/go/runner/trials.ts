@@ -7,7 +7,7 @@ import { stagesFor, type Stage } from './stages.js';
 import type { Suite } from './suite.js';
 
 const TICK_FACTOR = 50;
-const TICK_MARGIN = 200_000;
+const TICK_MARGIN = 50_000;
 const GRACE_MS = 600;
 const TIME_FACTOR = 4;
 const TIME_MARGIN_MS = 1_500;
@@ -28,16 +28,16 @@ export class Trials {
   /** Undefined if the suite's tests pass. */
   async attempt(
     mutant: Mutant,
-    { number, probe, counter }: GoSwitch,
+    switched: GoSwitch,
     suite: Suite,
     copy: Copy,
     limits: Limits,
     isFirst: boolean,
   ): Promise<TrialResult | undefined> {
-    const ticks = TICK_FACTOR * (suite.whole?.ticks.get(counter) ?? 0) + TICK_MARGIN;
-    for (const stage of stagesFor(suite, probe, (test) => this.promiseOf(this.refOf(suite, test), mutant))) {
-      const { tests, expectedMs } = stage;
-      const leash = { ticks, graceMs: GRACE_MS + TIME_FACTOR * expectedMs };
+    const { number } = switched;
+    for (const stage of stagesFor(suite, switched, (test) => this.promiseOf(this.refOf(suite, test), mutant))) {
+      const { tests, expectedMs, expectedTicks } = stage;
+      const leash = { ticks: TICK_FACTOR * expectedTicks + TICK_MARGIN, graceMs: GRACE_MS + TIME_FACTOR * expectedMs };
       const timeMs = Math.min(limits.timeMs, isFirst ? TIME_FACTOR * expectedMs + TIME_MARGIN_MS : Infinity);
       const outcome = await suite.run(copy, { number, leash, flags: ['-test.failfast'] }, tests, { ...limits, timeMs });
       if (outcome.status === 'passed' && !outcome.endless) continue;

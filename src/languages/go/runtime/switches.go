@@ -24,7 +24,7 @@ type mutagateOrder struct {
 	mutant int
 	// The file that takes a trace, or the reason for a stop.
 	notes string
-	// Past this many calls and loop rounds, the mutant has the grace period to come to an end.
+	// A mutant that is past both this many calls and loop rounds and this much time is taken for endless.
 	ticks int64
 	grace mutagateTime.Duration
 	trace *mutagateOS.File
@@ -35,7 +35,7 @@ var (
 	mutagateOn     = mutagateOrders.mutant
 	mutagateTicks  [mutagateFunctions]int64
 	mutagateSeen   [mutagateProbes]bool
-	mutagateSince  mutagateTime.Time
+	mutagateStart  = mutagateTime.Now()
 )
 
 // MutagateTickLimit, if above 0, makes a mutant panic with MutagateEndless after about so many calls and loop rounds.
@@ -110,9 +110,7 @@ func mutagateReview(function int) {
 	if hasDoubled && mutagateRuntime.Callers(mutagateDeepestStack, frame[:]) > 0 {
 		mutagateStop("recursion")
 	}
-	if mutagateSince.IsZero() {
-		mutagateSince = mutagateTime.Now()
-	} else if mutagateTime.Since(mutagateSince) > mutagateOrders.grace {
+	if mutagateTime.Since(mutagateStart) > mutagateOrders.grace {
 		mutagateStop("loop")
 	}
 }

@@ -20,6 +20,10 @@ const FOR_EFFECT = [
   'defer_statement',
 ];
 
+/** Conversions, and the calls that put a log entry's or a metric's fields together. */
+const ONLY_DESCRIBES =
+  /^(?:(?:zap|slog|attribute)\.\w+|u?int\d*|byte|rune|cap|min|max)$|\.\s*(?:With\w*|V|L|S|Ctx|Named|Sugar|Err|Bool|Dur|Any|Uint\d*|Interface|Fields|Trace|Debug|Info|Warn)$/;
+
 const inPackages = (packages: string[], pairs: Record<string, string>): Record<string, string> =>
   Object.fromEntries(
     packages.flatMap((name) => Object.entries(pairs).map(([a, b]) => [`${name}.${a}`, `${name}.${b}`])),
@@ -178,4 +182,5 @@ export const syntax: Syntax = {
   case: caseOf,
   returned,
   review,
+  isRead: (node) => ONLY_DESCRIBES.test(node.field('function')?.text ?? ''),
 };

@@ -23,6 +23,8 @@ export function review(candidate: Candidate, node: Node): Candidate | undefined 
 }
 
 function isIllTyped({ operator }: Candidate, node: Node): boolean {
+  // A constant shift count can't be negative.
+  if (operator === 'unary') return node.role === 'right' && node.parent?.child('<<', '>>') !== undefined;
   const operation = /^(?:arithmetic|assignment|bitwise)$/.test(operator) ? operationOf(node) : undefined;
   if (!operation) return false;
   const { left, right } = operation;
