@@ -1,4 +1,4 @@
-import { constants, copyFileSync, lstatSync, mkdirSync, rmSync } from 'node:fs';
+import { constants, copyFileSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export function copyFile(from: string, to: string): void {
@@ -49,3 +49,26 @@ export class FileWatch {
     }
   }
 }
+
+/** Notices that a file has been added anywhere below a folder, for far less than it costs to ask git. */
+export class FolderWatch {
+  private readonly stamps = new Map<string, number | undefined>();
+
+  constructor(root: string, skips: (path: string) => boolean) {
+    const folders = [root];
+    for (const folder of folders) {
+      this.stamps.set(folder, stampOf(folder));
+      for (const entry of readdirSync(folder, { withFileTypes: true })) {
+        const path = join(folder, entry.name);
+        if (entry.isDirectory() && !/^(?:\.git|node_modules)$/.test(entry.name) && !skips(path))
+          folders.push(path);
+      }
+    }
+  }
+
+  get hasChanged(): boolean {
+    return [...this.stamps].some(([folder, stamp]) => stampOf(folder) !== stamp);
+  }
+}
+
+const stampOf = (folder: string): number | undefined => lstatSync(folder, { throwIfNoEntry: false })?.ctimeMs;

@@ -43,8 +43,18 @@ function listProcesses(): ProcessRow[] {
   }
 }
 
+function exists(processOrGroup: number): boolean {
+  try {
+    return process.kill(processOrGroup, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
 /** The process, the group that it leads, and their descendants, even those that left the group. */
 function familyOf(pid: number): ProcessRow[] {
+  // Listing all processes costs more than many a test run.
+  if (!exists(pid) && !exists(-pid)) return [];
   const rows = listProcesses();
   const family = new Set(rows.filter((row) => row.pid === pid || row.group === pid));
   for (const member of family) {

@@ -6,10 +6,10 @@ import type { CommandResult, Copy, Limits } from '../../model/harness.js';
 import type { Project, TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
 import { createTemporaryFolder } from '../../system/clean-up.js';
-import { isInside } from '../../system/paths.js';
+import { fromRoot, isInside } from '../../system/paths.js';
 import { enforce, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
-import { copyFile, FileWatch } from '../file-watch.js';
+import { copyFile, FileWatch, FolderWatch } from '../file-watch.js';
 import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 import { copyRepository } from './copy-repository.js';
@@ -24,6 +24,7 @@ export class Workspace implements Copy {
   readonly home: Project;
   readonly scratch = join(this.folder.path, '.scratch');
   private readonly watch: FileWatch;
+  private tidy?: FolderWatch;
   private readonly output: readonly string[];
 
   /** `ownFiles` are those that git does not ignore. */
@@ -187,10 +188,22 @@ export class Workspace implements Copy {
       if (source) this.write(source);
       this.watch.accept(file);
     }
+    if (this.tidy?.hasChanged === false) return;
     const untracked = await listFiles(this.root, '--others').catch(() => []);
     for (const file of untracked) {
       if (!this.ownFiles.has(file) && !this.isBuildOutput(file))
         rmSync(join(this.root, file), { recursive: true, force: true });
+    }
+    // Putting an edited file back changes its folder, so the watch pays only where none is.
+    this.tidy = edited.length === 0 ? this.watchFolders() : undefined;
+  }
+
+  private watchFolders(): FolderWatch | undefined {
+    try {
+      return new FolderWatch(this.root, (path) => this.isBuildOutput(`${fromRoot(this.root, path)}/`));
+    } catch {
+      // A test has left a folder that can't be read.
+      return undefined;
     }
   }
 }
