@@ -35,11 +35,13 @@ export const vendorOf = (directory: string): string => manifestOf(directory).con
 export const binOf = (directory: string): string =>
   manifestOf(directory).config?.['bin-dir'] ?? `${vendorOf(directory)}/bin`;
 
-/** The folders of its path repositories. */
-export const localPackages = (manifest: string): string[] =>
-  Object.values(parse<Manifest>(manifest).repositories ?? {}).flatMap((source) =>
+/** The folders of its path repositories. None if nothing was installed from them. */
+export function localPackages(manifest: string, directory: string): string[] {
+  if (!existsSync(resolve(directory, vendorOf(directory), 'autoload.php'))) return [];
+  return Object.values(parse<Manifest>(manifest).repositories ?? {}).flatMap((source) =>
     source && source.type === 'path' && source.url ? [source.url.replace(/\/\*+\/?$/, '')] : [],
   );
+}
 
 /** Composer may have copied a path repository into `vendor`, where no mutant would get. Each becomes a link. */
 export function linkLocalPackages({ project: { root, directory } }: Pick<Copy, 'project'>): void {

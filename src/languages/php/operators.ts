@@ -4,12 +4,15 @@ import { withoutFallback } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
 import { argumentRemoval, callRemoval, regex, similarCall } from './calls.js';
 import { tokenOf } from './nodes.js';
+import { typeOf } from './types.js';
 
 const LOOSER = { '===': '==', '!==': '!=' };
 
-/** Hardly a value is loosely equal to a word or a constant without being it. */
-const isDistinct = (side: Node): boolean =>
-  side.is('class_constant_access_expression', 'name') || /^['"](?![\d.]*['"]$)/.test(side.text);
+const isFalsy = ({ text }: Node): boolean => /^(?:null|false|0|0\.0|''|""|'0'|\[\])$/i.test(text);
+
+/** What is compared with a constant or a typed scalar is nearly always of its type. */
+const isOfFixedType = (side: Node): boolean =>
+  side.is('class_constant_access_expression', 'name') || /^(?:string|int|float|bool)$/.test(typeOf(side) ?? '');
 
 const strictEquality: Operator = {
   name: 'strict-equality',
@@ -23,7 +26,7 @@ const strictEquality: Operator = {
       hint: `Test a case where ${quote(left)} is loosely equal to ${quote(right)} without being identical, as \`0\` is to \`false\`.`,
       gap: 'input',
       cluster: clusterOf(node, syntax),
-      ...([left, right].some(isDistinct) && { level: 'deep' }),
+      ...([left, right].some(isOfFixedType) && ![left, right].some(isFalsy) && { level: 'deep' }),
     };
   },
 };

@@ -36,7 +36,7 @@ export async function plan(task: Task): Promise<Steps> {
     const left = tests.filter(
       (test) => !excluded.some((each) => each.test === test && each.isWhole && each.exceptions.length === 0),
     );
-    if (left.length === 0 && excluded.length > 0) return [];
+    if (left.length === 0 && excluded.length > 0 && !suite.hasOwnNames) return [];
     const paths = left.map(({ path }) => path);
     const { likely, rest } = likeliestFirst(source, paths, (path) => touched.has(inRepository(path)));
     const first = left.filter(({ path }) => likely.slice(0, MOST_LIKELY).includes(path));

@@ -11,6 +11,8 @@ const TEST_FOLDERS = ['tests', 'test', 'Tests'];
 
 export interface Suite {
   framework: 'phpunit' | 'pest';
+  /** Whether its config takes files for tests that are not named as usual. */
+  hasOwnNames: boolean;
   /** The command for all tests, with more options. */
   command(...options: string[]): string;
 }
@@ -46,6 +48,7 @@ export function suiteOf(project: Project): Suite | undefined {
   const last = /<testsuite\b/.test(settings) || folder === undefined || pest ? [] : [folder];
   return {
     framework: pest ? 'pest' : 'phpunit',
+    hasOwnNames: /<testsuite\b[^]*(?:\bsuffix=["'](?!Test\.php)|<file\b)[^]*<\/testsuite>/.test(settings),
     command: (...options) => [installed ?? 'phpunit', ...[...first, ...options, ...last].map(quoteForShell)].join(' '),
   };
 }

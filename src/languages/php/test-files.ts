@@ -25,9 +25,9 @@ const ANNOTATION = new RegExp(String.raw`@covers(?:DefaultClass)?[ \t]+(?:::)?($
 /** Pest makes up a class for each file. */
 const pestNameOf = (path: string): string =>
   path
-    .replace(/\.php$/, '')
+    .replace(/\.[^/]*$/, '')
     .replace(/^./, (first) => first.toUpperCase())
-    .replace(/[^\p{L}\p{N}/]/gu, '')
+    .replace(/[^A-Za-z0-9/]/g, '')
     .replaceAll('/', '\\');
 
 export async function readTestFile(path: string, text: string): Promise<TestFile> {

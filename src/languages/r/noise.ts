@@ -1,6 +1,6 @@
 import type { NoiseRule, NoisyCalls } from '../common/noise.js';
 import type { Node } from '../common/tree/node.js';
-import { calledName } from './nodes.js';
+import { calledName, tokenOf } from './nodes.js';
 
 export const NOISY_CALLS: NoisyCalls = {
   logging:
@@ -22,4 +22,19 @@ const errorHeading: NoiseRule = {
   },
 };
 
-export const NOISE_RULES: readonly NoiseRule[] = [errorHeading];
+const GIVES_ONE =
+  /^(?:is\.(?:null|numeric|character|logical|integer|double|factor|list|function|vector|matrix|atomic|data\.frame)|isTRUE|isFALSE|identical|inherits|missing|any|all|anyNA|length|n(?:row|col)|sum|min|max|mean)$/;
+
+function isSingle(node: Node): boolean {
+  if (node.is('call')) return GIVES_ONE.test(calledName(node));
+  const isElementWise = node.is('parenthesized_expression') || /^(?:[!&|]+|[<>=!]=?)$/.test(tokenOf(node) ?? '');
+  return isElementWise ? node.named.every(isSingle) : node.is('float', 'integer', 'string', 'true', 'false');
+}
+
+const singleValues: NoiseRule = {
+  name: 'single-values',
+  reason: 'For single values, `&` and `&&` agree, and so do `|` and `||`.',
+  excuses: ({ operator }, node) => operator === 'vector-logic' && tokenOf(node)?.length === 1 && isSingle(node),
+};
+
+export const NOISE_RULES: readonly NoiseRule[] = [errorHeading, singleValues];

@@ -55,8 +55,10 @@ function emptyBodies(node: Node): Emptied[] {
 }
 
 function emptyBlock(node: Node): TextEdit | undefined {
-  const isOwn = !node.parent?.is('function_definition', 'program') && calledName(callAround(node)) !== 'switch';
-  return isOwn && statementsOf(node)?.length ? { span: node.span, replacement: '{}' } : undefined;
+  if (!statementsOf(node)?.length || node.parent?.is('function_definition', 'program')) return undefined;
+  const owner = calledName(callAround(node));
+  const holdsDefinitions = owner === 'local' && !node.closest('function_definition');
+  return owner === 'switch' || holdsDefinitions ? undefined : { span: node.span, replacement: '{}' };
 }
 
 function caseOf(node: Node): Case | undefined {

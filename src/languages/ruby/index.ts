@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import type { Language } from '../../model/language.js';
 import type { Project } from '../../model/runner.js';
 import { quoteForShell } from '../../system/shell.js';
@@ -11,14 +12,20 @@ import { findTestCommand, suitesOf } from './suites.js';
 
 const hasTests = (project: Project): boolean => suitesOf(project).length > 0;
 
+const isGem = (folder: string): boolean =>
+  existsSync(folder) && readdirSync(folder).some((name) => /^Gemfile$|\.gemspec$/.test(name));
+
 const findOwnProject = findProjectsBy(
   (around, { root }) =>
     around.find((directory) => hasTests({ root, directory })) ??
-    around.find((folder) => hasAny(folder, ...rubyCi.manifests)),
+    around.find(isGem),
 );
 
-const localGems = (gemfile: string): string[] =>
-  [...gemfile.matchAll(/^[^#\n]*\bpath(?::|\s*=>|\s|\()\s*['"]([^'"]+)['"]/gm)].map(([, path = '']) => path);
+const LOCAL_GEM = /^[^#\n]*\bpath(?::|\s*=>|\s|\()\s*['"]([^'"]+)['"]/gm;
+
+/** A bundle that was never installed can't load them. */
+const localGems = (gemfile: string, directory: string): string[] =>
+  hasAny(directory, 'Gemfile.lock') ? [...gemfile.matchAll(LOCAL_GEM)].map(([, path = '']) => path) : [];
 
 export const ruby: Language = {
   ...rubyMutator,

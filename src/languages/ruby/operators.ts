@@ -89,7 +89,7 @@ const regex: Operator = {
   *mutate(node) {
     const [first, last] = node.is('regex') ? [node.named[0], node.named.at(-1)] : [];
     // Without its anchor, `split /^ /` would divide.
-    if (first && last && !/^(?:\^|\\A)[\s=]|^(?:\^|\$|\\[AzZ])$/.test(first.text))
+    if (first && last && !/^(?:\^|\\A)[\s=]|^(?:\^|\$|\\[AzZ])$/.test(node.source.slice(first.start, last.end)))
       yield* withoutAnchors(node, { start: first.start, end: last.end });
   },
 };

@@ -13,7 +13,7 @@ function isMisfit({ operator }: Candidate, node: Node): boolean {
   if (operator !== 'arithmetic' && operator !== 'assignment') return false;
   if (/^(?:\|\||&&)=$/.test(token)) return false;
   const isText = (side?: Node): boolean =>
-    side !== undefined && (side.is(...TEXTS) || (tokenOf(side) === '+' && side.named.some(isText)));
+    side !== undefined && (side.is(...TEXTS) || (/^[+*%]$/.test(tokenOf(side) ?? '') && side.named.some(isText)));
   return isText(left) || isText(right) || (/^[*%]/.test(token) && node.named.some((side) => side.is(...LISTS)));
 }
 

@@ -46,6 +46,20 @@ export const callRemoval: Operator = {
   },
 };
 
+/** Core methods, and how many arguments they need. */
+const NEEDED = new Map([
+  ...['round', 'floor', 'ceil', 'join', 'split', 'flatten', 'sum', 'to_s', 'to_i'].map((name) => [name, 0] as const),
+  ...['fetch', 'ljust', 'rjust', 'center', 'index', 'Integer'].map((name) => [name, 1] as const),
+]);
+
+/** Without an argument that it needs, a call fails in any test that gets there. */
+function isOptionalAt(call: Node, at: number): boolean {
+  const name = methodOf(call) ?? '';
+  const siblings = partsOf(call.closest(...METHODS)?.closest('body_statement', 'program'));
+  const parameters = siblings.find((each) => nameOf(each) === name)?.field('parameters');
+  return parameters ? parameters.named[at]?.is('optional_parameter') === true : at >= (NEEDED.get(name) ?? Infinity);
+}
+
 export const argumentRemoval: Operator = {
   name: 'argument-removal',
   level: 'standard',
@@ -59,8 +73,8 @@ export const argumentRemoval: Operator = {
       const next = args[args.indexOf(argument) + 1];
       // First in a call without parentheses, these would be read as a block, an index or an operator.
       if (!hasParentheses && argument === args[0] && !/^[\w@$:"']/.test(next?.text ?? '')) continue;
-      const isLast = args.length > 1 && !next;
-      const mayBeOptional = argument.is('pair', 'hash_splat_argument') || (isLast && !argument.is('string'));
+      const mayBeOptional =
+        argument.is('pair', 'hash_splat_argument') || (!next && isOptionalAt(node, args.length - 1));
       yield { ...withoutArgument(node, args, argument), ...(!mayBeOptional && { level: 'deep' }) };
     }
   },

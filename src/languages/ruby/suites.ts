@@ -19,6 +19,10 @@ export interface Suite {
 /** What Rails leaves out of `rails test`, and what holds no tests of the project's own. */
 const ASIDE = /^[^/]+\/(?:system|dummy|fixtures)\//;
 
+const TEST_TASK = /TestTask\.(?:new|create)\b(?![ (]*[:'"](?!test\b))|\btask[ (]+:?['"]?test\b(?!['"]?:\w)/;
+/** A linter would fail on mutants that every test lets pass. */
+const LINTS_FIRST = /\b(?:task|new|create)[ (]+:?['"]?test\b.*(?:rubocop|standard|lint|steep|reek)/;
+
 const listed = (files: readonly string[]): string => files.map(quoteForShell).join(' ');
 
 /** `bundle install` leaves a lockfile. Without one, the gems are the machine's own. */
@@ -44,13 +48,16 @@ function minitest(project: Project, files: string[]): Suite {
     return { framework, files, whole, only: (some) => `${whole} ${listed(some)}` };
   }
   const exec = bundleExec(project);
-  const folders = [...new Set(files.map((path) => path.split('/')[0] ?? ''))];
-  const loadPath = ['lib', ...folders.filter((name) => !name.endsWith('.rb'))].map((name) => `-I${name}`);
-  const loader = quoteForShell(assetPath('runtime', 'ruby', 'load_tests.rb'));
-  const only = (some: readonly string[]): string => `${exec}ruby ${loadPath.join(' ')} ${loader} ${listed(some)}`;
   const rakefile = textOf(directory, 'Rakefile');
-  const hasTask = /TestTask\.(?:new|create)\b(?![ (]*[:'"](?!test\b))|\btask[ (]+:?['"]?test\b(?!['"]?:\w)/.test(rakefile);
-  return { framework, files, whole: hasTask && isOnPath('rake') ? `${exec}rake test` : only(folders), only };
+  const folders = [...new Set(files.map((path) => path.split('/')[0] ?? ''))];
+  const libs = [...rakefile.matchAll(/\.libs\b.*/g)].flatMap(([line]) => line.match(/[\w/.-]+/g)?.slice(1) ?? []);
+  const loadPath = [...new Set(['lib', ...folders, ...libs.filter((name) => hasAny(directory, name))])];
+  const loader = `ruby ${listed([...loadPath.map((name) => `-I${name}`), assetPath('runtime', 'ruby', 'load_tests.rb')])}`;
+  const only = (some: readonly string[]): string => `${exec}${loader} ${listed(some)}`;
+  // A Rakefile loads tools that the tests can do without, so it may not load until the bundle is installed.
+  const canLoad = exec !== '' || (isOnPath('rake') && !hasAny(directory, 'Gemfile'));
+  const usesRake = canLoad && TEST_TASK.test(rakefile) && !LINTS_FIRST.test(rakefile);
+  return { framework, files, whole: usesRake ? `${exec}rake test` : only(folders), only };
 }
 
 export function suitesOf(project: Project): Suite[] {

@@ -1,6 +1,6 @@
 # frozen_string_literal: true
 
-# Loaded through RUBYOPT into every Ruby process of the tests, before Bundler. It must activate no gem.
+# Loaded through RUBYOPT into every Ruby process of the tests. It must activate no gem: Bundler may want another version.
 module MutagatePreload
   NAME_OF = Module.instance_method(:name)
 
@@ -21,7 +21,13 @@ module MutagatePreload
     def start(*); end
   end
 
-  once_defined('SimpleCov', :start) { |simplecov| simplecov.singleton_class.prepend(IdleSimpleCov) }
+  if defined?(::SimpleCov) && ::SimpleCov.respond_to?(:start)
+    # A `-r` on the command line comes before RUBYOPT. SimpleCov reports only in the process whose id it holds.
+    ::SimpleCov.pid = nil
+    ::SimpleCov.singleton_class.prepend(IdleSimpleCov)
+  else
+    once_defined('SimpleCov', :start) { |simplecov| simplecov.singleton_class.prepend(IdleSimpleCov) }
+  end
 end
 
 require_relative 'line_coverage' if ENV['MUTAGATE_COVERAGE']
