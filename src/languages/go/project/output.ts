@@ -2,7 +2,7 @@ import { devNull } from 'node:os';
 import { join, posix } from 'node:path';
 import { quoteForShell } from '../../../system/shell.js';
 
-const FAILED_TEST = /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: (?!.*\(0\.00s\)\nFAIL\t.*failed\])/m;
+const FAILED_TEST = /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: \S+ Test/m;
 const FAILED_BUILD = /^FAIL\s+\S+ \[(?:build|setup) failed\]\r?$|"Action":"build-fail"|^# \S+.*\r?\n(?:#.*\n)*\S.*\.go:\d+:\d+: /m;
 const NO_TESTS = /\[no test files\]|\[no tests to run\]|^no packages to test|matched no packages/m;
 const RAN_TESTS = /^ok\s(?!.*\[no tests to run\])|"Action":"pass","Package":"[^"]*","Test"|^\s*--- PASS|^DONE [1-9]/m;

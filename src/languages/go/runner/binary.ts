@@ -12,6 +12,8 @@ import { BINARY_ENDING, linkFlags, SWITCH_VARIABLE } from '../schemata/index.js'
 export interface Start {
   /** Which switch is on; 0 for none. */
   number: number;
+  /** Which build has that switch. */
+  batch?: number;
   /** A mutant that is past both so many calls and loop rounds and so much time is taken for endless. */
   leash?: { ticks: number; graceMs: number };
   flags?: string[];
@@ -56,11 +58,11 @@ export function plainCommand(tested: GoPackage, copy: Copy): TestCommand {
 export class TestBinary {
   constructor(
     private readonly tested: GoPackage,
-    private readonly path: string,
+    private readonly paths: readonly (string | undefined)[],
   ) {}
 
-  async run(copy: Copy, { number, leash, flags = [], edited = [] }: Start, limits: Limits): Promise<Outcome> {
-    const binary = this.linkedInto(copy);
+  async run(copy: Copy, { number, batch = 0, leash, flags = [], edited = [] }: Start, limits: Limits): Promise<Outcome> {
+    const binary = linkInto(copy, this.paths[batch] ?? '');
     const notesFile = `${binary}.notes`;
     const order = [number, notesFile, leash?.ticks ?? 0, `${Math.ceil(leash?.graceMs ?? 0)}ms`].join('\n');
     rmSync(notesFile, { force: true });
@@ -77,16 +79,16 @@ export class TestBinary {
     }
     return outcome;
   }
+}
 
-  /** Each copy has the binary under a path of its own, beside which its switch is written. */
-  private linkedInto({ scratch }: Copy): string {
-    const own = join(scratch, `${basename(dirname(this.path))}-${basename(this.path)}`);
-    if (existsSync(own)) return own;
-    try {
-      linkSync(this.path, own);
-    } catch {
-      copyFileSync(this.path, own);
-    }
-    return own;
+/** Each copy has the binary under a path of its own, beside which its switch is written. */
+function linkInto({ scratch }: Copy, binary: string): string {
+  const own = join(scratch, `${basename(dirname(binary))}-${basename(binary)}`);
+  if (existsSync(own)) return own;
+  try {
+    linkSync(binary, own);
+  } catch {
+    copyFileSync(binary, own);
   }
+  return own;
 }

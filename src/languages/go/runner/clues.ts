@@ -49,7 +49,7 @@ export class Clues {
     const name = String.raw`\b(?:${[...new Set(names)].join('|')})\b`;
     const path = String.raw`${name}(?:\[.*\]|\.\w+)*`;
     const change = new RegExp(
-      String.raw`${path}(?:, [\w.]+)*\s*(?:(?:[-+*/%|&^]|<<|>>|&\^)?=(?!=)|\+\+|--|<-)|(?:&|<-|\b(?:delete|clear|copy)\()${name}|${path}\.\w+\(|[(,] ?${name}[,)]`,
+      String.raw`${path}(?:, [\w.]+)*\s*(?:(?:[-+*/%|&^]|<<|>>|&\^)?=(?!=)|\+\+|--|<-)|(?:&|<-|\b(?:delete|clear|copy)\()${name}|${path}\.\w+\(|(?<!\blen)[(,] ?${name}[,)]`,
     );
     return CHANGES_THE_PROCESS.test(text) || (names.length > 0 && change.test(text.replace(/^var \(\r?\n[^]*?^\)|^var [^=\n]*=?/gm, '')));
   }

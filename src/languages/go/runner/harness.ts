@@ -1,8 +1,11 @@
 import { NOT_BUILT } from '../../../model/harness.js';
 import type { CommandResult, Copy, Harness, Limits, Task, TrialResult } from '../../../model/harness.js';
 import { NEVER_LOADED, type Mutant, type Verdict } from '../../../model/mutant.js';
+import { RunnerUnfit } from '../../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { code } from '../../../model/words.js';
 import { createTemporaryFolder } from '../../../system/clean-up.js';
+import { shareOut } from '../../../system/concurrency.js';
 import { likeliestFirst } from '../../common/projects.js';
 import { breakFile } from '../mutator.js';
 import { failedTests, plainCommand } from './binary.js';
@@ -20,6 +23,8 @@ export class GoHarness implements Harness {
   private readonly trials: Trials;
   private preparing?: Promise<Prepared>;
   private prepared!: Prepared;
+  private readonly copies = new Set<Copy>();
+  private mayCollide = false;
   /** For each file, the suites that run it: those of its own package first. */
   private readonly users = new Map<string, Suite[]>();
 
@@ -29,9 +34,11 @@ export class GoHarness implements Harness {
 
   async control(copy: Copy, limits: Limits): Promise<CommandResult> {
     this.prepared = await (this.preparing ??= prepare(this.task, copy, this.folder.path, limits.timeMs));
+    this.copies.add(copy);
     const total = { ...PASSED, testMs: 0 };
     for (const suite of this.prepared.suites) {
       const result = await suite.control(copy, limits);
+      this.mayCollide ||= result.status !== 'passed';
       if (result.status !== 'passed')
         return { ...result, command: { command: `go test ${suite.tested.importPath}`, directory: copy.home.directory } };
       total.durationMs += result.durationMs;
@@ -43,7 +50,7 @@ export class GoHarness implements Harness {
 
   async survey(copy: Copy, limits: Limits): Promise<Map<Mutant, Verdict>> {
     const { sources, mutants } = this.task;
-    for (const suite of this.prepared.suites) await suite.trace(copy, [...sources.values()].map(broken), limits);
+    await this.trace(this.mayCollide ? [copy] : [...this.copies], limits);
     for (const file of sources.values()) this.users.set(file.path, await this.findUsers(file, copy, limits));
     return new Map(
       mutants.flatMap((mutant) => {
@@ -80,6 +87,18 @@ export class GoHarness implements Harness {
 
   close(): Promise<void> {
     return Promise.resolve(this.folder.remove());
+  }
+
+  private async trace(copies: readonly Copy[], limits: Limits): Promise<void> {
+    const onDisk = [...this.task.sources.values()].map(broken);
+    const groups: { suite: Suite; tests: string[]; at: number }[] = [];
+    await shareOut(this.prepared.suites, copies, async (suite, copy) => {
+      const found = await suite.traceAll(copy, onDisk, limits);
+      if (suite.needsText && (await suite.control(copy, limits)).status === 'failed')
+        throw new RunnerUnfit(`the tests of ${code(suite.tested.importPath)} pass once, and fail when run again`);
+      groups.push(...found.map((tests, at) => ({ suite, tests, at })));
+    });
+    await shareOut(groups, copies, ({ suite, tests, at }, copy) => suite.traceGroup(copy, tests, at, limits));
   }
 
   private async findUsers(file: SourceFile, copy: Copy, limits: Limits): Promise<Suite[]> {

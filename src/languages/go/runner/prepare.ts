@@ -7,6 +7,9 @@ import { TestBinary } from './binary.js';
 import { Clues } from './clues.js';
 import { Suite } from './suite.js';
 
+/** The compiler's memory grows with a package's size. This much is about 100,000 lines. */
+const BATCH_SIZE = 3_000_000;
+
 export interface Prepared {
   packages: GoPackage[];
   build: SwitchedBuild;
@@ -28,12 +31,12 @@ export async function prepare(task: Task, copy: Copy, folder: string, timeMs: nu
       each.testFiles.length > 0 &&
       (mutated.some(({ importPath }) => each.links.has(importPath)) || (mutated.length > 0 && clues.mayBuildPrograms(each))),
   );
-  const build = await buildSwitched({ copy, packages, tested, mutants, sources: [...sources.values()], folder, timeMs });
+  const build = await buildSwitched({ copy, packages, tested, mutants, sources: [...sources.values()], folder, timeMs, batchSize: BATCH_SIZE });
   if (build.failure !== undefined) {
     const line = build.failure.split('\n').find((each) => !each.startsWith('#')) ?? '';
     throw new RunnerUnfit(`the tests don't build with switches (${line.trim().slice(0, 200)})`);
   }
-  const suites = [...build.binaries].map(([each, path]) => new Suite(each, new TestBinary(each, path), clues.mayShareState(each), clues.mayWriteBesideSources(each)));
+  const suites = tested.map((each) => new Suite(each, new TestBinary(each, build.batches.map((binaries) => binaries.get(each))), clues.mayShareState(each), clues.mayWriteBesideSources(each)));
   const files = new Map(tested.map((each) => [each, clues.filesOfTests(each)]));
   return {
     packages,

@@ -69,24 +69,31 @@ export class Suite {
     return examined;
   }
 
-  /** Learns what each test reaches. With `broken` on the disk, a test that builds the sources itself gives itself away. */
-  async trace(copy: Copy, broken: readonly SourceFile[], limits: Limits): Promise<void> {
+  /**
+   * Learns what all the tests reach, and returns the groups to trace next. With `broken` on the disk, a test that builds
+   * the sources itself gives itself away.
+   */
+  async traceAll(copy: Copy, broken: readonly SourceFile[], limits: Limits): Promise<string[][]> {
     this.whole = this.isUnfit ? undefined : await this.setMisfitsAside(copy, { number: TRACING, edited: broken }, limits);
-    if (!this.whole || this.whole.probes.size === 0) return;
+    if (!this.whole || this.whole.probes.size === 0) return [];
     const listing = await this.binary.run(copy, { number: TRACING, flags: ['-test.list=.'] }, limits);
-    const names = listing.output.length < LONGEST_LIST ? listing.output.match(/^(?:Test|Example|Fuzz)[\p{L}\d_]*(?=\r?$)/gmu) : [];
+    const names = listing.output.length < LONGEST_LIST ? listing.output.match(/^(?:Test|Example|Fuzz)[\p{L}\d_]*$/gmu) : [];
     const tests = [...new Set(names)].filter((name) => !this.misfits.has(name));
     this.startMs = listing.durationMs;
     const budgetMs = Math.max(TRACING_BUDGET_MS, this.whole.probes.size * this.whole.durationMs);
     const size = Math.ceil((tests.length * this.startMs) / budgetMs);
-    if (size > LARGEST_GROUP) return;
-    for (let at = 0; at < tests.length; at += size) {
-      const some = tests.slice(at, at + size);
-      const { status, probes, ticks, durationMs } =
-        size >= tests.length ? this.whole : await this.run(copy, { number: TRACING }, some, limits);
-      this.groups.push({ tests: some, probes, ticks, durationMs, standsAlone: status === 'passed' });
-      this.sharesState ||= status !== 'passed';
-    }
+    if (size === 0 || size > LARGEST_GROUP) return [];
+    if (size < tests.length)
+      return Array.from({ length: Math.ceil(tests.length / size) }, (_, at) => tests.slice(at * size, (at + 1) * size));
+    this.groups = [{ ...this.whole, tests, standsAlone: true }];
+    return [];
+  }
+
+  /** `at` is the group's place among the suite's. */
+  async traceGroup(copy: Copy, tests: string[], at: number, limits: Limits): Promise<void> {
+    const { status, probes, ticks, durationMs } = await this.run(copy, { number: TRACING }, tests, limits);
+    this.groups[at] = { tests, probes, ticks, durationMs, standsAlone: status === 'passed' };
+    this.sharesState ||= status !== 'passed';
   }
 
   /** Where tests share state, what one reaches only when it is alone is never reached by `go test`. */

@@ -34,12 +34,12 @@ export class Trials {
     limits: Limits,
     isFirst: boolean,
   ): Promise<TrialResult | undefined> {
-    const { number } = switched;
+    const { number, batch } = switched;
     for (const stage of stagesFor(suite, switched, (test) => this.promiseOf(this.refOf(suite, test), mutant))) {
       const { tests, expectedMs, expectedTicks } = stage;
       const leash = { ticks: TICK_FACTOR * expectedTicks + TICK_MARGIN, graceMs: GRACE_MS + TIME_FACTOR * expectedMs };
       const timeMs = Math.min(limits.timeMs, isFirst ? TIME_FACTOR * expectedMs + TIME_MARGIN_MS : Infinity);
-      const outcome = await suite.run(copy, { number, leash, flags: ['-test.failfast'] }, tests, { ...limits, timeMs });
+      const outcome = await suite.run(copy, { number, batch, leash, flags: ['-test.failfast'] }, tests, { ...limits, timeMs });
       if (outcome.status === 'passed' && !outcome.endless) continue;
       if (await this.isSound(stage, suite, copy, limits)) return this.resultOf(outcome, mutant, suite, stage);
     }

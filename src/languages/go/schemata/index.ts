@@ -1,7 +1,9 @@
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
 import type { Mutant } from '../../../model/mutant.js';
 import type { SourceFile } from '../../../model/source.js';
+import { shareOut } from '../../../system/concurrency.js';
 import { groupBy } from '../../../system/group-by.js';
 import { readTree } from '../../common/tree/read-tree.js';
 import { buildFlags, runGo, type GoPackage } from '../project/packages.js';
@@ -15,6 +17,7 @@ export { TRACING, type GoSwitch } from './switched-file.js';
 /** Holds a switch's number. Unset, empty or 0, the binary behaves as the original. */
 export const SWITCH_VARIABLE = 'MUTAGATE_GO_SWITCH';
 export const BINARY_ENDING = process.platform === 'win32' ? '.test.exe' : '.test';
+const MOST_LINKERS = 8;
 
 export interface SwitchRequest {
   /** Nothing in it is changed. */
@@ -31,11 +34,15 @@ export interface SwitchRequest {
   /** Where the binaries and the overlay go: outside the repository, as `copy.scratch` is. It is created. */
   folder: string;
   timeMs: number;
+  /** Past so many characters of copied functions in a package, the next mutants go into a further build. */
+  batchSize?: number;
 }
 
 export interface SwitchedBuild {
   /** By package. One is to be started in its package's folder. */
   binaries: Map<GoPackage, string>;
+  /** By a switch's `batch`. The first is `binaries`. */
+  batches: Map<GoPackage, string>[];
   /** A mutant that is neither here nor in `rejected` can run only as a text edit. */
   switches: ReadonlyMap<Mutant, GoSwitch>;
   /** What the compiler says against each mutant that it rejects. */
@@ -59,7 +66,7 @@ export const linkFlags = (): string[] => (goEnv().GOFLAGS?.includes('-ldflags') 
  * Builds test binaries that hold all the mutants, each behind a switch.
  *
  * For a whole process, set `SWITCH_VARIABLE` to the switch's `number`. Within a process, test code calls what each package
- * of `mutants` exports in this build (see runtime/switches.go):
+ * of `mutants` exports in a build with `extraFiles` (see runtime/switches.go):
  *
  *     MutagateTickLimit = 1 << 20 // past so many calls and loop rounds, a mutant panics with MutagateEndless{}
  *     MutagateSwitch(7)           // calls that start from now on run mutant 7; the count starts anew
@@ -70,7 +77,7 @@ export const linkFlags = (): string[] => (goEnv().GOFLAGS?.includes('-ldflags') 
 export async function buildSwitched(request: SwitchRequest): Promise<SwitchedBuild> {
   const { copy, packages, tested, mutants, sources, extraFiles = [], folder } = request;
   const deadline = Date.now() + request.timeMs;
-  const board = new Switchboard();
+  const board = new Switchboard(request.batchSize ?? Infinity);
   const byFile = groupBy(mutants, ({ file }) => file);
   const mutated = packages.filter(({ files }) => files.some((path) => byFile.has(path)));
   const files: SwitchedFile[] = [];
@@ -80,22 +87,50 @@ export async function buildSwitched(request: SwitchRequest): Promise<SwitchedBui
       files.push(new SwitchedFile(source, await readTree('go', source.text), own, board));
   }
   const overlay = new Overlay(folder, copy.project, files);
-  for (const each of mutated) overlay.addRuntime(each, board);
+  for (const each of mutated) overlay.addRuntime(each, board, extraFiles.length > 0);
   for (const file of extraFiles) overlay.write(file);
-  overlay.save();
 
-  const build: SwitchedBuild = { binaries: new Map(), switches: board.switches, rejected: board.rejected };
   const flags = ['-c', '-vet=off', `-overlay=${overlay.path}`, ...speedFlags(mutated), ...buildFlags(copy)];
-  for (const [at, each] of tested.entries()) {
-    const binary = join(folder, `${at}-${each.name}${BINARY_ENDING}`);
-    const args = ['test', ...flags, '-o', binary, each.importPath];
-    // Each round takes switches out, so the rounds come to an end.
-    for (;;) {
-      const { isOk, output } = await runGo(copy, args, Math.max(1, deadline - Date.now()));
-      if (isOk) break;
-      if (!overlay.mend(output)) return { ...build, failure: output };
-    }
-    build.binaries.set(each, binary);
+  const batches: Map<GoPackage, string>[] = [];
+  let failure: string | undefined;
+  const lastBatch = [...board.switches.values()].reduce((last, { batch }) => Math.max(last, batch), 0);
+  for (let batch = 0; batch <= lastBatch && failure === undefined; batch++) {
+    const isIn = (mutant: Mutant): boolean => board.switches.get(mutant)?.batch === batch;
+    const owners = mutated.filter((each) => each.files.some((path) => byFile.get(path)?.some(isIn)));
+    const wanted = tested.filter(({ links }) => batch === 0 || owners.some(({ importPath }) => links.has(importPath)));
+    const binaries = new Map(wanted.map((each, at) => [each, join(folder, `${batch}-${at}-${each.name}${BINARY_ENDING}`)]));
+    const compile: Compile = (each) =>
+      runGo(copy, ['test', ...flags, '-o', binaries.get(each) ?? '', each.importPath], Math.max(1, deadline - Date.now()));
+    overlay.load(batch);
+    failure = await compileAll(wanted, owners, compile, overlay);
+    if (failure === undefined) batches.push(binaries);
   }
-  return build;
+  return { binaries: batches[0] ?? new Map(), batches, switches: board.switches, rejected: board.rejected, failure };
+}
+
+type Compile = (tested: GoPackage) => ReturnType<typeof runGo>;
+
+/** The mutated packages' own tests go first, one by one, since their errors change the overlay. Returns what failed. */
+async function compileAll(
+  wanted: readonly GoPackage[],
+  mutated: readonly GoPackage[],
+  compile: Compile,
+  overlay: Overlay,
+): Promise<string | undefined> {
+  const oneByOne = async (packages: readonly GoPackage[]): Promise<string | undefined> => {
+    for (const each of packages) {
+      // Each round takes switches out, so the rounds come to an end.
+      for (let result = await compile(each); !result.isOk; result = await compile(each))
+        if (!overlay.mend(result.output)) return result.output;
+    }
+    return undefined;
+  };
+  const failure = await oneByOne(wanted.filter((each) => mutated.includes(each)));
+  if (failure !== undefined) return failure;
+  const failed: GoPackage[] = [];
+  const importers = wanted.filter((each) => !mutated.includes(each));
+  await shareOut(importers, Array.from({ length: Math.min(availableParallelism(), MOST_LINKERS) }), async (each) => {
+    if (failed.length > 0 || !(await compile(each)).isOk) failed.push(each);
+  });
+  return oneByOne(failed);
 }

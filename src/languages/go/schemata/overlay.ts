@@ -15,6 +15,7 @@ export class Overlay {
   readonly path: string;
   /** By the absolute path that each stands in for. */
   private readonly standIns = new Map<string, string>();
+  private batch = 0;
 
   constructor(
     private readonly folder: string,
@@ -23,7 +24,13 @@ export class Overlay {
   ) {
     this.path = join(folder, 'overlay.json');
     mkdirSync(folder, { recursive: true });
-    for (const each of files) this.write({ path: each.file.path, text: each.render() });
+  }
+
+  /** Puts this batch's mutants behind the switches. */
+  load(batch: number, files: Iterable<SwitchedFile> = this.files): void {
+    this.batch = batch;
+    for (const each of files) this.write({ path: each.file.path, text: each.render(batch) });
+    writeFileSync(this.path, JSON.stringify({ Replace: Object.fromEntries(this.standIns) }));
   }
 
   write({ path, text }: Pick<SourceFile, 'path' | 'text'>): void {
@@ -33,16 +40,14 @@ export class Overlay {
     writeFileSync(standIn, text);
   }
 
-  addRuntime({ folder, name }: GoPackage, { functions, probes }: Switchboard): void {
+  /** Exported names would clash where two mutated packages are imported with a dot. */
+  addRuntime({ folder, name }: GoPackage, { functions, probes }: Switchboard, isExported: boolean): void {
     const text = readFileSync(assetPath('runtime', 'go', 'switches.go'), 'utf8')
+      .replaceAll('Mutagate', isExported ? 'Mutagate' : 'mutagate')
       .replace(/^package switches/m, `package ${name}`)
       .replace(/(mutagateFunctions +=) 0/, `$1 ${functions}`)
       .replace(/(mutagateProbes +=) 0/, `$1 ${probes}`);
     this.write({ path: posix.join(folder, RUNTIME_FILE), text });
-  }
-
-  save(): void {
-    writeFileSync(this.path, JSON.stringify({ Replace: Object.fromEntries(this.standIns) }));
   }
 
   /** Takes out the switches that the compiler's errors are about. False if there are none. */
@@ -56,7 +61,7 @@ export class Overlay {
       });
       if (file?.blame(Number(line), message.trim())) blamed.add(file);
     }
-    for (const each of blamed) this.write({ path: each.file.path, text: each.render() });
+    this.load(this.batch, blamed);
     return blamed.size > 0;
   }
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Mutant } from '../../../model/mutant.js';
 import { contains, overlaps, type SourceFile } from '../../../model/source.js';
 import type { Node, Tree } from '../../common/tree/node.js';
@@ -15,6 +16,8 @@ export interface GoSwitch {
   probe: number;
   /** Under which a trace counts the calls and loop rounds of the mutant's function. */
   counter: number;
+  /** Which of the builds has it. */
+  batch: number;
 }
 
 /** What the files of one build share. */
@@ -24,6 +27,16 @@ export class Switchboard {
   readonly rejected = new Map<Mutant, string>();
   functions = 0;
   probes = 0;
+  private readonly sizes = new Map<string, number>();
+
+  /** `batchSize` is how many characters of copies one package may get in one build. */
+  constructor(private readonly batchSize: number) {}
+
+  batchFor({ file }: Mutant, size: number): number {
+    const before = this.sizes.get(posix.dirname(file)) ?? 0;
+    this.sizes.set(posix.dirname(file), before + size);
+    return Math.floor(before / this.batchSize);
+  }
 }
 
 interface Entry {
@@ -61,11 +74,12 @@ export class SwitchedFile {
     }
   }
 
-  render(): string {
+  /** The first batch has all the traced copies. */
+  render(batch: number): string {
     const { text: source } = this.file;
     const live = [...this.entries.values()]
-      .map((entry) => ({ entry, mutants: entry.mutants.filter((mutant) => this.board.switches.has(mutant)) }))
-      .filter(({ mutants }) => mutants.length > 0);
+      .map((entry) => ({ entry, mutants: entry.mutants.filter((each) => this.board.switches.get(each)?.batch === batch) }))
+      .filter(({ entry, mutants }) => (batch === 0 ? entry.mutants : mutants).length > 0);
     const numberOf = (mutant: Mutant): number => this.board.switches.get(mutant)?.number ?? 0;
     const tracedName = ({ owner }: Entry): string => `mutagateTraced${owner.number}`;
     const nameOf = (mutant: Mutant): string => `mutagateMutant${numberOf(mutant)}`;
@@ -118,6 +132,7 @@ export class SwitchedFile {
     this.entries.set(node, entry);
     entry.probes.set(place, probe);
     entry.mutants.push(mutant);
-    board.switches.set(mutant, { number: board.switches.size + 1, probe, counter: entry.owner.number });
+    const batch = board.batchFor(mutant, node.end - node.start);
+    board.switches.set(mutant, { number: board.switches.size + 1, probe, counter: entry.owner.number, batch });
   }
 }
