@@ -1,5 +1,5 @@
 import { BaselineError, NoTestsError } from '../model/errors.js';
-import type { CopyRunner } from '../model/harness.js';
+import type { CopyRunner, Harness } from '../model/harness.js';
 import { isDetected, NEVER_LOADED, type Verdict } from '../model/mutant.js';
 import { type FastRunner, RunnerUnfit, type TestCommand } from '../model/runner.js';
 import type { Settings } from '../model/settings.js';
@@ -100,24 +100,23 @@ export class JobRun {
     }
   }
 
-  private async runCommand(): Promise<WarmOutcome> {
-    const { job, workspaces } = this;
+  private runCommand(): Promise<WarmOutcome> {
     this.runner = COMMAND_RUNNER;
-    return {
-      verdicts: await new CopyRun(job, workspaces, this.requireCommand()).test(job.mutants),
-      testFiles: [],
-    };
+    return this.runWith(this.requireCommand());
+  }
+
+  private async runWith(command: TestCommand, harness?: Harness): Promise<WarmOutcome> {
+    const run = new CopyRun(this.job, this.workspaces, command, harness);
+    const verdicts = await run.test(this.job.mutants);
+    await run.requireRepeatable();
+    return { verdicts, testFiles: [] };
   }
 
   private async runInCopies(runner: CopyRunner): Promise<WarmOutcome> {
-    const { job, workspaces } = this;
     const command = this.requireCommand();
-    const harness = await runner.open(job);
+    const harness = await runner.open(this.job);
     try {
-      return {
-        verdicts: await new CopyRun(job, workspaces, command, harness).test(job.mutants),
-        testFiles: [],
-      };
+      return await this.runWith(command, harness);
     } catch (error) {
       // Before the tests are blamed, the project's own command gets its turn.
       if (

@@ -17,8 +17,10 @@ async function lsFiles(folder: string, options: string[]): Promise<string[]> {
 }
 
 /** What `git ls-files` lists with these options, leaving out ignored files. */
-export const listFiles = (folder: string, ...options: ('--cached' | '--others')[]): Promise<string[]> =>
-  lsFiles(folder, options);
+export const listFiles = (
+  folder: string,
+  ...options: ('--cached' | '--others' | '--directory')[]
+): Promise<string[]> => lsFiles(folder, options);
 
 export const listIgnoredFiles = (root: string): Promise<string[]> =>
   lsFiles(root, ['--others', '--ignored', '--', ':(exclude,glob)**/node_modules/**']);

@@ -63,6 +63,21 @@ export class CopyRun {
     return verdicts;
   }
 
+  /** Where no mutant has survived, nothing shows that the tests can still pass in a copy that they have run in. */
+  async requireRepeatable(): Promise<void> {
+    const statuses = [...this.verdicts.values()].map(({ status }) => status);
+    if (statuses.includes('Survived') || !statuses.includes('Killed') || this.flaky) return;
+    const [copy] = await this.workspaces.take(1);
+    let result = await this.runControl(copy);
+    if (result.status !== 'passed') result = await this.runControl(copy);
+    if (result.status === 'passed' || timeLeft(this.job) <= 0) return;
+    throw new BaselineError({
+      cause: `The tests pass only the first time, so their failures on mutants prove nothing: ${code(this.commandOf(result).command)}.`,
+      remedy: 'Have the tests remove what they leave behind, such as an ignored file or a row in a database.',
+      output: lastLines(result.output),
+    });
+  }
+
   private record(found: ReadonlyMap<Mutant, Verdict> = new Map()): void {
     for (const [mutant, verdict] of found) if (!this.verdicts.has(mutant)) this.verdicts.set(mutant, verdict);
   }

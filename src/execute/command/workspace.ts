@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, mkdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { messageOf, UserError } from '../../model/errors.js';
 import type { Reply } from '../../model/execution.js';
@@ -10,9 +10,9 @@ import { fromRoot, isInside } from '../../system/paths.js';
 import { enforce, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
 import { copyFile, FileWatch, FolderWatch } from '../file-watch.js';
-import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
 import { copyRepository } from './copy-repository.js';
+import { removeLeftovers } from './leftovers.js';
 
 const LONGEST_REPLY = 1_000_000;
 
@@ -189,11 +189,11 @@ export class Workspace implements Copy {
       this.watch.accept(file);
     }
     if (this.tidy?.hasChanged === false) return;
-    const untracked = await listFiles(this.root, '--others').catch(() => []);
-    for (const file of untracked) {
-      if (!this.ownFiles.has(file) && !this.isBuildOutput(file))
-        rmSync(join(this.root, file), { recursive: true, force: true });
-    }
+    await removeLeftovers(
+      this.root,
+      this.home.root,
+      (path) => this.ownFiles.has(path) || this.isBuildOutput(path),
+    );
     // Putting an edited file back changes its folder, so the watch pays only where none is.
     this.tidy = edited.length === 0 ? this.watchFolders() : undefined;
   }
