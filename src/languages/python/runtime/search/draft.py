@@ -12,7 +12,7 @@ from collections import Counter
 from typing import Any, Dict, Iterator, List, Tuple
 
 from .finding.checks import Test
-from .finding.hash_order import may_depend, unsteady_among
+from .finding.hash_order import unsteady_among
 from .finding.judge import Judge
 from .finding.search import Search
 from .inputs.capture import Recorder, Seed
@@ -37,6 +37,8 @@ SMALLEST_RESERVE, LARGEST_RESERVE = 0.25, 0.55
 #: What a run of one test takes, beside importing the project.
 RUN_SECONDS = 0.04
 IMPORT_SECONDS = 3
+WARMING_CALLS = 30
+MOST_OTHER_DOCS = 60
 
 
 class Drafting:
@@ -70,20 +72,31 @@ class Drafting:
         search.run(request["workers"], lambda: self._deadline - self._reserve(search))
         tests = [(finding, test) for finding, found in search.tests.items() for test in found]
         note(f"found {len(tests)} tests")
-        writer = Writer(request, catalogue, seeds)
-        by_id = {site.id: site for site in self._sites}
-        unsteady = self._unsteady([test for _, test in tests], by_id)
-        for finding, test in tests:
-            try:
-                draft = test not in unsteady and writer.write(test, by_id[test.kills[0]])
-                if draft:
-                    self._channel.send({"draft": {**draft, "finding": finding}})
-            except Exception:
-                traceback.print_exc()
+        self._send(tests, Writer(request, catalogue, seeds))
         self._channel.send({"harmless": sorted(search.harmless)})
         note("done")
         # Neither the framework's report nor the project's threads are worth waiting for.
         os._exit(0)
+
+    def _send(self, tests: List[Tuple[str, Test]], writer: Writer) -> None:
+        """Two findings that have come to the same test get one draft of it, which settles both."""
+        sites = {site.id: site for site in self._sites}
+        suspects = [test for _, test in tests if test.uses_sets]
+        unsteady = unsteady_among(suspects, self._catalogue.root, self._request["scratch"], self._share(0.35))
+        twins: Dict[Any, List[Tuple[str, Test]]] = {}
+        for finding, test in tests:
+            if test not in unsteady:
+                twins.setdefault((test.term, test.checks), []).append((finding, test))
+        for group in twins.values():
+            finding, first = group[0]
+            kills = tuple(dict.fromkeys(mutant for _, test in group for mutant in test.kills))
+            try:
+                draft = writer.write(first._replace(kills=kills), sites[kills[0]])
+            except Exception:
+                traceback.print_exc()
+            else:
+                if draft:
+                    self._channel.send({"draft": {**draft, "finding": finding}})
 
     def _load_sources(self) -> Catalogue:
         root, files = self._request["root"], [each["file"] for each in self._request["sources"]]
@@ -119,13 +132,16 @@ class Drafting:
 
         ordered = sorted(cases, key=rank)
         recorder = Recorder(self._catalogue, entries)
+        documented = [*entries, *(entry for source in self._sources.values() for entry in source.entries)][: len(entries) + MOST_OTHER_DOCS]
         until = self._share(CAPTURE_SHARE)
         works = [
             Work(0, lambda: from_tests(ordered, recorder, until), until),
-            Work(1, lambda: from_doc_strings(entries, self._catalogue, recorder), until),
+            Work(1, lambda: from_doc_strings(documented, self._catalogue, recorder), until),
         ]
         found = dict(share_out(works, len(works)))
-        return likeliest_first([seed for key in (0, 1) for seeds in found[key] for seed in seeds], self._sites)
+        seeds = [seed for key in (0, 1) for seeds in found[key] for seed in seeds]
+        folder = os.path.basename(os.path.dirname(self._request["scratch"]))
+        return likeliest_first([seed for seed in seeds if folder not in repr(seed.term)], self._sites)
 
     def _replay(self, seeds: List[Seed], runner: Runner) -> List[Tuple[Seed, Reach]]:
         workers, until = self._request["workers"], self._share(REPLAY_SHARE)
@@ -139,6 +155,9 @@ class Drafting:
 
         works = (Work(share, lambda: run(share), until) for share in range(workers))
         reaches = dict(result for _, results in share_out(works, workers) for result in results)
+        # What these load or compile on first use, no fork need do again.
+        for term in list({seeds[index].term.label: seeds[index].term for index in sorted(reaches)}.values())[:WARMING_CALLS]:
+            runner.run(term, traces=False)
         return [(seeds[index], reaches[index]) for index in sorted(reaches)]
 
     def _reserve(self, search: Search) -> float:
@@ -146,11 +165,6 @@ class Drafting:
         runs = sum(1 + min(len(test.kills), 2) for tests in search.tests.values() for test in tests)
         likely = 3 * self._load_seconds + runs * RUN_SECONDS / self._request["workers"]
         return min(max(likely, budget * SMALLEST_RESERVE), budget * LARGEST_RESERVE)
-
-    def _unsteady(self, tests: List[Test], sites: Dict[str, Site]) -> List[Test]:
-        suspects = [test for test in tests if may_depend(test, sites[test.kills[0]].source.text)]
-        failed = unsteady_among(suspects, self._catalogue.root, self._request["scratch"], self._share(0.35))
-        return [suspects[index] for index in failed]
 
 
 def main() -> None:

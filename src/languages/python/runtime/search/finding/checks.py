@@ -147,3 +147,4 @@ class Test(NamedTuple):
     #: How many changes it is from that.
     distance: int
     kills: Tuple[str, ...] = ()
+    uses_sets: bool = False

@@ -11,6 +11,7 @@ from ..project.sites import Site
 from ..values.terms import COLLECTIONS, ITSELF, MEMBER_USES, NUMBERS, SCALAR_KINDS, Ref, Term, on, replace, scalar, walk, without
 from .checks import Test, cost_of, glance
 from .explore import Exploration
+from .hash_order import uses_sets
 from .judge import Judge
 from .worlds import is_steady
 
@@ -19,7 +20,7 @@ MOST_CHECKS = 3
 MOST_NEIGHBOURS = 16
 SHRINK_TRIES = 40
 #: Above this a test is more puzzle than help.
-HIGHEST_COST = 260
+HIGHEST_COST = 230
 SHORT_TEXT = 24
 
 
@@ -42,7 +43,7 @@ def choose(found: Exploration, sites: Sequence[Site], others: Sequence[Site], ju
         near = [site for site in others if not site.lines.isdisjoint(ran)][:MOST_NEIGHBOURS]
         kills = [site.id for site in [*left, *near] if time.monotonic() < until and judge.is_killed(test, site)]
         left = [site for site in left if site.id not in kills]
-        yield test._replace(kills=tuple(dict.fromkeys([target.id, *kills])))
+        yield test._replace(kills=tuple(dict.fromkeys([target.id, *kills])), uses_sets=uses_sets(test, judge))
 
 
 def _best_for(target: Site, found: Exploration, left: Sequence[Site], judge: Judge) -> Optional[Test]:
@@ -54,7 +55,7 @@ def _best_for(target: Site, found: Exploration, left: Sequence[Site], judge: Jud
     ranked = sorted(found.tests[target.id], key=lambda each: each[0] - 12 * len(victims_of(each[1])))
     for _, test in ranked:
         small = _shrink(test, target, victims_of(test), judge)
-        if judge.cost(small) <= HIGHEST_COST and is_steady(small, judge):
+        if judge.cost(small, target) <= HIGHEST_COST and is_steady(small, judge):
             return small
     return None
 
@@ -69,7 +70,7 @@ def _shrink(test: Test, target: Site, victims: List[Site], judge: Judge) -> Test
             other = judge.test_for(term, target, test.seed, test.distance)
             if not other or (other.checks[-1].subject == "raises" and test.checks[-1].subject != "raises"):
                 continue
-            if judge.cost(other) < judge.cost(test) and all(judge.is_killed(other, site) for site in victims):
+            if judge.cost(other, target) < judge.cost(test, target) and all(judge.is_killed(other, site) for site in victims):
                 test = other
                 break
         else:

@@ -104,7 +104,7 @@ class Exploration:
     def _compare(self, term: Term, original: Run, site: Site, seed: Seed, distance: int) -> bool:
         """Keeps the test that the call makes, if any. Returns whether the mutant took another way."""
         kept = self.tests[site.id]
-        if self._stops[site.id] >= MOST_STOPS or (kept and self._judge.cost_of_call(term) + 5 * distance >= kept[0][0]):
+        if self._stops[site.id] >= MOST_STOPS or (kept and self._judge.cost_of_call(term) + 4 * distance + 2 >= kept[0][0]):
             return False
         mutant = self._judge.run(term, site, glance, finish=original.finish)
         self._stops[site.id] += mutant.was_stopped
@@ -117,7 +117,7 @@ class Exploration:
         if has_differed and (is_due or is_plain) and not mutant.was_stopped and self._judge.is_fair(original):
             test = self._judge.test_for(term, site, seed, distance)
         if test:
-            kept.append((self._judge.cost(test), test))
+            kept.append((self._judge.cost(test, site), test))
             kept.sort(key=lambda each: each[0])
             del kept[KEPT_TESTS:]
         shift = site.last_line - site.line - site.replacement.count("\n")

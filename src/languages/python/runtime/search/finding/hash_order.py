@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import dis
 import os
 import pickle
 import re
 import subprocess
 import sys
 import time
-from typing import List, Sequence, Set
+from types import CodeType, FrameType
+from typing import Any, Dict, List, Sequence, Set
 
 from ..project.catalogue import Catalogue
 from ..running.guard import guard
@@ -16,20 +18,37 @@ from ..running.runs import Runner
 from ..running.state import GlobalState
 from ..values.terms import Ref, walk
 from .checks import Test, holds
+from .judge import Judge
 
 #: Two items keep their order under all of these one time in 128.
 SEEDS = range(1, 8)
-SET_SYNTAX = re.compile(r"\b(frozen)?set\(|\bhash\(|\.keys\(\) *[-&|^]|[=(,] *\{[^{}:]*(,| for )[^{}:]*\}")
+SET_OPERATIONS = {dis.opmap["BUILD_SET"], dis.opmap["SET_ADD"]}
 
 
-def may_depend(test: Test, source_text: str) -> bool:
-    """`source_text` is the code that it runs."""
-    has_set = any(part.kind == "set" for _, part in walk(test.term))
-    return has_set or bool(SET_SYNTAX.search(source_text))
+def uses_sets(test: Test, judge: Judge) -> bool:
+    """Whether its input, or any of the project's code that it runs, has a set."""
+    if test.checks[-1].subject == "raises" and not test.checks[-1].detail:
+        return False
+    scopes: Dict[CodeType, Dict[str, Any]] = {}
+
+    def note_call(frame: FrameType, event: str, _value: Any) -> None:
+        if event == "call" and frame.f_globals.get("__name__") in judge.catalogue.modules:
+            scopes[frame.f_code] = frame.f_globals
+
+    sys.setprofile(note_call)
+    try:
+        judge.verdict(test)
+    finally:
+        sys.setprofile(None)
+    return any(part.kind == "set" for _, part in walk(test.term)) or any(
+        not SET_OPERATIONS.isdisjoint(code.co_code[::2])
+        or any(name in ("set", "frozenset", "hash", "keys") or isinstance(scope.get(name), (set, frozenset)) for name in code.co_names)
+        for code, scope in scopes.items()
+    )
 
 
-def unsteady_among(tests: Sequence[Test], root: str, scratch: str, until: float) -> Set[int]:
-    """Their indexes. A process that fails to answer tells nothing."""
+def unsteady_among(tests: Sequence[Test], root: str, scratch: str, until: float) -> List[Test]:
+    """A process that fails to answer tells nothing."""
     path = os.path.join(scratch, "hash-order.pickle")
     with open(path, "wb") as file:
         pickle.dump((sys.path, root, [test._replace(seed=None) for test in tests]), file)
@@ -45,7 +64,7 @@ def unsteady_among(tests: Sequence[Test], root: str, scratch: str, until: float)
             failed.update(map(int, re.findall(r"^unsteady (\d+)$", output, re.MULTILINE)))
         except subprocess.TimeoutExpired:
             child.kill()
-    return failed
+    return [tests[index] for index in failed]
 
 
 def main(path: str) -> None:

@@ -17,6 +17,7 @@ from ..values.terms import ARGUMENTS, COLLECTIONS, NUMBERS, Ref, Term, size_of, 
 from .checks import Test, checks_between, cost_of, holds, is_rounded, observe, warning_in
 
 MOST_CHECKS_TRIED = 4
+COMFORTABLE_SIZE = 50
 PLAIN_TYPES = {"str", "bytes", "int", "float", "bool"}
 
 
@@ -76,25 +77,37 @@ class Judge:
                 return test
         return None
 
-    def cost(self, test: Test) -> float:
-        return self.cost_of_call(test.term) + sum(map(cost_of, test.checks)) + 5 * test.distance + 15 * (test.finish == "head")
+    def cost(self, test: Test, site: Site) -> float:
+        """How unlike the test is to one that a person would write."""
+        expected = test.checks[-1].expected
+        is_echo = any(part.parts[:1] == (expected,) for part in test.term.parts)
+        is_blank = expected.kind in ("str", *COLLECTIONS) and not expected.label and not expected.parts
+        has_own_name = any(user.is_public and not user.ref.name.startswith("_") for user in site.users)
+        is_detour = has_own_name and all(user.ref.name != test.term.label.name for user in site.users)
+        flaws = 8 * is_echo + 8 * is_blank + 15 * is_detour + 15 * (test.finish == "head") + 4 * test.distance
+        return self.cost_of_call(test.term) + sum(map(cost_of, test.checks)) + flaws
 
     def cost_of_call(self, term: Term) -> float:
-        return size_of(term) * 0.5 + sum(self._oddness(part) for _, part in walk(term))
+        size = size_of(term)
+        return 0.15 * size + 0.35 * max(0, size - COMFORTABLE_SIZE) + sum(self._oddness(part) for _, part in walk(term))
 
     def _oddness(self, term: Term) -> float:
         """How much more a reader must wonder at it than at what the project's tests pass."""
         if isinstance(term.label, Ref):
             is_private = term.label.name.startswith("_") and term.label.name not in SPECIAL
             is_ancient = term.label.module == "datetime" and term.label.path.startswith("date") and bool(term.parts) and term.parts[0].parts[0].label not in range(1900, 2200)
-            return 3 + 60 * is_ancient + 40 * is_private + 45 * _breaks_types(term) + 15 * (term.label.module in self.catalogue.test_modules)
+            return 6 + 60 * is_ancient + 40 * is_private + 45 * _breaks_types(term) + 15 * (term.label.module in self.catalogue.test_modules)
+        if term.kind == "keyword":
+            return 4
+        if term.kind in ("str", *COLLECTIONS) and not term.label and not term.parts:
+            return 8
         if term in self._pool.scalars:
             return 0
         if term.kind in NUMBERS:
             return 3 + 5 * (term.label < 0) + 30 * is_rounded(term)
         if term.kind == "str":
             marks = sum(not each.isalnum() and each != " " for each in term.label)
-            return 4 + min(marks, 6) + 25 * (not term.label.replace("\n", "").isprintable())
+            return 6 + 4 * (len(term.label) < 3) + min(marks, 6) + 25 * (not term.label.replace("\n", "").isprintable())
         return 0
 
 

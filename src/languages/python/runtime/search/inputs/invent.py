@@ -90,7 +90,8 @@ class Inventor:
         namesakes = [*self.pool.passed(None, name)[:8], *by_name(name)]
         if name == "other" and callee.owner in self._catalogue.classes:
             typed = typed + self.instances_of(self._catalogue.classes[callee.owner])[:6]
-        if not [each for each in typed if each != NONE]:
+        takes_several = entry is not None and "isinstance" in entry.names
+        if all(each == NONE for each in typed) and (takes_several or all(each == NONE for each in real)):
             definition = next(filter(None, (each.definition_of(entry) for each in self._sources if entry)), None)
             typed = (by_usage(name, definition.node, self._having) if definition else []) + typed
         sorts = {sort_of(each) for each in real + typed} - {"none"}

@@ -29,6 +29,7 @@ class Reach(NamedTuple):
     #: By file.
     lines: Dict[str, FrozenSet[int]]
     changed_globals: Set[str]
+    size: int
 
 
 def from_tests(cases: Sequence[Case], recorder: Recorder, until: float) -> Iterator[List[Seed]]:
@@ -70,23 +71,21 @@ def replay(seeds: Sequence[Tuple[int, Seed]], runner: Runner, until: float) -> I
             return
         run = runner.run(seed.term)
         if not run.was_stopped and any(run.lines.values()):
-            yield index, Reach({file: frozenset(lines) for file, lines in run.lines.items()}, run.changed_globals)
+            yield index, Reach({file: frozenset(lines) for file, lines in run.lines.items()}, run.changed_globals, size_of(seed.term))
 
 
 def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor) -> List[Seed]:
     site = sites[0]
     lines: Set[int] = set().union(*(each.lines for each in sites))
     ways: Dict[Any, List[Seed]] = defaultdict(list)
-    for seed, reach in reaches:
+    for seed, reach in sorted(reaches, key=lambda each: max(each[1].size, 30) + 20 * (not each[0].is_direct)):
         ran = reach.lines.get(site.source.file, frozenset())
         remoteness = 0 if not lines or ran & lines else 1 if ran & site.user_lines else 2
         if ran & site.caller_lines or not lines:
             ways[remoteness, seed.term.label, ran & (site.user_lines or ran)].append(seed)
-    for group in ways.values():
-        group.sort(key=lambda seed: max(size_of(seed.term), 30) + 20 * (not seed.is_direct))
     # Calls that take different ways through the function teach more than many that take one.
     names = {entry.ref.name for entry in site.users}
-    keys = sorted(ways, key=lambda key: size_of(ways[key][0].term) + 40 * (key[1].name not in names))
+    keys = sorted(ways, key=lambda key: key[1].name not in names)
     tiers = [list(in_turn(ways[key] for key in keys if key[0] == tier)) for tier in range(3)]
     real = (tiers[0][: MOST_REAL - 6] + tiers[1][:12] + tiers[2][:8])[:MOST_REAL]
     invented = list(in_turn(inventor.calls_on(entry) for entry in site.callers))

@@ -104,6 +104,9 @@ class Catalogue:
             callers = [each for name in [*names, f"_{owner}{entry.ref.name}"] for each in self.mentioning(name)]
             if owner.startswith("_"):
                 callers += self.mentioning(owner)
+            kind, scope = self.classes.get(entry.ref.owner), vars(self.modules[entry.ref.module])
+            if names == [owner]:
+                callers += [each for name, value in scope.items() if type(value) is kind for each in self.mentioning(name)]
             for caller in sorted(callers, key=lambda each: each.ref.module != entry.ref.module):
                 if caller[:2] not in seen and len(found) < len(entries) + most:
                     seen.add(caller[:2])

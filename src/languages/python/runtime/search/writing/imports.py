@@ -110,7 +110,9 @@ class Imports:
             same = [node for node in nodes if isinstance(node, ast.ImportFrom) and self._module_of(node) == module]
             joined = self._join(same[0], names) if same and names else None
             edits += joined or [self._insertion(module, names, nodes)]
-        return edits
+        # A diff would pair a blank line beside a changed import with an old one, and tear the change apart.
+        edges = {line for edit in edits if edit.removes for line in (edit.line, edit.line + 1)}
+        return [edit._replace(adds=list(filter(None, edit.adds))) if edit.line in edges else edit for edit in edits]
 
     def _join(self, node: Any, names: List[str]) -> Optional[List[Edit]]:
         """Adds the names to an import's list, where each of several patches can do so."""

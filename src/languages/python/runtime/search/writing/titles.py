@@ -14,6 +14,7 @@ from .spelling import snake_case
 
 LONGEST_WORDS = 22
 FILLERS = "a an the of to for in is be not or and must than with".split()
+TYPES = {"int": "an_int", "bytes": "bytes", "str": "a_string", "list": "a_list", "dict": "a_dict"}
 MARKS = {
     " ": "space", "\n": "newline", "\t": "tab", "\r": "carriage_return", "-": "hyphen", "_": "underscore", ".": "dot",
     ",": "comma", ":": "colon", ";": "semicolon", "/": "slash", "\\": "backslash", "'": "apostrophe", '"': "quote",
@@ -93,6 +94,9 @@ def _behaviours(check: Check, test: Test) -> Tuple[str, str]:
         changed = field or test.term.parts[check.subject].label  # type: ignore[index]
         changed = changed if isinstance(changed, str) and changed else "contents"
         return (f"leaves_{changed}_{value}" if value == "empty" else f"leaves_{changed}_at_{value}" if value else ""), f"sets_{changed}"
+    echoed = [part.label for part in test.term.parts if part.kind in ARGUMENTS and part.parts[0] == check.expected]
+    if echoed and echoed[0] and not check.path and kind != "bool" and value != "empty":
+        return f"returns_{snake_case(echoed[0])}_unchanged", ""
     if field:
         return (f"has_{field}_{value}" if value else ""), field
     if value == "empty":
@@ -143,6 +147,8 @@ def _case(argument: Term, before: Optional[Term]) -> Optional[str]:
         return f"with_{name}" if term.label else f"without_{name}"
     if term.kind in NUMBERS and term.label < 0:
         return f"when_{name}_is_negative"
+    if before and before.kind != term.kind and term.kind in TYPES and before.kind != "none":
+        return f"when_{name}_is_{TYPES[term.kind]}"
     trait = _trait(term.label, before.label if before and before.kind == "str" else "") if term.kind == "str" else None
     value = _value(term)
     if value and not (trait and before and trait.startswith("is_")):
@@ -168,7 +174,7 @@ def _trait(text: str, before: str) -> Optional[str]:
     old = tokens_of(before)
     new = [token for token in tokens_of(text) if tokens_of(text).count(token) > old.count(token)]
     marks = [token for token in new if token[0] in MARKS and (before or not token.isspace())]
-    for token in marks + (new if before else []):
+    for token in marks + [token for token in new if before and token.isalpha()]:
         word = MARKS.get(token[0]) or _words(token)
         if word:
             return f"{'starts_with' if text.startswith(token) else 'ends_with' if text.endswith(token) else 'contains'}_{word}"
