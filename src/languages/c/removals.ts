@@ -59,9 +59,20 @@ export function removed(node: Node): string | undefined {
   return !node.parent?.is('init_statement') && canGo(node) ? ';' : undefined;
 }
 
+/** Where the type's name tells nothing, what the function already returns does. */
+function literalsReturnedBy(owner: Node): string[] {
+  const values = owner
+    .subtree((each) => each !== owner && each.is('lambda_expression', 'function_definition'))
+    .flatMap((each) => (each.is('return_statement') ? (each.named[0] ?? []) : []));
+  const truths = values.filter((value) => value.is('true', 'false')).map(({ text }) => text);
+  if (truths.length > 0) return [...new Set(truths)].sort();
+  return values.map(({ text }) => text).filter((text) => isZero(text) || /^(?:\w+::)*\w*(?:OK|Ok|SUCCESS)(?:\(\))?$/.test(text)).slice(0, 1);
+}
+
 /** Simple values that the function could return. */
 export function returnValues(owner: Node | undefined): string[] {
-  if (!owner) return [];
+  // What the parser took for its type may be a macro.
+  if (!owner || owner.child('ERROR')) return [];
   const cpp = isCpp(owner);
   switch (returnKind(owner)) {
     case 'bool':
@@ -69,11 +80,14 @@ export function returnValues(owner: Node | undefined): string[] {
     case 'number':
       return ['0'];
     case 'pointer':
-      return [cpp ? '{}' : owner.source.includes('NULL') ? 'NULL' : '0'].map((value) => (value === '{}' && !/iterator|time_point/.test(owner.field('type')?.text ?? '') ? 'nullptr' : value));
+      if (!cpp) return [owner.source.includes('NULL') ? 'NULL' : '0'];
+      return /iterator|time_point/.test(owner.field('type')?.text ?? '') ? [] : ['nullptr'];
     case 'text':
     case 'container':
       return ['{}'];
     case 'unknown': {
+      const literals = literalsReturnedBy(owner);
+      if (literals.length > 0) return literals;
       // In C this is the zero of any type, whatever a `typedef` hides.
       const type = owner.field('type');
       const isPlain = type?.is('type_identifier', 'struct_specifier', 'enum_specifier', 'union_specifier') && !type.field('body');

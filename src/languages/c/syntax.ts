@@ -8,6 +8,7 @@ import { calleeNameOf, kindOf, kindOfType, layersOf } from './source/types.js';
 
 /** What the compiler works out, or what is part of a type. */
 const OFF_LIMITS = new Set([
+  'ERROR',
   'static_assert_declaration',
   'template_argument_list',
   'template_parameter_list',

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { applyEdit, type SourceFile, type Span } from '../../../model/source.js';
 import type { Node, Tree } from '../../common/tree/node.js';
 import { readTree } from '../../common/tree/read-tree.js';
 import { findMacros } from './macros.js';
@@ -43,5 +43,12 @@ export async function readSource(file: SourceFile): Promise<Tree> {
     if (lostIn(other) < lostIn(tree)) tree = other;
   }
   if (grammar === 'cpp') cppRoots.add(tree.root);
-  return tree;
+  return { ...tree, faults: tree.faults.filter((fault) => costsMutants(fault, tree.root)) };
+}
+
+/** A prototype or a field has none, whether or not it is read. */
+function costsMutants(fault: Span, root: Node): boolean {
+  const node = root.around(fault);
+  const isInCode = [node, ...node.ancestors()].some((each) => each.is('function_definition', 'init_declarator', 'compound_statement'));
+  return isInCode || /[{=]/.test(root.source.slice(fault.start, fault.end));
 }
