@@ -79,5 +79,7 @@ async function draftFor(
 /** That nothing noticed the loss of a call says more about the inputs than about the code. Nor is printing watched. */
 function onlyDecides({ gap, operator, file, span }: Mutant, { functions }: Outline): boolean {
   const home = functions.find((each) => each.file.source.path === file && contains(each.node, span));
-  return gap === 'input' && !operator.includes('call') && home !== undefined && !/\bPrint|\bStd(?:out|err)\b|[lL]og(?:ger)?\./.test(home.node.text);
+  // Few of the errors that a condition may look at can be provoked.
+  const line = home?.node.source.slice(home.node.source.lastIndexOf('\n', span.start), span.end) ?? '';
+  return gap === 'input' && !/err/i.test(line) && !operator.includes('call') && home !== undefined && !/\bPrint|\bStd(?:out|err)\b|[lL]og(?:ger)?\./.test(home.node.text);
 }

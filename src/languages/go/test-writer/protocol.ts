@@ -2,7 +2,7 @@
 
 export interface Task {
   finding: string;
-  mutants: { id: string; number: number; blocks: number[] }[];
+  mutants: { id: string; number: number; blocks: number[]; isStandIn: boolean }[];
   entries: string[];
   lastResort: string;
   region: number[];

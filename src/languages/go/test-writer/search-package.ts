@@ -48,9 +48,9 @@ export async function searchPackage(subject: Subject, deadline: number): Promise
     const timeLeft = (): number => deadline - Date.now();
     if (tested.testFiles.length > 0)
       await runBinary(binary, ['-test.short', '-test.parallel=1'], { MUTAGATE_RECORD: seeds }, timeLeft() / 8);
-    const proofMs = 0.6 * buildMs + (Date.now() - start - buildMs) + 0.15 * timeLeft();
+    const proofMs = 0.8 * buildMs + (Date.now() - start - buildMs) + 0.15 * timeLeft();
     const end = deadline - Math.min(proofMs, 0.7 * timeLeft());
-    debuglog('mutagate')('%s: built in %d ms, with %d ms to search', tested.importPath, buildMs, end - Date.now());
+    debuglog('mutagate')('%s: built in %d ms, with %d ms to search', tested.importPath, buildMs, Math.round(end - Date.now()));
     const tasks = plan.toPlan((mutant) => build.switches.get(mutant)?.number, subject.reserved);
     return await runEngine(binary, tasks, { folder, seeds }, end);
   } finally {

@@ -1,13 +1,8 @@
 package search
 
 import (
-	"bytes"
-	"context"
-	"errors"
-	"io"
 	"reflect"
 	"strings"
-	"testing/iotest"
 )
 
 // A function is anything that a test can call. A method's receiver is its first parameter.
@@ -36,18 +31,6 @@ type catalogue struct {
 }
 
 var known catalogue
-
-var commonMakers = []Func{
-	{Name: "strings.NewReader", Value: strings.NewReader, Params: []string{"input"}, From: "strings"},
-	{Name: "bytes.NewBufferString", Value: bytes.NewBufferString, Params: []string{"input"}, From: "bytes"},
-	{Name: "errors.New", Value: errors.New, Params: []string{"text"}, From: "errors", Samples: [][]string{{"boom"}}},
-	{Name: "context.Background", Value: context.Background, From: "context"},
-	{Name: "iotest.ErrReader", Value: iotest.ErrReader, Params: []string{"err"}, From: "testing/iotest"},
-}
-
-var commonErrors = []Named{{"io.EOF", &io.EOF}, {"io.ErrUnexpectedEOF", &io.ErrUnexpectedEOF}}
-
-var commonBoxable = []interface{}{"", 0, 0.5, false, []string{}, []int{}, []interface{}{}, map[string]interface{}{}, &bytes.Buffer{}}
 
 // Register makes the package known, before any test runs.
 func Register(pkg Package) {

@@ -11,6 +11,8 @@ import (
 // A test that costs more than this is one that nobody would want to read.
 const highestCost = 95
 
+var makerCosts = map[string]int{"bytes.NewBufferString": 2, "iotest.ErrReader": 6, "io.MultiReader": 6, "io.Pipe": 8, "context.WithCancel": 6}
+
 // cost is lower for a scenario that is shorter, and more like what a caller would write.
 // An empty or zero argument costs more than a plain one, so that it stays only where it matters.
 func (in *inventor) cost(s *scenario) int {
@@ -61,7 +63,7 @@ func (in *inventor) valueCost(v slot) int {
 	switch v.Form {
 	case zero:
 		if kind := v.typ.Kind(); kind == reflect.Slice || kind == reflect.Map {
-			return 3
+			return 5
 		}
 		if v.typ.Name() == "Context" {
 			return highestCost
@@ -69,13 +71,23 @@ func (in *inventor) valueCost(v slot) int {
 		return 12
 	case scalar:
 		return in.scalarCost(v)
+	case boxed:
+		if v.typ.NumMethod() > 0 && v.Items[0].Form == zero {
+			return highestCost
+		}
+		if v.typ == errorType {
+			return 20
+		}
 	case list, table:
 		if len(v.Items) == 0 {
-			return 4
+			return 6
 		}
 		return 1 + len(v.Items)/2
 	case record:
 		cost := 1 + len(v.Items)
+		if len(v.Items) == 0 && v.typ.NumField() > 0 && !hasHiddenFields(v.typ) {
+			cost += 4
+		}
 		for _, field := range v.Fields {
 			if !isExported(v.typ.Field(field).Name) && !in.private[v.typ.Name()] {
 				cost += 25
@@ -87,13 +99,16 @@ func (in *inventor) valueCost(v slot) int {
 		return cost
 	case made:
 		f := known.functions[v.Text]
-		if f.isMethod || f.canFail() || f.short == "ErrReader" || f.short == "NewBufferString" {
+		if f.isMethod || f.canFail() && f.Name != "errors.New" {
 			return 4 + in.callCost(f)
 		}
-		return 1 + in.callCost(f)
+		return 1 + makerCosts[f.Name] + in.callCost(f)
 	case named:
 		if !isExported(v.Text) && !strings.Contains(v.Text, ".") {
 			return 12
+		}
+		if v.typ == errorType && v.Text != "io.ErrUnexpectedEOF" {
+			return 6 + 4*strings.Count(v.Text, ".")
 		}
 		return 2
 	case stub:
@@ -117,6 +132,8 @@ func (in *inventor) scalarCost(v slot) int {
 		return 2 + digitsIn((v.Int-plainMoment)%(24*3600))
 	case v.typ.Kind() == reflect.Bool:
 		return 1 + int(v.Int)
+	case isCharacter(v.typ, v.name) && v.Int == 'é':
+		return 4
 	case isCharacter(v.typ, v.name) && v.Int >= ' ' && v.Int <= '~':
 		if unicode.IsLower(rune(v.Int)) {
 			return 1
@@ -127,8 +144,10 @@ func (in *inventor) scalarCost(v slot) int {
 	if v.typ == durationType {
 		n /= 1e9
 	}
-	cost := len(strings.Trim(strconv.FormatFloat(math.Abs(n), 'f', -1, 64), "0")) + int(math.Log10(math.Abs(n)+1)/2)
+	cost := len(strings.Trim(strconv.FormatFloat(math.Abs(n), 'f', -1, 64), "0")) + int(math.Log10(math.Abs(n)+1)/2+0.5)
 	switch {
+	case n == -1:
+		return cost + 5
 	case n < 0:
 		return cost + 6
 	case n == 0 || isCharacter(v.typ, v.name):
@@ -149,7 +168,13 @@ func (in *inventor) textCost(v slot) int {
 	case isRepetition(v.Text) && !isOdd(rune(v.Text[0])):
 		return 8 + digitsIn(int64(len(v.Text)))
 	case in.isSample[mixText(v.hash(), v.name)]:
-		return 1 + len(v.Text)/5 + oddness(v.Text)/2
+		if len(tokensOf(v.Text)) == 1 {
+			return 1 + len(v.Text)/5 + oddness(v.Text)
+		}
+		return 4 + len(v.Text)/4 + oddness(v.Text)/2
+	}
+	if len(v.name) > 2 && v.Text == strings.ToLower(v.name) {
+		return 2
 	}
 	for _, word := range plainWords {
 		if v.Text == word {
@@ -168,7 +193,7 @@ func (in *inventor) textCost(v slot) int {
 func oddness(text string) (cost int) {
 	for _, r := range text {
 		if isOdd(r) {
-			cost += 4
+			cost += 6
 		} else if r > unicode.MaxASCII || unicode.IsUpper(r) {
 			cost++
 		}
@@ -181,14 +206,19 @@ func wantCost(v *value) int {
 	cost := len(v.Items)
 	switch {
 	case v.isText():
-		cost += len(v.Text) / 10
+		cost += len(v.Text)/10 + 20*strings.Count(v.Text, "<nil>") + highestCost*strings.Count(v.Text, "%!")
 		for _, r := range v.Text {
 			if isOdd(r) {
 				cost++
 			}
 		}
-	case v.isNumber() && v.typ != durationType:
-		cost += len(strconv.FormatFloat(v.number(), 'g', -1, 64)) / 4
+	case v.isNumber() && isSigned(v.typ.Kind()) && math.Abs(v.number()) > 1e17:
+		// It has overflowed, most likely.
+		cost += highestCost
+	case v.isNumber():
+		cost += len(strings.Trim(strconv.FormatFloat(v.number(), 'f', -1, 64), "0")) / 3
+	case v.Form == zero:
+		cost += 8
 	case v.Form == pointer && v.Items[0].Form != record, v.Form == made, v.Form == record && hasHiddenFields(v.typ):
 		cost += highestCost
 	}

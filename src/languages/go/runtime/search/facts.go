@@ -205,28 +205,11 @@ func (r *run) drain(root int, reader io.Reader) {
 	}
 }
 
-// difference is the best fact of the original's run that does not hold for the mutant's. It is nil if there is none.
-func difference(before, after *run) *fact {
-	if before.ending > panicked || after.ending >= stopped {
-		return nil
+func (r *run) observePanic() {
+	r.note(fact{}, panics, nil, 4)
+	if message := describeScalar(reflect.ValueOf(r.message)); message != nil {
+		r.note(fact{}, panics, message, 8+wantCost(message))
 	}
-	if before.ending == panicked {
-		if after.ending == returned {
-			return &fact{how: panics, cost: 4}
-		}
-		if after.message != before.message && len(before.message) < 100 {
-			return &fact{how: panics, want: describeScalar(reflect.ValueOf(before.message)), cost: 10}
-		}
-		return nil
-	}
-	var best *fact
-	for i := range before.facts {
-		f := &before.facts[i]
-		if (best == nil || f.cost < best.cost) && !after.bearsOut(f) {
-			best = f
-		}
-	}
-	return best
 }
 
 // bearsOut tells whether a check of the fact would pass after this run.
@@ -234,7 +217,7 @@ func (r *run) bearsOut(f *fact) bool {
 	if f.how == panics {
 		return r.ending == panicked && (f.want == nil || f.want.Text == r.message)
 	}
-	for i := range r.facts {
+	for i := 0; i < len(r.facts) && r.ending == returned; i++ {
 		if own := &r.facts[i]; own.isAbout(f) {
 			return own.hash() == f.hash() || f.how == anError && own.how == errorIs || f.how == notNil && own.how != isNil
 		}

@@ -152,7 +152,7 @@ func (in *inventor) obtain(t reflect.Type, depth int) *value {
 		return nil
 	}
 	f := makers[in.Intn(len(makers))]
-	for tries := 0; tries < 2+2*depth && f.isMethod; tries++ {
+	for tries := 0; tries < 2+2*depth && f.isMethod || tries == 0 && makerCosts[f.Name] > 0; tries++ {
 		f = makers[in.Intn(len(makers))]
 	}
 	return &value{Form: made, Text: f.Name, Items: in.argumentsFor(f, 0, depth+1), typ: t}
@@ -196,6 +196,8 @@ func (in *inventor) inventScalar(v *value, name string) {
 		v.Int = int64(in.number()) * int64([]time.Duration{time.Second, time.Minute, time.Hour, time.Millisecond}[in.early(4)])
 	case isBytes(v.typ) && in.oneIn(3):
 		v.Text = strings.Repeat("\x00", 1<<uint(in.Intn(7)))
+	case isText(v.typ) && len(name) > 2 && in.oneIn(8):
+		v.Text = strings.ToLower(name)
 	case isText(v.typ):
 		v.Text = in.word()
 	case v.typ.Kind() == reflect.Bool:

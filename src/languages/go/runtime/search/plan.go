@@ -82,6 +82,8 @@ type task struct {
 type mutant struct {
 	ID     string
 	Number int
+	// IsStandIn marks a local likeness of a mutated constant or variable.
+	IsStandIn bool
 	// Blocks are those around it, outermost first.
 	Blocks []int
 }

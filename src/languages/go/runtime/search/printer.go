@@ -101,6 +101,9 @@ func (p *printer) declare(v *value, stem string) string {
 }
 
 func (p *printer) construction(v *value) string {
+	if p.specialConstruction(v) {
+		return p.variables[v]
+	}
 	f := known.functions[v.Text]
 	receiver, args := "", v.Items
 	if f.isMethod {

@@ -2,11 +2,12 @@ package search
 
 import (
 	"bytes"
-	"encoding/gob"
+	"encoding/json"
 	"io"
 	"os"
 	"reflect"
 	"runtime"
+	"strconv"
 	"strings"
 	"sync"
 )
@@ -28,11 +29,11 @@ type seed struct {
 
 var recorder struct {
 	sync.Mutex
-	out         *gob.Encoder
-	seen, kept  map[string]int
-	written     map[uint64]bool
-	lastMade    map[reflect.Type]*value
-	lastProduct *value
+	out                   *json.Encoder
+	seen, kept            map[string]int
+	written               map[uint64]bool
+	lastMade              map[reflect.Type]*value
+	lastProduct, lastUsed *value
 	// histories also keeps its keys alive, so that no address is used twice.
 	histories map[interface{}]*scenario
 }
@@ -45,7 +46,7 @@ func startRecording() {
 	// A test may start its own binary again.
 	os.Unsetenv("MUTAGATE_RECORD")
 	if file, err := os.Create(path); err == nil {
-		recorder.out = gob.NewEncoder(file)
+		recorder.out = json.NewEncoder(file)
 		recorder.seen, recorder.kept, recorder.written = map[string]int{}, map[string]int{}, map[uint64]bool{}
 		recorder.lastMade, recorder.histories = map[reflect.Type]*value{}, map[interface{}]*scenario{}
 		Recording = true
@@ -87,7 +88,8 @@ func Enter(name string, args ...interface{}) {
 }
 
 func write(s *scenario) {
-	written := seed{Scenario: s}
+	written := seed{Scenario: s.clone()}
+	written.Scenario.changeTexts(strconv.Quote)
 	if s.Subject != nil {
 		written.Subject = s.Subject.typ.String()
 	}
@@ -127,12 +129,15 @@ func describeArgument(arg interface{}, t reflect.Type) *value {
 			}
 		}
 	}
-	if described := describe(reflect.ValueOf(arg), t, 0); described != nil {
-		return described
-	}
 	// What has hidden parts most likely comes from the last call to its constructor.
-	if product := recorder.lastMade[reflect.TypeOf(arg)]; product != nil {
+	described, product := describe(reflect.ValueOf(arg), t, 0), recorder.lastMade[reflect.TypeOf(arg)]
+	isNew := product != nil && product != recorder.lastUsed && hasHiddenFields(product.typ)
+	if product != nil && (described == nil || isNew && isLiteral(described)) {
+		recorder.lastUsed = product
 		return product
+	}
+	if described != nil {
+		return described
 	}
 	if product := recorder.lastProduct; product != nil && product.typ.Kind() == reflect.Interface && reflect.TypeOf(arg).Implements(product.typ) {
 		return product

@@ -7,8 +7,6 @@ import (
 	"time"
 )
 
-const patience = 400 * time.Millisecond
-
 type ending int
 
 const (
@@ -49,46 +47,14 @@ type sharedValue struct {
 
 type failedSetUp struct{}
 
-var timer = time.NewTimer(time.Hour)
-
-// execute runs the scenario in a goroutine, which is left behind if it blocks. The outcome is read if `isWanted`,
-// which can consult the probes.
-func execute(s *scenario, number int, isWanted func() bool) *run {
-	r := &run{earlier: map[int64]reflect.Value{}}
-	done := make(chan struct{})
-	known.Switch(number)
-	probes.start()
-	go func() {
-		defer close(done)
-		r.perform(s)
-		r.path, probes.isFrozen = probes.path, true
-		if probes.isStopped {
-			r.ending = stopped
-		}
-		if r.ending == returned && (isWanted == nil || isWanted()) {
-			r.observe()
-		}
-		r.protectShared()
-	}()
-	timer.Reset(patience)
-	select {
-	case <-done:
-		if !timer.Stop() {
-			timer = time.NewTimer(time.Hour)
-		}
-		return r
-	case <-timer.C:
-		return &run{ending: hung}
-	}
-}
-
 func (r *run) perform(s *scenario) {
 	isLast := false
-	r.ending = tripped
+	r.ending, r.earlier = tripped, map[int64]reflect.Value{}
 	defer func() {
 		cause := recover()
 		if _, isFault := cause.(runtime.Error); cause != nil && !isFault && isLast {
 			r.ending, r.message = panicked, fmt.Sprint(cause)
+			r.observePanic()
 		}
 	}()
 	var subject reflect.Value

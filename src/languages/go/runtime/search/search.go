@@ -3,6 +3,8 @@ package search
 import (
 	"encoding/json"
 	"os"
+	"runtime"
+	"runtime/debug"
 	"strings"
 	"time"
 )
@@ -15,7 +17,7 @@ const (
 	triesAfterKill = 350
 	mostTests      = 2
 
-	leastTriesForHarmless   = 1200
+	leastTriesForHarmless   = 3000
 	leastDetoursForHarmless = 25
 )
 
@@ -72,6 +74,9 @@ func Run() error {
 	if silence, err := os.OpenFile(os.DevNull, os.O_WRONLY, 0); err == nil {
 		os.Stdout, os.Stderr = silence, silence
 	}
+	// One run at a time passes between two goroutines, which is quickest on one thread.
+	runtime.GOMAXPROCS(1)
+	debug.SetGCPercent(600)
 	known.harmless, getters, reserved = setOf(p.Harmless), setOf(p.Getters), setOf(p.Reserved)
 	e := &engine{inventor: newInventor(p), plan: p, seedsAt: map[int][]*scenario{}, hangs: map[int]int{}, out: json.NewEncoder(out)}
 	e.byBlock, e.byFunc = map[int][]*entry{}, map[string][]*entry{}
@@ -165,7 +170,7 @@ func (e *engine) workOn(t *task, tries int, until time.Time) bool {
 	if t.tests > 0 {
 		limit /= 8
 	}
-	return t.tries < limit && t.tests < mostTests && len(t.killed) < len(t.Mutants)
+	return t.tries < limit && t.tests < mostTests+len(t.Mutants)/8 && len(t.killed) < len(t.Mutants)
 }
 
 func (e *engine) next() *scenario {

@@ -1,10 +1,10 @@
 package search
 
 import (
-	"bufio"
-	"encoding/gob"
+	"encoding/json"
 	"os"
 	"reflect"
+	"strconv"
 )
 
 // readSeeds gives the scenarios that the package's tests were seen to run. The file may end in mid-record.
@@ -15,15 +15,36 @@ func (in *inventor) readSeeds(path string) []*scenario {
 	}
 	defer file.Close()
 	var found []*scenario
-	for decoder := gob.NewDecoder(bufio.NewReader(file)); ; {
+	for decoder := json.NewDecoder(file); ; {
 		var read seed
 		if decoder.Decode(&read) != nil {
 			return found
 		}
+		read.Scenario.changeTexts(func(quoted string) string {
+			text, _ := strconv.Unquote(quoted)
+			return text
+		})
 		if in.restore(read) {
 			in.learnFrom(read.Scenario)
 			found = append(found, read.Scenario)
 		}
+	}
+}
+
+// JSON would spoil a text that is not UTF-8, so each is quoted on its way.
+func (s *scenario) changeTexts(change func(string) string) {
+	var visit func(values ...*value)
+	visit = func(values ...*value) {
+		for _, v := range values {
+			if v != nil {
+				v.Text = change(v.Text)
+				visit(v.Items...)
+			}
+		}
+	}
+	visit(s.Subject)
+	for _, c := range s.Calls {
+		visit(c.Args...)
 	}
 }
 

@@ -7,39 +7,7 @@ import (
 	"time"
 )
 
-const mostShrinkRuns = 900
-
-// A kill is a scenario that tells a mutant from the original.
-type kill struct {
-	scenario *scenario
-	mutant   mutant
-	fact     *fact
-	cost     int
-}
-
-func (e *engine) tryKill(s *scenario, m mutant) *kill {
-	if s.last().function().isSetter {
-		return nil
-	}
-	before := execute(s, original, func() bool { return m.isReached() })
-	if before.ending > panicked || !m.isReached() {
-		return nil
-	}
-	return e.killOf(s, m, before, e.runMutant(s, m))
-}
-
-func (e *engine) killOf(s *scenario, m mutant, before, after *run) *kill {
-	f := difference(before, after)
-	if f == nil {
-		return nil
-	}
-	cost := e.cost(s) + f.cost
-	if after.ending != returned {
-		// A test that fails by its check explains itself better than one that crashes.
-		cost += 2
-	}
-	return &kill{s, m, f, cost}
-}
+const mostShrinkRuns = 600
 
 // shrink takes each simpler scenario that still kills, until there is none.
 func (e *engine) shrink(best *kill) *kill {
@@ -49,12 +17,13 @@ func (e *engine) shrink(best *kill) *kill {
 			return false
 		}
 		s := best.scenario.clone()
-		if change(s); len(s.Calls) == 0 || e.cost(s) >= best.cost || tried[s.hash()] {
+		if change(s); len(s.Calls) == 0 || s.last().function().isSetter || e.cost(s) >= best.cost+4 || tried[s.hash()] {
 			return false
 		}
 		tried[s.hash()] = true
-		found := e.tryKill(s, best.mutant)
-		if found == nil || found.cost >= best.cost {
+		before, outcomes := e.runAll(s, func(bool) {})
+		found := e.killOf(s, before, outcomes)
+		if found == nil || found.rank >= best.rank {
 			return false
 		}
 		best = found
@@ -109,13 +78,13 @@ func (in *inventor) simpler(v slot) []*value {
 	}
 	switch {
 	case v.isText():
-		for _, text := range simplerTexts(v.value) {
+		for _, text := range append(simplerTexts(v.value), strings.ToLower(v.name)) {
 			edit(func(copied *value) { copied.Text = text })
 		}
 	case v.isNumber():
 		n := v.number()
 		unit := math.Pow(10, math.Floor(math.Log10(math.Abs(n)+1)))
-		for _, number := range []float64{2, 3, 1, 5, 10, 100, 'a', 0, -1, 1e9, -n, math.Trunc(n/unit) * unit, math.Ceil(n/unit) * unit, math.Trunc(n), math.Trunc(n / 10), math.Trunc(n / 2)} {
+		for _, number := range []float64{2, 3, 1, 5, 10, 100, 'a', ';', 'é', 0, -1, 1e9, -n, math.Trunc(n/unit) * unit, math.Ceil(n/unit) * unit, math.Trunc(n), math.Trunc(n / 10), math.Trunc(n / 2)} {
 			edit(func(copied *value) { copied.setNumber(number) })
 		}
 	case v.Form == scalar && v.typ == timeType:
@@ -152,6 +121,9 @@ func simplerTexts(v *value) []string {
 		return []string{strings.Repeat("\x00", 8), strings.Repeat("\x00", 4), v.Text[:len(v.Text)/2], "abc"}
 	}
 	found := []string{"abc", "a", "b", "", strings.Repeat("a", len(v.Text))}
+	if len(v.Text) > longestText {
+		return append(found, v.Text[:len(v.Text)/2], v.Text[:len(v.Text)/100*100])
+	}
 	for _, parts := range [][]string{tokensOf(v.Text), strings.Split(v.Text, "")} {
 		without := func(from, to int, replacement string) {
 			found = append(found, strings.Join(parts[:from], "")+replacement+strings.Join(parts[to:], ""))

@@ -7,6 +7,9 @@ import (
 	"unicode/utf8"
 )
 
+// Just over a usual buffer.
+const longestRepetition = 5000
+
 var plainPieces = []string{" ", "a", "A", "z", "Z", "0", "1", "9", "-", ".", ",", "/", "_", "\n", "é", "\"", "\t", "世", "\xff"}
 
 // tokensOf cuts a text into words, numbers and single other characters.
@@ -128,11 +131,11 @@ func (in *inventor) replaceOne(text, old, replacement string) string {
 
 func (in *inventor) resized(text string, length float64) string {
 	switch {
-	case length < 0 || length > longestText:
+	case length < 0 || length > longestRepetition:
 		return text
 	case int(length) <= len(text):
 		return text[:int(length)]
-	case text == "" || len(text) < int(length)-20:
+	case text == "" || len(text) < int(length)-20 || length > longestText:
 		return strings.Repeat("a", int(length))
 	}
 	at := len(text) - 1 - in.early(len(text))
@@ -142,6 +145,8 @@ func (in *inventor) resized(text string, length float64) string {
 func isRepetition(text string) bool {
 	return len(text) > 8 && strings.Count(text, text[:1]) == len(text)
 }
+
+func isBlank(text string) bool { return strings.TrimSpace(text) == "" }
 
 func isBlankBuffer(v *value) bool {
 	return isBytes(v.typ) && v.Text != "" && strings.Trim(v.Text, "\x00") == ""

@@ -2,7 +2,7 @@ package search
 
 const (
 	mostLeads   = 200
-	mostShrinks = 6
+	mostShrinks = 3
 )
 
 // try runs a scenario on the original, and on each of the task's living mutants that it reaches.
@@ -11,34 +11,16 @@ func (e *engine) try(s *scenario) {
 	if cost > 3*highestCost || s.last().function().isSetter || !e.mayCall(s.last().function()) {
 		return
 	}
-	var reached []mutant
-	findReached := func() bool {
-		for _, m := range t.Mutants {
-			if !t.killed[m.ID] && m.isReached() && e.hangs[m.Number] < 2 {
-				reached = append(reached, m)
-			}
+	var lead *entry
+	before, outcomes := e.runAll(s, func(isReached bool) {
+		if e.consider(s, cost); isReached {
+			lead = entryOf(s, cost)
 		}
-		return len(reached) > 0
-	}
-	before := execute(s, original, findReached)
-	if before.ending == hung {
-		e.noteHang(s)
-	}
-	if before.ending > panicked {
-		return
-	}
-	if before.ending == panicked {
-		findReached()
-	}
-	if e.consider(s, cost); len(reached) == 0 {
-		return
-	}
-	lead := entryOf(s, cost)
-	for _, m := range reached {
-		after := e.runMutant(s, m)
-		found := e.killOf(s, m, before, after)
-		hasEffect := found != nil || after.ending != before.ending || after.state() != before.state()
-		if m.ID == t.Mutants[0].ID {
+	})
+	found := e.killOf(s, before, outcomes)
+	for _, after := range outcomes {
+		hasEffect := after.ending != before.ending || after.state() != before.state() || found != nil && found.mutant.ID == after.ID
+		if after.ID == t.Mutants[0].ID {
 			t.hadEffect = t.hadEffect || hasEffect
 			if hash := s.hash(); after.path != before.path && !t.paths[hash] {
 				t.paths[hash] = true
@@ -49,18 +31,10 @@ func (e *engine) try(s *scenario) {
 			t.paths[key] = true
 			e.follow(lead)
 		}
-		if found != nil {
-			e.weigh(found)
-		}
 	}
-}
-
-func (e *engine) runMutant(s *scenario, m mutant) *run {
-	after := execute(s, m.Number, nil)
-	if after.ending == hung {
-		e.hangs[m.Number]++
+	if found != nil {
+		e.weigh(found)
 	}
-	return after
 }
 
 // A function that blocks would take all the time, so the task gives it up.
@@ -84,22 +58,20 @@ func (e *engine) follow(lead *entry) {
 	}
 }
 
-// weigh keeps the kill if it is the best so far. One of the mutant that the finding shows comes first.
+// weigh shrinks the kill, and keeps it if it is the best so far.
 func (e *engine) weigh(found *kill) {
 	t := e.task
-	rank := func(k *kill) int {
-		if k.mutant.ID == t.Mutants[0].ID {
-			return k.cost
-		}
-		return k.cost + 30
-	}
-	isPromising := t.best == nil || rank(found) < rank(t.best)+6 && t.shrinks < mostShrinks || rank(found) < rank(t.best)
+	isPromising := t.best == nil || found.rank < t.best.rank+6 && t.shrinks < mostShrinks || found.rank < t.best.rank
 	if !isPromising || t.shrinks > 4*mostShrinks {
 		return
 	}
 	t.shrinks++
 	found = e.shrink(found)
-	if found.cost > highestCost || t.best != nil && rank(found) >= rank(t.best) || !isStable(found.scenario, []*fact{found.fact}) {
+	limit := highestCost
+	if t.tests > 0 {
+		limit = highestCost * 2 / 3
+	}
+	if found.cost > limit || t.best != nil && found.rank >= t.best.rank || !isStable(found.scenario, []*fact{found.fact}) {
 		return
 	}
 	if t.best == nil {
@@ -119,7 +91,7 @@ func (e *engine) report(t *task) {
 	var reached []mutant
 	for _, other := range append([]*task{t}, e.plan.Tasks...) {
 		for _, m := range other.Mutants {
-			if m.isReached() && e.hangs[m.Number] == 0 {
+			if m.isReached() && (other == t || !m.IsStandIn) && e.hangs[m.Number] == 0 {
 				reached = append(reached, m)
 			}
 		}
@@ -128,7 +100,7 @@ func (e *engine) report(t *task) {
 	if !isStable(s, facts) {
 		facts = withGuards(best.fact)
 	}
-	written := writeTest(s, before, facts, best.fact)
+	written := writeTest(s, before, facts, best.fact, func(slot int) bool { return e.dependsOn(best, slot) })
 	written.Finding, written.Mutant = t.Finding, best.mutant.ID
 	for _, seed := range e.seedsAt[best.mutant.block()] {
 		written.IsKnownCall = written.IsKnownCall || seed.hash() == s.hash()
@@ -138,22 +110,39 @@ func (e *engine) report(t *task) {
 		if isListed[m.ID] {
 			continue
 		}
-		isListed[m.ID] = true
-		after := e.runMutant(s, m)
+		after := outcome{m, e.runMutant(s, m)}
 		for _, f := range facts {
-			if after.ending < stopped && !after.bearsOut(f) {
-				written.Kills = append(written.Kills, m.ID)
+			if after.contradicts(f) {
+				written.Kills, isListed[m.ID] = append(written.Kills, m.ID), true
 				break
 			}
 		}
 	}
 	for _, m := range t.Mutants {
-		if setOf(written.Kills)[m.ID] {
+		if isListed[m.ID] {
 			t.killed[m.ID] = true
 		}
 	}
 	t.tests++
 	e.emit(event{Test: written})
+}
+
+// dependsOn tells whether the kill is lost when some ordinary value takes this one's place.
+func (e *engine) dependsOn(k *kill, slot int) bool {
+	s := k.scenario.clone()
+	switch v := s.slots()[slot]; {
+	case v.isText():
+		v.Text = "xyz"
+	case isCharacter(v.typ, v.name):
+		v.Int = 'x'
+	case v.isNumber() && known.constants[v.typ] == nil && v.typ != durationType:
+		v.setNumber(7)
+	default:
+		return true
+	}
+	before, outcomes := e.runAll(s, func(bool) {})
+	found := e.killOf(s, before, outcomes)
+	return found == nil || found.mutant.ID != k.mutant.ID || found.fact.how != k.fact.how
 }
 
 func withGuards(f *fact) []*fact {
@@ -165,6 +154,9 @@ func withGuards(f *fact) []*fact {
 
 // checksFor adds what a reader expects beside the telling fact: the error, and the results that are plain values.
 func checksFor(r *run, telling *fact) []*fact {
+	if telling.how == panics {
+		return []*fact{telling}
+	}
 	var failures, results []*fact
 	hasFailed := false
 	own := withGuards(telling)

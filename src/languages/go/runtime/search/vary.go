@@ -57,6 +57,7 @@ func (in *inventor) vary(parent *scenario, comparisons []comparison) *scenario {
 		switch {
 		case len(slots) == 0 || s.Subject != nil && in.oneIn(3) || in.oneIn(12):
 			in.varyCalls(s)
+		case in.oneIn(8) && in.injectFault(slots):
 		case len(comparisons) > 0 && in.oneIn(3):
 			in.steer(slots, comparisons[in.Intn(len(comparisons))])
 		default:
@@ -104,6 +105,8 @@ func (in *inventor) varyValue(v slot, all []slot) {
 		*v.value = *in.invent(v.typ, v.name, 1)
 	case canBeNil(v.typ) && in.oneIn(12):
 		*v.value = value{typ: v.typ}
+	case v.isText() && len(v.Text) > longestText:
+		v.Text = in.resized(v.Text, float64(len(v.Text)+in.Intn(5)-2))
 	case v.isText():
 		if varied := in.varyText(v.Text); len(varied) <= longestText {
 			v.Text = varied
@@ -160,7 +163,7 @@ func (in *inventor) steer(slots []slot, seen comparison) {
 	for _, at := range order {
 		switch v := slots[at]; {
 		case v.isText():
-			if steered := in.steerText(v.Text, seen); steered != v.Text && len(steered) <= longestText {
+			if steered := in.steerText(v.Text, seen); steered != v.Text && (len(steered) <= longestText || isRepetition(steered)) {
 				v.Text = steered
 				return
 			}

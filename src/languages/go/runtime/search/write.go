@@ -39,20 +39,20 @@ type check struct {
 	IsTelling bool   `json:"isTelling"`
 }
 
-// An input is a plain value in the scenario, with the name of its parameter or field.
+// An input is a value that the kill depends on, with the name of its parameter or field.
 type input struct {
 	Name string `json:"name"`
 	Text string `json:"text"`
 }
 
-func writeTest(s *scenario, r *run, facts []*fact, telling *fact) *test {
+func writeTest(s *scenario, r *run, facts []*fact, telling *fact, matters func(slot int) bool) *test {
 	p, f := newPrinter(s), s.last().function()
 	for _, each := range facts {
 		if each.how != panics && each.root >= len(r.results) {
 			p.wanted[r.roots[each.root-len(r.results)].recipe] = true
 		}
 	}
-	written := &test{Function: f.short, Earlier: []string{}, Results: resultNames(p, f, facts), Inputs: inputsOf(s, p)}
+	written := &test{Function: f.short, Earlier: []string{}, Results: resultNames(p, f, facts), Inputs: inputsOf(s, p, matters)}
 	receiver := ""
 	if s.Subject != nil {
 		receiver, written.Owner = p.receiver(s.Subject), baseOf(s.Subject.typ).Name()
@@ -150,19 +150,20 @@ func kindOf(v *value) string {
 	return "plain"
 }
 
-func inputsOf(s *scenario, p *printer) []input {
+func inputsOf(s *scenario, p *printer, matters func(slot int) bool) []input {
 	inputs := []input{}
-	for _, each := range s.slots() {
+	for at, each := range s.slots() {
 		switch {
-		case each.name == "":
+		case each.Form == scalar && !matters(at):
+		case each.name == "" && each.Form != made:
 		case each.Form == scalar:
 			inputs = append(inputs, input{each.name, p.scalar(each.value, typed)})
 		case each.Form == zero && canBeNil(each.typ):
 			inputs = append(inputs, input{each.name, "nil"})
 		case (each.Form == list || each.Form == table) && len(each.Items) == 0:
 			inputs = append(inputs, input{each.name, `""`})
-		case each.Form == made && each.Text == "iotest.ErrReader":
-			inputs = append(inputs, input{"reader", "failing"})
+		case each.Form == made && faults[each.Text].Name != "":
+			inputs = append(inputs, faults[each.Text])
 		}
 	}
 	return inputs

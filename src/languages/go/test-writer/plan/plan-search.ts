@@ -12,7 +12,7 @@ import { MAY_OVERFLOW, ProbedFile } from './probed-file.js';
 import type { Surface } from './registry.js';
 import { standInsFor } from './stand-ins.js';
 
-const MOST_MUTANTS = 8;
+const MOST_MUTANTS = 10;
 const MOST_ENTRIES = 16;
 const MOST_WORDS = 1_500;
 /** Each mutant is a copy of its function, and all must be compiled within the budget. */
@@ -24,6 +24,7 @@ interface Target {
   mutant: Mutant;
   blocks: number[];
   home: GoFunction;
+  isStandIn: boolean;
 }
 
 /** What the search in one package compiles, and what it is told. */
@@ -68,7 +69,7 @@ export class SearchPlan {
     const switched = this.targets.filter(({ mutant }) => numberOf(mutant) !== undefined);
     const tasks = [...new Set(switched.map(({ finding }) => finding))].map((finding) => {
       const own = switched.filter((target) => target.finding === finding) as [Target, ...Target[]];
-      const mutants = own.map(({ mutant, blocks }) => ({ id: mutant.id, number: numberOf(mutant) ?? 0, blocks }));
+      const mutants = own.map(({ mutant, blocks, isStandIn }) => ({ id: mutant.id, number: numberOf(mutant) ?? 0, blocks, isStandIn }));
       return { ...this.cluesFor(own[0]), finding: finding.id, mutants };
     });
     const texts = [...this.outline.files, ...this.tests].map(({ source }) => withoutImports(source.text));
@@ -95,7 +96,7 @@ export class SearchPlan {
       const isBlock = home?.file.source.text[each.span.start] === '{' && each.span.end > each.span.start;
       const blocks = file?.blocksAround(each.span.start + Number(isBlock)) ?? [];
       const moved = file?.move(each);
-      return home && moved && blocks.length > 0 ? { finding, mutant: moved, blocks, home } : [];
+      return home && moved && blocks.length > 0 ? { finding, mutant: moved, blocks, home, isStandIn: each !== mutant } : [];
     });
   }
 

@@ -18,7 +18,7 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
   const named = results.filter((name) => name !== '_');
   const statement = named.length > 0 ? `${results.join(', ')} := ${call}` : call;
   const gap = lines.length > 1 ? [''] : [];
-  const isOneStep = checks.length === 1 && named.length === 1 && only.path === '' && only.how !== 'yields' && !call.includes('{');
+  const isOneStep = checks.length === 1 && named.length === 1 && only.path === '' && only.how !== 'yields' && shown.length < 70 && !call.includes('\n');
   if (isOneStep && (only.how !== 'equals' || results.length === 1)) {
     const [assertion] = assertions as [Assertion];
     const direct = only.kind === 'bool' ? { got: call } : { first: statement };

@@ -1,4 +1,4 @@
-import { qualified, type Check } from '../protocol.js';
+import { qualified, unqualified, type Check } from '../protocol.js';
 
 /** One check, in a test that has the value in `got`. `label` is how a message names it. */
 export interface Assertion extends Check {
@@ -51,8 +51,7 @@ function plainEquality(assertion: Assertion, hasWant: () => boolean): string[] {
   const [differs, verb] = comparison(assertion, name);
   const report = failure(isGuard, `${label} = ${verb}, want ${verb}`, name, 'want');
   const [, value = got] = /^got := ([^]*)$/.exec(first ?? '') ?? [];
-  // In an `if`, a brace would start its body.
-  if (!/\{/.test(want + value) && (want + value).length < 70)
+  if (!want.includes('{') && unqualified(want + value).length < 70)
     return when(isName && !first ? `want := ${want}` : `got, want := ${value}, ${want}`, differs, report);
   const fetch = first ?? (isName ? undefined : `got := ${got}`);
   if (hasWant()) return when(`want := (${want})`, differs.replace(name, got), report.replace(`, ${name},`, `, ${got},`));

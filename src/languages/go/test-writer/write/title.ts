@@ -11,7 +11,7 @@ const SIGNS: Record<string, string> = {
   '{': 'Brace', '<': 'AngleBracket', '$': 'Dollar', '|': 'Bar', '~': 'Tilde', '^': 'Caret', '!': 'ExclamationMark',
 }; // prettier-ignore
 /** What the search fills in where any value will do. */
-const FILLERS = /^(?:"(?:a|b|abc|hello|hello world|boom|GET|\/)"|[1235]|'a'|false)$/;
+const FILLERS = /^(?:"(?:a|b|abc|hello|hello world|boom|GET|\/)"|[1235]|10|'a'|false)$/;
 
 const pascal = (text: string): string =>
   (text.match(/[A-Za-z\d]+/g) ?? []).map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
@@ -30,7 +30,7 @@ function outcomeOf({ how, want, path, root, kind }: Check, { results, earlier }:
   const part = pascal(/(\w+)\W*$/.exec(path.replace(/\[.*?\]/g, ''))?.[1] ?? '');
   if (how === 'panics') return 'Panics';
   if (root === 'err' && results.includes(root))
-    return how === 'error-is' ? `Returns${wordFor(want)}` : how === 'no-error' ? 'Succeeds' : path ? 'ExplainsError' : 'Fails';
+    return how === 'error-is' ? `Returns${wordFor(want)}` : how === 'no-error' ? 'Succeeds' : 'Fails';
   if (!results.includes(root)) {
     if (/^(?:buf|rec)$/.test(root)) return part === 'Code' ? `Responds${want}` : want === '""' ? 'WritesNothing' : 'WritesOutput';
     const value = how === 'length' && want !== '0' ? undefined : how === 'length' ? 'Empty' : how === 'nil' ? 'Nil' : wordFor(want);
@@ -59,7 +59,7 @@ function phraseFor(condition: Node | undefined, locals: ReadonlySet<string>, isB
   const relation = isBoundary ? 'Is' : RELATIONS[condition?.field('operator')?.text ?? ''];
   const [left, right] = [termFor(condition?.field('left'), locals), termFor(condition?.field('right'), locals)];
   if (!relation || !left || !right || left === 'Err' || !condition?.is('binary_expression')) return undefined;
-  return `When${left}${relation}${right}`.replace(/LengthIsZero$/, 'IsEmpty').replace(/IsBelowZero$/, 'IsNegative').replace(/IsAboveZero$/, 'IsPositive');
+  return `When${left}${relation}${right}`.replace(/LengthIsZero$/, 'IsEmpty').replace(/IsBelowZero$/, 'IsNegative').replace(/IsAboveZero$/, 'IsPositive').replace(/IsAtMostZero$/, 'IsNotPositive');
 }
 
 /** Only two things are sure of the killing input: it is on a moved boundary, and it has entered the mutant's branch. */
@@ -67,7 +67,11 @@ function conditionFor(mutant: Mutant, root: Node, { inputs }: FoundTest): string
   const locals = new Set(inputs.map(({ name }) => name));
   const node = root.around(mutant.span);
   const around = [node, ...node.ancestors()];
-  if (mutant.operator.includes('boundary')) return phraseFor(around.find((each) => each.is('binary_expression')), locals, true);
+  if (mutant.operator.includes('boundary')) {
+    const comparison = around.find((each) => each.is('binary_expression'));
+    const limit = termFor(comparison?.field('right'), locals);
+    return phraseFor(comparison, locals, true) ?? `At${limit && !/^\d/.test(limit) ? limit : 'Boundary'}`;
+  }
   const branch = around.find((each) => each.is('block', 'expression_case', 'default_case'));
   if (branch?.role === 'consequence') return phraseFor(branch.parent?.field('condition'), locals, false);
   const [value, ...others] = branch?.field('value')?.named ?? [];
@@ -78,11 +82,12 @@ function conditionFor(mutant: Mutant, root: Node, { inputs }: FoundTest): string
 
 function inputsFor({ inputs }: FoundTest): string | undefined {
   const phrases = inputs.flatMap(({ name, text }) => {
-    const noun = name.length > 2 ? pascal(name) : /^["`[]/.test(text) ? 'Input' : pascal(name);
-    const word = text === 'failing' ? 'Failing' : /^-\d/.test(text) ? 'Negative' : wordFor(text);
-    if (FILLERS.test(text.replace(/^\[\]byte\((.*)\)$/, '$1')) || text.startsWith('make(')) return [];
+    const noun = name.length > 2 || !/^["`[«]/.test(text) ? pascal(name) : 'Input';
+    const word = /^-\d/.test(text) ? 'Negative' : wordFor(text);
+    if (text === `"${name.toLowerCase()}"` || FILLERS.test(text.replace(/^\[\]byte\((.*)\)$/, '$1')) || text.startsWith('make(')) return [];
+    if (text.includes('»Repeat(')) return `Long${noun}`;
     if (word === 'True') return pascal(name);
-    if (word) return /^(?:Empty|Zero|Nil|Negative|Failing)$/.test(word) ? word + noun : /^(?:Minus)?\d/.test(word) ? noun + word : word;
+    if (word) return /^(?:Empty|Zero|Nil|Negative|Failing|Canceled)$/.test(word) ? word + noun : /^(?:Minus)?\d/.test(word) ? noun + word : word;
     const quoted = /["`](.*)["`]/.exec(text)?.[1] ?? '';
     const signs = [...new Set(quoted.match(/\\[ntr]|\\[xu]|[^A-Za-z\d]/g))].map((sign) => SIGNS[sign]);
     return signs.length > 0 && signs.length <= 2 && signs.every(Boolean) ? `${signs.join('And')}In${noun}` : [];
@@ -96,8 +101,9 @@ export function titleOf(test: FoundTest, mutant: Mutant, root: Node, usesUndersc
   const telling = test.checks.find(({ isTelling }) => isTelling) as Check;
   const condition = conditionFor(mutant, root, test);
   const history = test.earlier.at(-1);
-  const circumstance = (condition && condition.length <= LONGEST_PART ? condition : undefined) ?? (history && `After${pascal(history)}`) ?? inputsFor(test) ?? '';
+  const fault = test.inputs.filter(({ text }) => /^(?:failing|canceled)$/.test(text));
+  const circumstance = inputsFor({ ...test, inputs: fault }) ?? (condition && condition.length <= LONGEST_PART ? condition : undefined) ?? (history && `After${pascal(history)}`) ?? inputsFor(test) ?? '';
   const owner = pascal(test.owner.replace(/\[.*/, ''));
-  const parts = [owner, pascal(test.function), outcomeOf(telling, test) + circumstance || 'Result'];
+  const parts = [owner, pascal(test.function), outcomeOf(telling, test) + circumstance];
   return `Test${parts.filter(Boolean).join(usesUnderscores ? '_' : '')}`;
 }

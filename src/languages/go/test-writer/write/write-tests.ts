@@ -37,7 +37,7 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
   const taken = new Set(tests.flatMap(({ words }) => [...words]));
   const titles = new Map<string, string>();
   const hasAny = minorVersion(project, tested) >= 18;
-  const written = found.flatMap((test) => {
+  const written = withoutWeaker(found).flatMap((test) => {
     const mutant = mutants.get(test.mutant);
     const source = outline.files.find((file) => file.source.path === mutant?.file);
     if (!mutant || !source) return [];
@@ -59,6 +59,13 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
     const shows = test.isKnownCall ? 'weak-assertion' : undefined;
     return { finding: test.finding, file: home.source, patchedText, title, code, kills: test.kills ?? [], shows };
   });
+}
+
+/** A finding's later test may be its earlier one with a closer check. */
+function withoutWeaker(found: readonly FoundTest[]): FoundTest[] {
+  const replaces = (later: FoundTest, test: FoundTest): boolean =>
+    later.finding === test.finding && (test.kills ?? []).every((id) => later.kills?.includes(id));
+  return found.filter((test, at) => !found.slice(at + 1).some((later) => replaces(later, test)));
 }
 
 function unique(title: string, taken: Set<string>): string {
