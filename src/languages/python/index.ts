@@ -1,9 +1,10 @@
 import type { Language } from '../../model/language.js';
 import { findProjectsBy, orUsersCommand } from '../common/projects.js';
+import { pythonCi } from './ci.js';
 import { pythonMutator } from './mutator.js';
 import { environment, removeBytecode } from './project/environment.js';
 import { rootAmong } from './project/layout.js';
-import { findTestCommand, readOutput } from './project/test-command.js';
+import { findTestCommand, readOutput, syntaxCheck } from './project/test-command.js';
 import { copyRunners } from './runners/index.js';
 import { CRASH } from './syntax/platforms.js';
 import { isTest } from './test-files.js';
@@ -18,9 +19,9 @@ export const python: Language = {
   environment,
   prepareCopy: ({ project }) => removeBytecode(project.root),
   readOutput,
-
+  syntaxCheck,
   breakFile: () => `${CRASH}\n`,
   copyRunners,
   copyTestWriter: pythonTestWriter,
-  ci: { manifests: [], plan: () => Promise.reject(new Error('TODO')) },
+  ci: pythonCi,
 };

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { Project, TestCommand } from '../../../model/runner.js';
 import { quoteForShell } from '../../../system/shell.js';
-import { hasAny } from '../../common/projects.js';
+import { hasAny, isOnPath } from '../../common/projects.js';
 import { frameworkOf, pythonFor } from './interpreter.js';
 import { pytestSettingsOf, testFilesOf } from './layout.js';
 
@@ -59,3 +59,12 @@ export function findTestCommand(project: Project): TestCommand | undefined {
 /** The last words of pytest, unittest or Django. A test may print such a line too, but not last. */
 export const readOutput = (output: string): 'no-tests' | undefined =>
   /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN))\s*$/.test(output) ? 'no-tests' : undefined;
+
+const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
+
+/** Tests that fail with a `SyntaxError` may be testing a parser, so only compiling the file tells. */
+export function syntaxCheck(path: string, output: string): string | undefined {
+  const python = process.platform === 'win32' ? 'python' : 'python3';
+  if (!isOnPath(python) || !/\b(?:Syntax|Indentation|Tab)Error\b/.test(output)) return undefined;
+  return [python, '-I', '-c', COMPILE, path].map(quoteForShell).join(' ');
+}

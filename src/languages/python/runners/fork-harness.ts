@@ -1,15 +1,16 @@
 import type { CommandResult, Copy, Harness, Limits, Task, TrialResult } from '../../../model/harness.js';
-import type { Mutant, TestRef, Verdict } from '../../../model/mutant.js';
+import type { Mutant, Verdict } from '../../../model/mutant.js';
 import { RunnerUnfit } from '../../../model/runner.js';
-import type { SourceFile } from '../../../model/source.js';
+import { applyEdit, type SourceFile } from '../../../model/source.js';
 import { groupBy } from '../../../system/group-by.js';
 import { readTree } from '../../common/tree/read-tree.js';
-import { commandWith, testArguments } from '../project/test-command.js';
+import { commandWith, syntaxCheck, testArguments } from '../project/test-command.js';
 import { Judge } from './judge.js';
 import { FileProbes } from './probes.js';
 import type { Reply } from './protocol.js';
 import { Station } from './station.js';
 import { Survey } from './survey.js';
+import { Trials, type Ground } from './trials.js';
 
 /** As for a command, but in computing time, which a busy machine does not stretch. */
 const CPU_FACTOR = 3;
@@ -30,7 +31,7 @@ export class ForkHarness implements Harness {
   private readonly stations = new Map<Copy, Station>();
   private readonly passes: Reply[] = [];
   private readonly probes = new Map<string, FileProbes>();
-  private known?: { survey: Survey; judge: Judge };
+  private known?: Ground & { judge: Judge };
 
   constructor(private readonly task: Task) {}
 
@@ -80,7 +81,7 @@ export class ForkHarness implements Harness {
     const times = tests.map((_, test) => Math.min(...[reply, ...this.passes].map((each) => each.times?.[test] ?? 0)));
     const survey = new Survey(reply, lateHits, blind, times);
     const cpuMs = CPU_FACTOR * (reply.cpuMs ?? 0) + CPU_MARGIN_MS;
-    this.known = { survey, judge: new Judge(this.task, survey, { count: tests.length, cpuMs, probeCount }) };
+    this.known = { survey, cpuMs, probeCount, controls: new Map(), judge: new Judge(this.task, survey) };
     return new Map(
       mutants.flatMap((mutant) => {
         const verdict = survey.withoutRun(mutant, this.probesOf(mutant));
@@ -95,12 +96,13 @@ export class ForkHarness implements Harness {
     const probes = this.probesOf(mutant);
     const start = performance.now();
     const own = { ...limits, timeMs: limits.timeMs + CLOCK_MARGIN_MS };
-    const reply = await judge.judge(mutant, probes, this.stationOf(copy), own);
+    const reply = await judge.judge(new Trials(this.known, mutant, probes, this.stationOf(copy), own));
 
-    const refsOf = (tests: readonly number[]): TestRef[] => tests.flatMap((test) => survey.tests[test] ?? []);
+    const rejection = reply.status === 'failed' ? await this.compile(mutant, reply, copy, limits) : undefined;
+    if (rejection) return rejection;
     const probe = probes.of(mutant);
-    const coveredBy = refsOf(survey.reaching(probe));
-    const users = coveredBy.length > 0 ? coveredBy : refsOf(survey.mayReach(probes.within(probes.root)));
+    const coveredBy = survey.refsOf(survey.reaching(probe));
+    const users = coveredBy.length > 0 ? coveredBy : survey.refsOf(survey.mayReach(probes.within(probes.root)));
     const killedBy = reply.status === 'failed' ? (reply.killer ?? survey.tests[reply.lastTest ?? -1]) : undefined;
     return {
       ...resultOf(reply, start),
@@ -111,6 +113,16 @@ export class ForkHarness implements Harness {
 
   async close(): Promise<void> {
     await Promise.all([...this.stations.values()].map((station) => station.close()));
+  }
+
+  /** The result for a mutant that does not compile, as one from the user's own operator may not. */
+  private async compile(mutant: Mutant, { output = '' }: Reply, copy: Copy, limits: Limits): Promise<CommandResult | undefined> {
+    const command = syntaxCheck(mutant.file, output);
+    if (command === undefined) return undefined;
+    const { source } = this.probesOf(mutant);
+    const file = { ...source, text: applyEdit(source.text, mutant) };
+    const result = await copy.run({ command, directory: copy.project.root }, [file], limits);
+    return result.status === 'not-built' ? result : undefined;
   }
 
   /** For tests that can't be forked once they are collected. */

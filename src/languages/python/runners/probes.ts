@@ -59,6 +59,16 @@ export class FileProbes {
     return [...this.numbers].flatMap(([place, number]) => (contains(span, place) ? [number] : []));
   }
 
+  /** For code outside any function's body: the probes in the functions that name what it defines. */
+  ofUsers({ span }: Mutant): number[] {
+    const node = this.root.around(span);
+    const owner = [node, ...node.ancestors()].findLast((each) => each.is('assignment', 'function_definition'));
+    const name = /\w+/.exec((owner?.field('name') ?? owner?.field('left'))?.text ?? '')?.[0];
+    if (name === undefined) return [];
+    const users = this.root.subtree().filter((each) => each.is('function_definition') && each.text.includes(name));
+    return users.flatMap((each) => this.within(each));
+  }
+
   instrumented(hitsFile: string): SourceFile {
     const edits = [...this.numbers].flatMap(([place, number]): TextEdit[] => {
       if (isStatement(place)) return [insertBefore(place, `${HITS}[${number}] = 1`)];

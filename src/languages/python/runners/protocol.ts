@@ -16,6 +16,8 @@ export interface Request {
   /** By their place among the collected tests, if there are still `count` of those. Else all run. */
   tests?: readonly number[];
   count?: number;
+  /** The names of `tests`. With them, a cold fork collects only their files. */
+  names?: readonly TestRef[];
   swap?: Swap;
   /** Where probes leave their marks. */
   hitsFile?: string;

@@ -35,6 +35,10 @@ export class Survey {
     return [...new Set([...probes.flatMap((probe) => this.reaching(probe)), ...this.blind])].sort((a, b) => a - b);
   }
 
+  refsOf(tests: readonly number[]): TestRef[] {
+    return tests.flatMap((test) => this.tests[test] ?? []);
+  }
+
   timeOf(tests: readonly number[]): number {
     return tests.reduce((sum, test) => sum + (this.times[test] ?? 0), 0);
   }

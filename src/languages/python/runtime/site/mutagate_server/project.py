@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import os
 import sys
+from functools import lru_cache
 from types import ModuleType
 
 ROOT = os.environ["MUTAGATE_COPY"] + os.sep
+DIRECTORY = os.getcwd()
 
 
 def file_of(module: object) -> str:
@@ -20,8 +22,9 @@ def own_modules() -> dict[str, ModuleType]:
     return {name: module for name, module in list(sys.modules.items()) if file_of(module).startswith(ROOT)}
 
 
-def from_root(path: object) -> str:
-    return os.path.relpath(os.path.realpath(str(path)), ROOT)
+@lru_cache(maxsize=None)
+def from_root(path: str | os.PathLike[str]) -> str:
+    return os.path.relpath(os.path.realpath(os.path.join(DIRECTORY, path)), ROOT)
 
 
 def loaded_files() -> set[str]:

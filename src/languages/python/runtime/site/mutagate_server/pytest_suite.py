@@ -21,9 +21,31 @@ def main(folder: str, arguments: list[str]) -> object:
     return pytest.main([*own, *arguments], plugins=[Plugin(Session(folder))])
 
 
-def brief(*_: object, **__: object) -> str:
+def brief(error: Any, *_: object, **__: object) -> str:
     """Explaining a failure takes pytest longer than most tests take."""
-    return "failed"
+    return error.typename
+
+
+class Narrowing:
+    """Collects only some files."""
+
+    def __init__(self, files: set[str]) -> None:
+        self._files = files
+
+    def _is_needless(self, path: Any) -> bool | None:
+        name = project.from_root(path)
+        is_needed = name in (".", *self._files) or any(file.startswith(name + os.sep) for file in self._files)
+        return None if is_needed or name.endswith("__init__.py") else True
+
+    if int(pytest.__version__.split(".")[0]) >= 7:
+
+        def pytest_ignore_collect(self, collection_path: Any) -> bool | None:
+            return self._is_needless(collection_path)
+
+    else:
+
+        def pytest_ignore_collect(self, path: Any) -> bool | None:
+            return self._is_needless(path)
 
 
 class Plugin:
@@ -35,8 +57,11 @@ class Plugin:
         self.size = 0
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)
-    def pytest_load_initial_conftests(self) -> Iterator[None]:
+    def pytest_load_initial_conftests(self, early_config: Any) -> Iterator[None]:
         self._session.before_collection()
+        names = self._session.start.request.get("names")
+        if names:
+            early_config.pluginmanager.register(Narrowing({test["file"] for test in names}))
         yield
 
     @pytest.hookimpl(hookwrapper=True, tryfirst=True)

@@ -81,22 +81,20 @@ class Swapper:
         self._functions: dict[str, dict[Key, list[FunctionType]]] = {}
         self._running: set[tuple[str, Key]] = set()
         self._plan: Plan = []
-        name_of = lru_cache(maxsize=None)(project.from_root)
         gc.unfreeze()
         for each in gc.get_objects():
             kind = type(each)
             if kind is FunctionType and each.__code__.co_filename.startswith(project.ROOT):
-                own = self._functions.setdefault(name_of(each.__code__.co_filename), {})
+                own = self._functions.setdefault(project.from_root(each.__code__.co_filename), {})
                 own.setdefault(key_of(each.__code__), []).append(each)
             elif kind in SUSPENDED and getattr(each, f"{SUSPENDED[kind]}_frame") is not None:
                 code = getattr(each, f"{SUSPENDED[kind]}_code")
-                self._running.add((name_of(code.co_filename), key_of(code)))
+                self._running.add((project.from_root(code.co_filename), key_of(code)))
 
     def prepare(self, swap: Message | None) -> bool:
         """Before the fork, in which all memory that compiling touches would be copied."""
         try:
-            # A file that is not loaded yet will be read from the disk.
-            self._plan = self._make_plan(swap) if swap and swap["file"] in self._loaded else []
+            self._plan = self._make_plan(swap) if swap else []
         except (Unswappable, SyntaxError, ValueError):
             return False
         return True
@@ -115,6 +113,9 @@ class Swapper:
         path = next(names, os.path.join(project.ROOT, file))
         flags = __future__.annotations.compiler_flag if swap["postponesAnnotations"] else 0
         old, new = compiled(swap["before"], path, flags), compiled(swap["after"], path, flags)
+        if file not in self._loaded:
+            # A test that imports it will read it from the disk.
+            return []
         lost = {
             key_of(after): before.co_freevars
             for before, after in pairs(old, new)

@@ -70,19 +70,22 @@ class Trial:
         self.shared: list[object] = []
         self.times: dict[int, float] = {}
         self._started = 0.0
+        #: Where only some tests were collected: each one's place among all.
+        self._numbers: dict[int, int] = {}
         self._hits = open_hits(request["hitsFile"]) if "hitsFile" in request else None
         self._reached: dict[int, set[int]] = {}
 
     def run(self) -> Message:
         request, suite = self.request, self.suite
-        # A mutant may change which tests there are.
-        is_same = request.get("count", suite.size) == suite.size
-        indexes = request["tests"] if is_same and "tests" in request else list(range(suite.size))
+        indexes = self._choose()
         at_load = self._take_hits()
         if "patienceMs" in request:
             loops.watch(request["patienceMs"] / 1000)
         suite.run(indexes, self)
-        result: Message = {"failed": self.failed, "count": suite.size}
+        result: Message = {
+            "failed": [self._numbers.get(index, index) for index in self.failed],
+            "count": request["count"] if "names" in request else suite.size,
+        }
         if self.failed:
             result["killer"] = suite.describe(self.failed[0])
         if self._hits is not None:
@@ -94,8 +97,20 @@ class Trial:
             result.update(state=state.of_project(self.shared), stateMs=1000 * (perf_counter() - started))
         return result
 
+    def _choose(self) -> list[int]:
+        """A mutant may change which tests there are."""
+        request, suite = self.request, self.suite
+        if "names" not in request:
+            is_same = request.get("count", suite.size) == suite.size
+            return request["tests"] if is_same and "tests" in request else list(range(suite.size))
+        places = {tuple(suite.describe(index).values()): index for index in range(suite.size)}
+        for number, test in zip(request["tests"], request["names"]):
+            if (test["file"], test["name"]) in places:
+                self._numbers[places[test["file"], test["name"]]] = number
+        return list(self._numbers)
+
     def start(self, index: int) -> None:
-        self.desk.note_test(index)
+        self.desk.note_test(self._numbers.get(index, index))
         self._started = perf_counter()
 
     def stop(self, index: int) -> None:
