@@ -43,7 +43,8 @@ function fetched(name, work) {
   const [, artifact, version, type, classifier] = name.split(':');
   const file = join(work, `${[artifact, version, classifier].filter(Boolean).join('-')}.${type}`);
   const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy';
-  if (!existsSync(file)) execFileSync('mvn', ['-B', '-q', goal, `-Dartifact=${name}`, `-DoutputDirectory=${work}`], { cwd: work });
+  if (!existsSync(file))
+    execFileSync('mvn', ['-B', '-q', goal, `-Dartifact=${name}`, `-DoutputDirectory=${work}`], { cwd: work });
   return file;
 }
 
@@ -89,7 +90,10 @@ export const subjects = [
         unpack(`${CLI}:jar:test-sources`, join(folder, 'src/test/java'), work, 'org');
         // The jar mixes the tests' resources with their code.
         const filter = (/** @type {string} */ path) => !path.endsWith('.java');
-        cpSync(join(folder, 'src/test/java'), join(folder, 'src/test/resources'), { recursive: true, filter });
+        cpSync(join(folder, 'src/test/java'), join(folder, 'src/test/resources'), {
+          recursive: true,
+          filter,
+        });
         cpSync(fetched(`${CLI}:pom`, work), join(folder, 'pom.xml'));
         writeFileSync(join(folder, '.gitignore'), 'target/\n');
       }
@@ -107,15 +111,28 @@ export const peer = {
     const plugin = `<plugin><groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId><version>${PIT}</version>
       <dependencies><dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.1</version></dependency></dependencies></plugin>`;
     const pom = readFileSync(join(folder, 'pom.xml'), 'utf8');
-    writeFileSync(join(folder, 'pom.xml'), pom.replace(/<build>(?:\s*<(?!plugins>)(\w+)>[^]*?<\/\1>)*\s*<plugins>/, `$&${plugin}`));
-    const nameOf = (/** @type {string} */ path) => path.replace(/^src\/main\/java\/|\.java$/g, '').replaceAll('/', '.');
+    writeFileSync(
+      join(folder, 'pom.xml'),
+      pom.replace(/<build>(?:\s*<(?!plugins>)(\w+)>[^]*?<\/\1>)*\s*<plugins>/, `$&${plugin}`),
+    );
+    const nameOf = (/** @type {string} */ path) =>
+      path.replace(/^src\/main\/java\/|\.java$/g, '').replaceAll('/', '.');
     const command = [
-      ...['mvn', '-B', 'test-compile', 'org.pitest:pitest-maven:mutationCoverage', '-Drat.skip', '-Dthreads=2'],
+      ...[
+        'mvn',
+        '-B',
+        'test-compile',
+        'org.pitest:pitest-maven:mutationCoverage',
+        '-Drat.skip',
+        '-Dthreads=2',
+      ],
       `-DtargetClasses=${paths.map(nameOf).join(',')}`,
       `-DtargetTests=${nameOf(dirname(paths[0]))}.*`,
     ];
     // The plugin is fetched before the clock starts.
-    execFileSync('mvn', ['-B', '-q', 'org.pitest:pitest-maven:mutationCoverage', '-DskipPitest'], { cwd: folder });
+    execFileSync('mvn', ['-B', '-q', 'org.pitest:pitest-maven:mutationCoverage', '-DskipPitest'], {
+      cwd: folder,
+    });
     return command;
   },
   count: (_, log) => Number([...log.matchAll(/Generated (\d+) mutations/g)].at(-1)?.[1]),
@@ -124,8 +141,12 @@ export const peer = {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const [sample = '1000', work = join(tmpdir(), 'mutagate-bench', 'java')] = process.argv.slice(2);
   mkdirSync(work, { recursive: true });
-  const jars = [GSON, 'com.google.errorprone:error_prone_annotations:2.27.0'].map((name) => fetched(`${name}:jar`, work));
+  const jars = [GSON, 'com.google.errorprone:error_prone_annotations:2.27.0'].map((name) =>
+    fetched(`${name}:jar`, work),
+  );
   const rejects = checker(jars.join(process.platform === 'win32' ? ';' : ':'));
   const { checked, rejected } = await takeCensus({ ...census, rejects }, work, Number(sample));
-  console.log(`${census.name}: ${rejected} of ${checked} mutants do not compile (${((100 * rejected) / checked).toFixed(1)}%).`);
+  console.log(
+    `${census.name}: ${rejected} of ${checked} mutants do not compile (${((100 * rejected) / checked).toFixed(1)}%).`,
+  );
 }

@@ -15,7 +15,11 @@ export const census = {
     mkdirSync(folder);
     const archive = join(work, `capacitor-ios-${VERSION}.tgz`);
     const names = execFileSync('tar', ['tzf', archive], { encoding: 'utf8' }).split('\n');
-    execFileSync('tar', ['xzf', archive, '--strip-components=1', ...names.filter((name) => name.endsWith('.swift'))], { cwd: folder });
+    execFileSync(
+      'tar',
+      ['xzf', archive, '--strip-components=1', ...names.filter((name) => name.endsWith('.swift'))],
+      { cwd: folder },
+    );
     return folder;
   },
 };

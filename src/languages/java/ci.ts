@@ -13,14 +13,21 @@ const VERSIONS =
 /** Today's Gradle and many Maven plugins need it, and it still compiles for Java 8. */
 const OLDEST_JDK = 17;
 
-export const javaCi: CiPlanner = { manifests: MANIFESTS, plan: (project, files) => Promise.resolve(plan(project, files)) };
+export const javaCi: CiPlanner = {
+  manifests: MANIFESTS,
+  plan: (project, files) => Promise.resolve(plan(project, files)),
+};
 
 function plan({ root, directory }: Project, files: ReadonlySet<string>): CiPlan {
   const around = [...foldersUpFrom(directory, root)];
   const build = buildRootOf(around) ?? directory;
   const isMaven = hasAny(build, 'pom.xml');
-  const versionFile = around.map((folder) => fromRoot(root, join(folder, VERSION_FILE))).find((path) => files.has(path));
-  const scripts = [build, directory].flatMap((folder) => MANIFESTS.map((name) => textOf(folder, name))).join('\n');
+  const versionFile = around
+    .map((folder) => fromRoot(root, join(folder, VERSION_FILE)))
+    .find((path) => files.has(path));
+  const scripts = [build, directory]
+    .flatMap((folder) => MANIFESTS.map((name) => textOf(folder, name)))
+    .join('\n');
   const named = [...scripts.matchAll(VERSIONS)].map(([, version]) => Number(version));
   const version = Math.max(OLDEST_JDK, ...named);
   return {
@@ -40,6 +47,8 @@ function plan({ root, directory }: Project, files: ReadonlySet<string>): CiPlan 
     advice:
       versionFile || named.length > 0
         ? []
-        : [`The build names no Java version, so the workflow uses ${version}. Add a ${code(VERSION_FILE)} file to choose one.`],
+        : [
+            `The build names no Java version, so the workflow uses ${version}. Add a ${code(VERSION_FILE)} file to choose one.`,
+          ],
   };
 }

@@ -7,7 +7,10 @@ export const swiftCi: CiPlanner = {
   plan({ root, directory }) {
     const folder = fromRoot(root, directory);
     const hasTests = packageHasTests(directory);
-    const resolve = { run: 'swift package resolve', 'working-directory': folder ? asPath(folder) : undefined };
+    const resolve = {
+      run: 'swift package resolve',
+      'working-directory': folder ? asPath(folder) : undefined,
+    };
     return Promise.resolve({
       summary: "SwiftPM, and the Swift of GitHub's runner",
       // A plugin for a JavaScript framework often has a manifest without tests.

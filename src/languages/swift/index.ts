@@ -13,7 +13,9 @@ export const swift: Language = {
   title: 'Swift',
   isTest,
   findProjects: findProjectsBy(rootOf),
-  findTestCommand: orUsersCommand((project) => (packageHasTests(project.directory) ? packageTests(project) : xcodeTests(project))),
+  findTestCommand: orUsersCommand((project) =>
+    packageHasTests(project.directory) ? packageTests(project) : xcodeTests(project),
+  ),
   environment,
   prepareCopy,
   isNotCopied: UNMOVABLE,

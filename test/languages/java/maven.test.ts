@@ -58,7 +58,10 @@ describeWith('Maven', 'mvn -v', () => {
     });
     expect(mutants[1]?.killedBy).toHaveLength(1);
     expect(JSON.stringify(report().testFiles)).toContain('FeesTest > checks');
-    const untracked = execFileSync('git', ['ls-files', '--others', 'my api'], { cwd: repository.root, encoding: 'utf8' });
+    const untracked = execFileSync('git', ['ls-files', '--others', 'my api'], {
+      cwd: repository.root,
+      encoding: 'utf8',
+    });
     expect(untracked).toBe('my api/src/main/java/shop/Fees.java\n');
   });
 });

@@ -34,7 +34,12 @@ describe('operators', () => {
     ['condition', 'void f() { while (a) b(); }', '(a)', ['(Boolean.FALSE)']],
     ['condition', 'void f() { if (o instanceof B b) b.c(); }', 'B b', ['B b && false']],
     ['condition', 'void f() { B b; while ((b = a()) != c) b.c(); }', '!= c', ['!= c && false']],
-    ['statement-removal', 'void f() { try { a(); } catch (IOException e) {} }', 'a();', ['{ if (false) { a(); } }']],
+    [
+      'statement-removal',
+      'void f() { try { a(); } catch (IOException e) {} }',
+      'a();',
+      ['{ if (false) { a(); } }'],
+    ],
     ['statement-removal', 'void f() { try { a(); } catch (RuntimeException e) {} }', 'a();', ['']],
   ])('%s: %s', async (operator, members, before, after) => {
     expect(await mutantsOf(operator, members)).toEqual(after.map((each) => members.replace(before, each)));
@@ -84,6 +89,18 @@ describe('what is set aside', () => {
     const found = await setAside(java, 'A.java', BEFORE + members + AFTER);
     const inner = found.filter(({ operator }) => operator !== 'function-body');
     expect(new Set(inner.map(({ by }) => by))).toEqual(new Set([reason]));
+  });
+
+  it('tells a search for a place from one for presence', async () => {
+    const found = await setAside(
+      java,
+      'A.java',
+      `${BEFORE}boolean a = b.indexOf(c) >= 0, d = b.indexOf(c) > 0;${AFTER}`,
+    );
+    expect(found.filter(({ operator }) => operator === 'call-swap').map(({ by }) => by)).toEqual([
+      'same-presence',
+      undefined,
+    ]);
   });
 });
 

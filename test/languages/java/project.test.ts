@@ -46,7 +46,9 @@ describe('builds', () => {
   });
 
   it('sets up the Java that the build names', async () => {
-    const project = projectOf({ 'build.gradle': 'java.toolchain.languageVersion = JavaLanguageVersion.of(21)' });
+    const project = projectOf({
+      'build.gradle': 'java.toolchain.languageVersion = JavaLanguageVersion.of(21)',
+    });
     const { steps, hasTests } = await java.ci.plan(project, new Set(['build.gradle']));
     expect(steps).toMatchObject([{ with: { 'java-version': 21, cache: 'gradle' } }]);
     expect(hasTests).toBe(false);
@@ -56,7 +58,10 @@ describe('builds', () => {
     ['<arg>-Werror</arg>', '<arg>-nowarn</arg>'],
     ['<failOnWarning>${strict}</failOnWarning>', '<failOnWarning>false</failOnWarning>'],
     ['<testFailureIgnore>true</testFailureIgnore>', '<testFailureIgnore>false</testFailureIgnore>'],
-    ['pmd { ignoreFailures = true }\ntest { ignoreFailures = true }', 'pmd { ignoreFailures = true }\ntest { ignoreFailures = false }'],
+    [
+      'pmd { ignoreFailures = true }\ntest { ignoreFailures = true }',
+      'pmd { ignoreFailures = true }\ntest { ignoreFailures = false }',
+    ],
   ])('rewrites %j in the copy', (before, after) => {
     expect(lenientBuildFile(before)).toBe(after);
   });
@@ -74,14 +79,18 @@ describe('builds', () => {
 });
 
 describe('output', () => {
-  const goal = (name: string) => `[ERROR] Failed to execute goal org.apache.maven.plugins:${name} (default) on project a\n`;
+  const goal = (name: string) =>
+    `[ERROR] Failed to execute goal org.apache.maven.plugins:${name} (default) on project a\n`;
   const task = (name: string) => `* What went wrong:\nExecution failed for task '${name}'.\n`;
   const JAVAC = 'A.java:1: error: missing return statement\n}\n^\n1 error\n';
 
   it.each([
     [goal('maven-compiler-plugin:3.13.0:compile'), 'build-error'],
     [goal('maven-compiler-plugin:3.13.0:testCompile'), 'build-error'],
-    [JAVAC + goal('maven-compiler-plugin:3.13.0:compile') + goal('maven-surefire-plugin:3.2.5:test'), undefined],
+    [
+      JAVAC + goal('maven-compiler-plugin:3.13.0:compile') + goal('maven-surefire-plugin:3.2.5:test'),
+      undefined,
+    ],
     [task(':core:compileJava'), 'build-error'],
     [task(':compileJava') + task(':test'), undefined],
     [JAVAC, 'build-error'],

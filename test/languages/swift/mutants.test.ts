@@ -17,7 +17,12 @@ describe('operators', () => {
     ['branch-swap', 'let a = b < 1 ? c : d.e()', 'c : d.e()', ['d.e() : c']],
     ['operand-removal', 'let a = b?.c ?? 0', 'b?.c ?? 0', ['(b?.c)!', '0']],
     ['operand-removal', 'let a = b["c"] as? [D] ?? []', 'b["c"] as? [D] ?? []', ['(b["c"] as? [D])!']],
-    ['condition', 'if a < 1 && b == c {}', 'a < 1 && b == c', ['true', 'false', 'true && b == c', 'a < 1 && true']],
+    [
+      'condition',
+      'if a < 1 && b == c {}',
+      'a < 1 && b == c',
+      ['true', 'false', 'true && b == c', 'a < 1 && true'],
+    ],
     ['condition', 'guard a else { return }', 'a else', ['false else', 'true else']],
     ['condition', 'guard let a, a > 1 else { return }', 'a > 1', ['a > 1, false', 'true']],
     ['condition', 'a.filter { $0 > 1 }', '$0 > 1', ['(true || ($0 > 1))', '(false && ($0 > 1))']],
@@ -52,8 +57,14 @@ describe('operators', () => {
   it('can tell for each branch of an `#if` whether it is built', async () => {
     const text = 'let a = 1\n#if os(iOS)\nlet b = 2\n#else\nlet b = 3\n#endif\n';
     const parsed = await swift.parse({ path: 'A.swift', text, encoding: 'utf8' });
-    const probes = parsed.candidates(new Set(['number'])).map(({ buildProbe }) => buildProbe && applyEdit(text, buildProbe));
-    expect(probes).toEqual([undefined, expect.stringContaining('(iOS)\n#error('), expect.stringContaining('#else\n#error(')]);
+    const probes = parsed
+      .candidates(new Set(['number']))
+      .map(({ buildProbe }) => buildProbe && applyEdit(text, buildProbe));
+    expect(probes).toEqual([
+      undefined,
+      expect.stringContaining('(iOS)\n#error('),
+      expect.stringContaining('#else\n#error('),
+    ]);
   });
 });
 

@@ -18,11 +18,21 @@ const MANIFEST = `let package = Package(name: "Shop", targets: [
 
 function taskOf(files: Files): Task {
   const { root } = Repository.create(files);
-  return { project: { root, directory: root }, mutants: [], sources: new Map(), touched: new Set(), notices: new Set() };
+  return {
+    project: { root, directory: root },
+    mutants: [],
+    sources: new Map(),
+    touched: new Set(),
+    notices: new Set(),
+  };
 }
 
 it('runs the likeliest suite of a package, then the targets that depend on the source', async () => {
-  const task = taskOf({ 'Package.swift': MANIFEST, 'Tests/ShopTests/CartTests.swift': '', 'Tests/OtherTests/BTests.swift': '' });
+  const task = taskOf({
+    'Package.swift': MANIFEST,
+    'Tests/ShopTests/CartTests.swift': '',
+    'Tests/OtherTests/BTests.swift': '',
+  });
   const steps = await (await planSwiftTest(task)).stepsFor('Sources/Core/Cart.swift', {} as Copy);
   expect(steps).toMatchObject([
     { build: 'swift build --build-tests', command: "swift test --skip-build --filter '[.](CartTests)/'" },
@@ -31,9 +41,12 @@ it('runs the likeliest suite of a package, then the targets that depend on the s
   expect(swift.findTestCommand(task.project)?.command).toBe('swift test --skip-build');
 });
 
-it.each(['shared', '[shared]', '["Other"] + shared'])('runs all targets where dependencies are %s', (list) => {
-  expect(testTargetsFor('Sources/Core/Cart.swift', MANIFEST.replace('["Other"]', list))).toBeUndefined();
-});
+it.each(['shared', '[shared]', '["Other"] + shared'])(
+  'runs all targets where dependencies are %s',
+  (list) => {
+    expect(testTargetsFor('Sources/Core/Cart.swift', MANIFEST.replace('["Other"]', list))).toBeUndefined();
+  },
+);
 
 it('runs the shared scheme that has tests', async () => {
   const task = taskOf({
@@ -45,7 +58,9 @@ it('runs the shared scheme that has tests', async () => {
     'AppTests/OtherTests.swift': '',
   });
   const [first, all] = await (await planXcodebuild(task)).stepsFor('App/Cart.swift', {} as Copy);
-  expect(all?.build).toMatch(/^xcodebuild build-for-testing -project 'My App.xcodeproj' -scheme Main -destination platform=macOS /);
+  expect(all?.build).toMatch(
+    /^xcodebuild build-for-testing -project 'My App.xcodeproj' -scheme Main -destination platform=macOS /,
+  );
   expect(first?.command).toBe(`${all?.command} -only-testing:AppTests/CartTests`);
 });
 
@@ -61,7 +76,8 @@ it('lets warnings be warnings', () => {
   );
 });
 
-const COMPILER = "/a/Cart.swift:3:14: error: binary operator '-' cannot be applied to two 'String' operands\n";
+const COMPILER =
+  "/a/Cart.swift:3:14: error: binary operator '-' cannot be applied to two 'String' operands\n";
 
 it.each([
   [COMPILER, 'build-error'],
@@ -83,7 +99,12 @@ it.each([
 });
 
 it("reads SwiftPM's coverage", () => {
-  const segments = [[1, 9, 2, true], [2, 8, 0, true], [4, 4, 2, true], [5, 2, 0, false]];
+  const segments = [
+    [1, 9, 2, true],
+    [2, 8, 0, true],
+    [4, 4, 2, true],
+    [5, 2, 0, false],
+  ];
   const text = JSON.stringify({ data: [{ files: [{ filename: '/copy/Sources/A.swift', segments }] }] });
   const lines = readLlvmCoverage(text, ['Sources/A.swift'])?.get('Sources/A.swift');
   expect([...(lines ?? [])].filter(([, hasRun]) => !hasRun)).toEqual([[3, false]]);

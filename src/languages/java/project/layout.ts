@@ -15,8 +15,8 @@ export const pomOf = (folder: string): string => withoutXmlComments(textOf(folde
 
 /** The texts of all elements with the name. */
 export const elementsOf = (xml: string, name: string): string[] =>
-  [...xml.matchAll(new RegExp(`<${name}(?:\\s[^>]*)?(?<!/)>([^]*?)</${name}>`, 'g'))].map(
-    ([, text = '']) => text.trim(),
+  [...xml.matchAll(new RegExp(`<${name}(?:\\s[^>]*)?(?<!/)>([^]*?)</${name}>`, 'g'))].map(([, text = '']) =>
+    text.trim(),
   );
 
 /** The folders of a Maven build's modules at any depth, and its own. */
@@ -52,7 +52,8 @@ export function filesBelow(folder: string, skips: (path: string) => boolean, fro
   });
 }
 
-export const ownFilesOf = (build: string): string[] => filesBelow(build, (path) => BUILD_OUTPUT.test(`${path}/`));
+export const ownFilesOf = (build: string): string[] =>
+  filesBelow(build, (path) => BUILD_OUTPUT.test(`${path}/`));
 
 /** Tests of Java code may be written in any language of the JVM. */
 export const isTestSource = (path: string): boolean =>

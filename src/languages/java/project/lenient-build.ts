@@ -62,7 +62,9 @@ export const lenientBuildFile = (text: string): string =>
     );
 
 export const prepareCopy: Language['prepareCopy'] = ({ project: { directory } }) => {
-  for (const path of ownFilesOf(directory).filter((each) => /(?:^|\/)pom\.xml$|\.gradle(?:\.kts)?$/.test(each))) {
+  for (const path of ownFilesOf(directory).filter((each) =>
+    /(?:^|\/)pom\.xml$|\.gradle(?:\.kts)?$/.test(each),
+  )) {
     // Byte for byte, whatever its encoding.
     const text = readFileSync(join(directory, path), 'latin1');
     const lenient = lenientBuildFile(text);

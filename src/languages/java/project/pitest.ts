@@ -2,7 +2,13 @@ import { foldersUpFrom } from '../../../system/paths.js';
 import { textOf } from '../../common/projects.js';
 import { elementsOf, GRADLE_SCRIPTS, pomOf } from './layout.js';
 
-const LISTS = ['targetClasses', 'excludedClasses', 'excludedMethods', 'targetTests', 'excludedTestClasses'] as const;
+const LISTS = [
+  'targetClasses',
+  'excludedClasses',
+  'excludedMethods',
+  'targetTests',
+  'excludedTestClasses',
+] as const;
 
 /** The patterns that the project has given PIT. */
 export type PitestFilters = Partial<Record<(typeof LISTS)[number], string[]>>;
@@ -11,7 +17,9 @@ function listsOf(read: (name: string) => string[]): PitestFilters {
   // A pattern that a variable completes can't be known, and half a list would leave too much out.
   const isKnown = (patterns: string[]): boolean =>
     patterns.length > 0 && !patterns.some((each) => /\$[{a-z]/.test(each));
-  return Object.fromEntries(LISTS.map((name) => [name, read(name)] as const).filter(([, list]) => isKnown(list)));
+  return Object.fromEntries(
+    LISTS.map((name) => [name, read(name)] as const).filter(([, list]) => isKnown(list)),
+  );
 }
 
 export function filtersInPom(pom: string): PitestFilters {

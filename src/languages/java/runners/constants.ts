@@ -22,6 +22,7 @@ export async function sharedConstantsOf({ text }: SourceFile): Promise<Span[]> {
       .map((node) => node.text),
   );
   const isShared = (field: Node): boolean =>
-    !hasModifier(field, 'private') || field.fields('declarator').some((each) => passedOn.has(each.field('name')?.text ?? ''));
+    !hasModifier(field, 'private') ||
+    field.fields('declarator').some((each) => passedOn.has(each.field('name')?.text ?? ''));
   return constants.filter(isShared).map(({ span }) => span);
 }

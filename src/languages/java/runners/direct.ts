@@ -43,7 +43,11 @@ export class Direct {
       const isNew = !existsSync(folder);
       mkdirSync(folder, { recursive: true });
       const build = isNew ? compileOurs(suite.javaHome, ['Launcher', suite.launcher], folder) : undefined;
-      const { status, output, testMs = 0 } = await this.copy.run({ ...this.commandFor(suite), build }, [], limits);
+      const {
+        status,
+        output,
+        testMs = 0,
+      } = await this.copy.run({ ...this.commandFor(suite), build }, [], limits);
       const passed = Number(/^mutagate: passed (\d+)/m.exec(output)?.[1]);
       if (status !== 'passed' || passed !== sumOf(suite.classes, 'tests')) return false;
       timeMs += testMs;
@@ -56,7 +60,8 @@ export class Direct {
     for (const path of paths) {
       const [place, source] = [this.places.get(path), this.sources.get(path)];
       if (!place || !source) return false;
-      if (!this.options.has(path)) this.options.set(path, await findOptions(source, place, this.copy, limits));
+      if (!this.options.has(path))
+        this.options.set(path, await findOptions(source, place, this.copy, limits));
       if (!this.options.get(path)) return false;
     }
     return true;
@@ -67,12 +72,23 @@ export class Direct {
   }
 
   /** Runs the tests that can load the sources at `paths`. It must `serve` those that are edited. */
-  async run(paths: readonly string[], edited: readonly SourceFile[], limits: Limits, how: RunOptions): Promise<CommandResult> {
+  async run(
+    paths: readonly string[],
+    edited: readonly SourceFile[],
+    limits: Limits,
+    how: RunOptions,
+  ): Promise<CommandResult> {
     const undoers: (() => void)[] = [];
     try {
       for (const file of edited) {
         const place = this.places.get(file.path) as Place;
-        const { result, classFiles } = await compile(file, this.options.get(file.path) ?? [], place, this.copy, limits);
+        const { result, classFiles } = await compile(
+          file,
+          this.options.get(file.path) ?? [],
+          place,
+          this.copy,
+          limits,
+        );
         if (result.status !== 'passed') return { ...result, status: 'not-built' };
         undoers.push(putInPlace(classFiles, place.classes));
       }
@@ -87,8 +103,13 @@ export class Direct {
 
   /** The build tool leaves a mutant in its output, which javac would never compile away. */
   async keepingOutput<Result>(work: () => Promise<Result>): Promise<Result> {
-    const entries = [...this.recording.suites.flatMap(entriesOf), ...[...this.places.values()].map(({ classes }) => classes)];
-    const own = [...new Set(entries)].filter((each) => isInside(this.copy.project.root, each) && existsSync(each));
+    const entries = [
+      ...this.recording.suites.flatMap(entriesOf),
+      ...[...this.places.values()].map(({ classes }) => classes),
+    ];
+    const own = [...new Set(entries)].filter(
+      (each) => isInside(this.copy.project.root, each) && existsSync(each),
+    );
     const kept = (at: number): string => join(this.copy.scratch, 'kept', String(at));
     const whole = { recursive: true, preserveTimestamps: true };
     for (const [at, entry] of own.entries()) if (!existsSync(kept(at))) cpSync(entry, kept(at), whole);
@@ -106,14 +127,20 @@ export class Direct {
     const classes = join(module, classesFolder);
     const classFile = `${asFilePath(classNameOf(source))}.class`;
     const output = join(module, classesFolder.split('/')[0] ?? '');
-    const isOwn = (suite: Suite): number => Number(suite.classes.some(({ report }) => isInside(output, report)));
+    const isOwn = (suite: Suite): number =>
+      Number(suite.classes.some(({ report }) => isInside(output, report)));
     const suites = this.recording.suites
       .filter((suite) => entriesOf(suite).some((entry) => isInside(output, entry)))
       .sort((a, b) => isOwn(b) - isOwn(a));
     const [first] = suites;
     if (!first || !hasAny(classes, classFile)) return;
     // A class path can be led past the module's jar, and a module path can't.
-    if (suites.some(({ modulePath }) => modulePath.some((entry) => isInside(output, entry) && entry.endsWith('.jar')))) return;
+    if (
+      suites.some(({ modulePath }) =>
+        modulePath.some((entry) => isInside(output, entry) && entry.endsWith('.jar')),
+      )
+    )
+      return;
     for (const { classPath } of suites) {
       const jarAt = classPath.findIndex((entry) => isInside(output, entry) && entry.endsWith('.jar'));
       if (jarAt !== -1 && !classPath.includes(classes)) classPath.splice(jarAt, 0, classes);
@@ -132,13 +159,19 @@ export class Direct {
 
   private commandFor(suite: Suite, { only, env }: RunOptions = {}): TestCommand {
     const list = `${suite.properties}.classes`;
-    const names = suite.classes.map(({ name }) => name).filter((name) => only?.includes(topLevelOf(name)) ?? true);
+    const names = suite.classes
+      .map(({ name }) => name)
+      .filter((name) => only?.includes(topLevelOf(name)) ?? true);
     writeFileSync(list, names.join('\n'));
     const words = [...suite.arguments, `mutagate.${suite.launcher}`, suite.properties, list];
     return {
       command: jdkCommand(suite.javaHome, 'java', words),
       directory: suite.directory,
-      env: { ...suite.env, CLASSPATH: [...suite.classPath, this.launcherFolder(suite)].join(delimiter), ...env },
+      env: {
+        ...suite.env,
+        CLASSPATH: [...suite.classPath, this.launcherFolder(suite)].join(delimiter),
+        ...env,
+      },
     };
   }
 }

@@ -37,19 +37,39 @@ export async function measureCoverage(
   const coverage: LineCoverage = new Map();
   // Two modules may have a class of one name, which one report can't hold.
   for (const [module, own] of groupBy(sources, ({ path }) => moduleOf(join(root, path), directory))) {
-    const packages = own.map((source) => join(module, tool.classesFolder, asFilePath(classNameOf(source)), '..'));
+    const packages = own.map((source) =>
+      join(module, tool.classesFolder, asFilePath(classNameOf(source)), '..'),
+    );
     const report = join(folder, `report-${coverage.size}.xml`);
     const words = [...new Set(packages)].filter(existsSync).flatMap((each) => ['--classfiles', each]);
-    const command = jdkCommand(process.env.JAVA_HOME, 'java', [...QUICK_START, '-jar', reporter, 'report', data, ...words, '--xml', report]);
+    const command = jdkCommand(process.env.JAVA_HOME, 'java', [
+      ...QUICK_START,
+      '-jar',
+      reporter,
+      'report',
+      data,
+      ...words,
+      '--xml',
+      report,
+    ]);
     const { status, output } = await copy.run({ command, directory }, [], limits);
     if (status === 'passed' && !output.includes('does not match'))
-      await addCoverage(coverage, textOf(report), own.map(({ path }) => path));
+      await addCoverage(
+        coverage,
+        textOf(report),
+        own.map(({ path }) => path),
+      );
   }
   return coverage;
 }
 
 /** From Maven's local repository, else through the build tool, which knows the project's mirrors. */
-async function findJars(tool: BuildTool, copy: Copy, limits: Limits, folder: string): Promise<(string | undefined)[]> {
+async function findJars(
+  tool: BuildTool,
+  copy: Copy,
+  limits: Limits,
+  folder: string,
+): Promise<(string | undefined)[]> {
   const find = (): (string | undefined)[] =>
     JARS.map(([artifact, classifier]) =>
       [folder, join(homedir(), '.m2', 'repository', 'org', 'jacoco', artifact, VERSION)]

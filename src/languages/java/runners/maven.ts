@@ -32,14 +32,18 @@ export const maven: BuildTool = {
       writeFileSync(file, ['**/*$*', ...leftOut.map((name) => `${asFilePath(name)}.java`)].join('\n'));
       words.push(`-Dsurefire.excludesFile=${file}`);
     }
-    if (only ?? leftOut.length > 0) words.push('-Dsurefire.failIfNoSpecifiedTests=false', '-DfailIfNoTests=false');
+    if (only ?? leftOut.length > 0)
+      words.push('-Dsurefire.failIfNoSpecifiedTests=false', '-DfailIfNoTests=false');
     return mvn(directory, ...words);
   },
 
   fetchJars({ directory }, jars, folder) {
     const parts = ['groupId', 'artifactId', 'version', 'classifier'];
     const describe = (jar: string): string =>
-      jar.split(':').map((value, at) => `<${parts[at]}>${value}</${parts[at]}>`).join('');
+      jar
+        .split(':')
+        .map((value, at) => `<${parts[at]}>${value}</${parts[at]}>`)
+        .join('');
     const dependencies = jars.map((jar) => `<dependency>${describe(jar)}</dependency>`).join('');
     const pom = join(folder, 'pom.xml');
     writeFileSync(
@@ -52,17 +56,26 @@ export const maven: BuildTool = {
 
 /** These modules and all that depend on them. Undefined if that is the whole build, or can't be told. */
 export function affectedModules(build: string, modules: readonly string[]): string[] | undefined {
-  const poms = [...mavenModules(build)].map((folder) => ({ path: fromRoot(build, folder), pom: pomOf(folder) }));
+  const poms = [...mavenModules(build)].map((folder) => ({
+    path: fromRoot(build, folder),
+    pom: pomOf(folder),
+  }));
   // `-pl` fails on a module whose profile is not active.
-  const hasOptional = poms.some(({ pom }) => elementsOf(pom, 'profile').some((each) => each.includes('<module>')));
+  const hasOptional = poms.some(({ pom }) =>
+    elementsOf(pom, 'profile').some((each) => each.includes('<module>')),
+  );
   const described = poms.map(({ path, pom }) => ({
     path,
-    id: elementsOf(pom.replace(/<(parent|dependencies|build|profiles|reporting)>[^]*?<\/\1>/g, ''), 'artifactId')[0],
+    id: elementsOf(
+      pom.replace(/<(parent|dependencies|build|profiles|reporting)>[^]*?<\/\1>/g, ''),
+      'artifactId',
+    )[0],
     uses: elementsOf(pom.replace(/<dependencyManagement>[^]*?<\/dependencyManagement>/g, ''), 'artifactId'),
   }));
   if (hasOptional || described.some(({ uses }) => uses.some((id) => id.includes('${')))) return undefined;
   const affected = new Set(described.filter(({ path }) => modules.includes(path)));
   if (affected.size < new Set(modules).size) return undefined;
-  for (const { id = '' } of affected) for (const each of described) if (each.uses.includes(id)) affected.add(each);
+  for (const { id = '' } of affected)
+    for (const each of described) if (each.uses.includes(id)) affected.add(each);
   return affected.size < described.length ? [...affected].map(({ path }) => path || '.') : undefined;
 }

@@ -1,19 +1,26 @@
 import type { Language } from '../../../model/language.js';
 
 /** A test may print anything, so only the tool's last word counts. */
-const lastMatch = (output: string, pattern: RegExp): RegExpExecArray | undefined => [...output.matchAll(pattern)].at(-1);
+const lastMatch = (output: string, pattern: RegExp): RegExpExecArray | undefined =>
+  [...output.matchAll(pattern)].at(-1);
 
 export const readOutput: Language['readOutput'] = (output) => {
   if (/^mutagate: failed .*\s*$/.test(output.slice(output.lastIndexOf('mutagate: ')))) return undefined;
   const goal = lastMatch(output, /^\[ERROR\] Failed to execute goal (\S+)/gm)?.[1];
   const task = lastMatch(output, /^Execution failed for task '([^']+)'/gm)?.[1];
   const step = goal ?? task;
-  if (step !== undefined) return /:(?:compile\w*|testCompile|test-compile)$/.test(step) ? 'build-error' : undefined;
-  if (/\.java:\d+: error: [^]*\n\d+ errors?(?:\r?\n\d+ warnings?)?\s*(?:\S*make.*Error \d+\s*)*$/.test(output)) return 'build-error';
+  if (step !== undefined)
+    return /:(?:compile\w*|testCompile|test-compile)$/.test(step) ? 'build-error' : undefined;
+  if (
+    /\.java:\d+: error: [^]*\n\d+ errors?(?:\r?\n\d+ warnings?)?\s*(?:\S*make.*Error \d+\s*)*$/.test(output)
+  )
+    return 'build-error';
   const isEmptyInMaven = /^\[\w+\] (?:No tests to run|Tests are skipped)|Tests run: 0,/m.test(output);
   if (isEmptyInMaven && !/Tests run: [1-9]/.test(output)) return 'no-tests';
   const testTasks = [...output.matchAll(/^> Task \S*:test\b(.*)/gm)];
-  return testTasks.length > 0 && testTasks.every(([, state]) => state?.includes('NO-SOURCE')) ? 'no-tests' : undefined;
+  return testTasks.length > 0 && testTasks.every(([, state]) => state?.includes('NO-SOURCE'))
+    ? 'no-tests'
+    : undefined;
 };
 
 /** What javac objects to. */

@@ -32,7 +32,10 @@ type Facts = Record<string, string[] | undefined>;
 const folderOf = ({ scratch }: Copy): string => join(scratch, 'records');
 
 /** Builds the agent, and returns the variables that turn it on. Undefined without a JDK. */
-export async function startRecording(copy: Copy, limits: Limits): Promise<Record<string, string> | undefined> {
+export async function startRecording(
+  copy: Copy,
+  limits: Limits,
+): Promise<Record<string, string> | undefined> {
   const [folder, classes] = [folderOf(copy), join(copy.scratch, 'recorder')];
   const [jar, manifest] = [`${classes}.jar`, `${classes}.txt`];
   for (const each of [folder, classes]) mkdirSync(each, { recursive: true, mode: 0o700 });
@@ -55,7 +58,12 @@ export function readRecording(copy: Copy, classes: readonly TestClass[]): Record
   const records = readdirSync(folderOf(copy))
     .filter((name) => name.endsWith('.record'))
     .map((name) => takeFacts(join(folderOf(copy), name)));
-  const jvms = [...groupBy(records.filter((facts) => facts.classes), (facts) => facts.classes?.[0] ?? '').values()];
+  const jvms = [
+    ...groupBy(
+      records.filter((facts) => facts.classes),
+      (facts) => facts.classes?.[0] ?? '',
+    ).values(),
+  ];
   // One module's tests may run in several JVMs, but not in several ways.
   const setUpOf = ({ classPath, argument = [] }: Facts): string =>
     JSON.stringify([classPath, argument.filter((each) => !each.startsWith('-Dorg.gradle.'))]);
@@ -65,7 +73,12 @@ export function readRecording(copy: Copy, classes: readonly TestClass[]): Record
   for (const each of classes) {
     const holds = (folder: string): boolean => hasAny(folder, `${asFilePath(each.name)}.class`);
     const nearness = (suite: Suite): number =>
-      Math.max(0, ...[...suite.classPath, ...suite.modulePath].filter(holds).map((folder) => sharedSteps(folder, each.report)));
+      Math.max(
+        0,
+        ...[...suite.classPath, ...suite.modulePath]
+          .filter(holds)
+          .map((folder) => sharedSteps(folder, each.report)),
+      );
     const [suite] = suites.filter((one) => nearness(one) > 0).sort((a, b) => nearness(b) - nearness(a));
     if (!suite) return undefined;
     suite.classes.push(each);
@@ -91,22 +104,32 @@ function takeFacts(file: string): Facts {
 function suiteOf(facts: Facts, copy: Copy): Suite | undefined {
   const { junit = [], argument = [], variable = [] } = facts;
   const modulePath = entriesOf(facts.modulePath);
-  const classPath = [...new Set([...entriesOf(facts.classPath), ...junit])].filter((each) => !modulePath.includes(each));
+  const classPath = [...new Set([...entriesOf(facts.classPath), ...junit])].filter(
+    (each) => !modulePath.includes(each),
+  );
   if (junit.length === 0) return undefined;
   const inherited = copy.environment();
   const isAdded = ([name, value]: [string, string]): boolean =>
     name !== '' && name !== 'JAVA_TOOL_OPTIONS' && inherited[name] !== value;
-  const isOfTheTool = (each: string): boolean => each.includes(folderOf(copy)) || each.includes('worker.org.gradle.');
+  const isOfTheTool = (each: string): boolean =>
+    each.includes(folderOf(copy)) || each.includes('worker.org.gradle.');
   return {
     javaHome: facts.home?.[0] ?? '',
     directory: facts.directory?.[0] ?? '',
     // With modules, the tests' classes are patched in, and on neither path.
-    classPath: [...new Set([...classPath, ...(facts.classes ?? []).filter((each) => !modulePath.includes(each))])],
+    classPath: [
+      ...new Set([...classPath, ...(facts.classes ?? []).filter((each) => !modulePath.includes(each))]),
+    ],
     modulePath,
-    arguments: [...(facts.assertions?.[0] === 'true' ? ['-ea'] : []), ...argument.filter((each) => !isOfTheTool(each))],
+    arguments: [
+      ...(facts.assertions?.[0] === 'true' ? ['-ea'] : []),
+      ...argument.filter((each) => !isOfTheTool(each)),
+    ],
     env: Object.fromEntries(variable.map(splitAtEquals).filter(isAdded)),
     properties: `${facts.file?.[0]}.properties`,
-    launcher: junit.some((jar) => jar.includes('junit-platform-launcher')) ? 'PlatformLauncher' : 'JUnit4Launcher',
+    launcher: junit.some((jar) => jar.includes('junit-platform-launcher'))
+      ? 'PlatformLauncher'
+      : 'JUnit4Launcher',
     classes: [],
   };
 }

@@ -15,7 +15,9 @@ export interface TestClass {
 const REPORT = /(?:surefire-reports|test-results\/[^/]+)\/TEST-([^/]+)\.xml$/;
 
 const reportsIn = (build: string): string[] =>
-  filesBelow(build, (path) => /(?:^|\/)(?:src|classes|test-classes)$/.test(path)).filter((path) => REPORT.test(path));
+  filesBelow(build, (path) => /(?:^|\/)(?:src|classes|test-classes)$/.test(path)).filter((path) =>
+    REPORT.test(path),
+  );
 
 export function removeReports(build: string): void {
   for (const path of reportsIn(build)) rmSync(join(build, path));

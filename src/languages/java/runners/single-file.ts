@@ -31,8 +31,17 @@ export async function compile(
   const output = join(copy.scratch, 'compiled');
   rmSync(output, { recursive: true, force: true });
   mkdirSync(output);
-  const encoding = { latin1: 'ISO-8859-1', utf16le: 'UTF-16', utf16be: 'UTF-16' }[file.encoding as string] ?? 'UTF-8';
-  const words = ['-encoding', encoding, '-sourcepath', output, '-d', output, join(copy.project.root, file.path)];
+  const encoding =
+    { latin1: 'ISO-8859-1', utf16le: 'UTF-16', utf16be: 'UTF-16' }[file.encoding as string] ?? 'UTF-8';
+  const words = [
+    '-encoding',
+    encoding,
+    '-sourcepath',
+    output,
+    '-d',
+    output,
+    join(copy.project.root, file.path),
+  ];
   const result = await copy.run(
     {
       command: javac(javaHome, [...options, ...words]),
@@ -50,23 +59,34 @@ export async function compile(
  * The options with which javac alone makes the very bytes that the build made of the file. There are none where the
  * build weaves, enhances or filters it.
  */
-export async function findOptions(file: SourceFile, place: Place, copy: Copy, limits: Limits): Promise<string[] | undefined> {
+export async function findOptions(
+  file: SourceFile,
+  place: Place,
+  copy: Copy,
+  limits: Limits,
+): Promise<string[] | undefined> {
   const built = readFileSync(join(place.classes, place.classFile));
   const version = String(built.readUInt16BE(MAJOR_VERSION_AT) - MAJOR_VERSION_OF_JAVA_0);
   const isPreview = built.readUInt16BE(MAJOR_VERSION_AT - 2) === PREVIEW_MINOR_VERSION;
   const hasLombok = /\blombok\./.test(file.text);
   const shared = [
     '-g',
-    ...(hasLombok ? ['-processorpath', place.classPath.filter((each) => each.includes('lombok')).join(delimiter)] : ['-proc:none']),
+    ...(hasLombok
+      ? ['-processorpath', place.classPath.filter((each) => each.includes('lombok')).join(delimiter)]
+      : ['-proc:none']),
     ...(isPreview ? ['--enable-preview'] : []),
   ];
   // Records and enums have that attribute either way, and a nested class may be the only one with parameters.
   const parameters = [['-parameters'], []];
   for (const names of built.includes('MethodParameters') ? parameters : parameters.reverse()) {
-    for (const target of [['-source', version, '-target', version], ['--release', version]]) {
+    for (const target of [
+      ['-source', version, '-target', version],
+      ['--release', version],
+    ]) {
       const options = [...shared, ...names, ...target];
       const { result, classFiles } = await compile(file, options, place, copy, limits);
-      const isSame = ([path, bytes]: [string, Buffer]): boolean => bytesAt(join(place.classes, path))?.equals(bytes) === true;
+      const isSame = ([path, bytes]: [string, Buffer]): boolean =>
+        bytesAt(join(place.classes, path))?.equals(bytes) === true;
       if (result.status === 'passed' && classFiles.size > 0 && [...classFiles].every(isSame)) return options;
     }
   }

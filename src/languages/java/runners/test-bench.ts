@@ -64,14 +64,16 @@ export class TestBench {
     this.classes = readReports(copy.project.directory);
     const recording = env && !isInDoubt ? readRecording(copy, this.classes) : undefined;
     const direct = recording && new Direct(copy, recording, sources, plan.javacOptions, plan.tool);
-    if (await direct?.control({ ...limits, timeMs: Math.min(limits.timeMs, limitFor(result.durationMs)) })) this.direct = direct;
+    if (await direct?.control({ ...limits, timeMs: Math.min(limits.timeMs, limitFor(result.durationMs)) }))
+      this.direct = direct;
     return result;
   }
 
   async run(request: Request, limits: Limits): Promise<CommandResult> {
     const direct = await this.directFor(request, limits);
     if (!direct) return this.throughTool(request, limits);
-    const timeMs = request.patience === undefined ? limits.timeMs : request.patience * limitFor(direct.timeMs);
+    const timeMs =
+      request.patience === undefined ? limits.timeMs : request.patience * limitFor(direct.timeMs);
     return direct.run(request.paths, request.edited, { ...limits, timeMs }, request);
   }
 
@@ -81,21 +83,34 @@ export class TestBench {
     const allMs = sumOf(this.classes, 'timeMs');
     const runMs = (await this.directFor(request, limits))?.timeMs ?? this.built?.durationMs ?? 0;
     const savedMs = allMs - sumOf(own, 'timeMs');
-    return savedMs > 0 && savedMs > (runMs - allMs) / 2 ? [...new Set(own.map(({ name }) => topLevelOf(name)))] : [];
+    return savedMs > 0 && savedMs > (runMs - allMs) / 2
+      ? [...new Set(own.map(({ name }) => topLevelOf(name)))]
+      : [];
   }
 
-  private async directFor({ paths, edited, needsTool }: Request, limits: Limits): Promise<Direct | undefined> {
+  private async directFor(
+    { paths, edited, needsTool }: Request,
+    limits: Limits,
+  ): Promise<Direct | undefined> {
     const { direct } = this;
     if (!direct || needsTool || !paths.every((path) => direct.knows(path))) return undefined;
-    return (await direct.serves(edited.map(({ path }) => path), limits)) ? direct : undefined;
+    return (await direct.serves(
+      edited.map(({ path }) => path),
+      limits,
+    ))
+      ? direct
+      : undefined;
   }
 
   private throughTool({ paths, edited, only, env }: Request, limits: Limits): Promise<CommandResult> {
     const { copy, direct, plan } = this;
     const { root, directory } = copy.project;
-    const modules = [...new Set(paths.map((path) => fromRoot(directory, moduleOf(join(root, path), directory))))];
+    const modules = [
+      ...new Set(paths.map((path) => fromRoot(directory, moduleOf(join(root, path), directory)))),
+    ];
     const command = plan.tool.someTests(copy, { modules, only, leftOut: plan.leftOut });
-    const run = (): Promise<CommandResult> => copy.run({ ...command, env: { ...command.env, ...env } }, edited, limits);
+    const run = (): Promise<CommandResult> =>
+      copy.run({ ...command, env: { ...command.env, ...env } }, edited, limits);
     return direct ? direct.keepingOutput(run) : run();
   }
 }

@@ -27,7 +27,9 @@ export class TestClasses {
       this.names.set(path, classNameOf({ path, text: textOf(root, path) }));
     }
     this.leftOut = [...this.names]
-      .filter(([path, name]) => isLeftOut(name, this.filtersFor(path).targetTests, this.filtersFor(path).excludedTestClasses))
+      .filter(([path, name]) =>
+        isLeftOut(name, this.filtersFor(path).targetTests, this.filtersFor(path).excludedTestClasses),
+      )
       .map(([, name]) => name);
   }
 
@@ -50,7 +52,8 @@ export class TestClasses {
   /** The test that the output blames, which from now on is the likeliest for this code. */
   noteKill({ file: source, definition }: Mutant, output: string): TestRef | undefined {
     const { owner = '', method = '' } = failureIn(output) ?? {};
-    const [file, name] = [...this.names].find(([, each]) => `.${each}`.endsWith(`.${topLevelOf(owner)}`)) ?? [];
+    const [file, name] =
+      [...this.names].find(([, each]) => `.${each}`.endsWith(`.${topLevelOf(owner)}`)) ?? [];
     if (file === undefined || name === undefined) return undefined;
     this.lastKillers.set(`${source} ${definition}`, name).set(source, name);
     return { file, name: [...owner.replace(/.*\./, '').split('$'), method].filter(Boolean).join(' > ') };

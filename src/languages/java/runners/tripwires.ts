@@ -40,7 +40,10 @@ export async function layTripwires(
     const edits = [...openings, ...closings].sort((a, b) => b.span.start - a.span.start);
     if (edits.length > 0) files.push({ ...source, text: edits.reduce(applyEdit, source.text) });
   }
-  return { files, untouched: () => [...marks].filter(([, mark]) => !existsSync(mark)).map(([mutant]) => mutant) };
+  return {
+    files,
+    untouched: () => [...marks].filter(([, mark]) => !existsSync(mark)).map(([mutant]) => mutant),
+  };
 }
 
 /** A statement that is reached whenever the code in the span is. */
@@ -54,7 +57,10 @@ function statementBefore(root: Node, span: Span): Node | undefined {
   );
 }
 
-const insertion = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
+const insertion = (at: number, replacement: string): TextEdit => ({
+  span: { start: at, end: at },
+  replacement,
+});
 
 const asJavaString = (text: string): string =>
   JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

@@ -128,7 +128,8 @@ class Flow {
       if (state && isLast && givesValue && !arm.child('expression_statement')) this.faults += 1;
       if (isLast) state = this.jump(node, state);
     }
-    const isExhaustive = givesValue || arms.some((arm) => arm.child('switch_label')?.child('default', 'pattern'));
+    const isExhaustive =
+      givesValue || arms.some((arm) => arm.child('switch_label')?.child('default', 'pattern'));
     return join(this.jumps.get(node), isExhaustive ? undefined : entry);
   }
 

@@ -85,8 +85,11 @@ export const syntax: Syntax = {
     (node.parent?.is('switch_label') === true && !node.is('guard')) ||
     (node.is('variable_declarator') && node.field('name')?.text === 'serialVersionUID'),
   nameOf: (node) =>
-    node.is('method_declaration', ...CONSTRUCTORS, ...TYPE_DECLARATIONS) ? node.field('name')?.text : undefined,
-  operation: (node) => (node.is('binary_expression', 'assignment_expression') ? operationOf(node) : undefined),
+    node.is('method_declaration', ...CONSTRUCTORS, ...TYPE_DECLARATIONS)
+      ? node.field('name')?.text
+      : undefined,
+  operation: (node) =>
+    node.is('binary_expression', 'assignment_expression') ? operationOf(node) : undefined,
   unary: (node) => (node.is('unary_expression', 'update_expression') ? unaryOf(node) : undefined),
   branch,
   call,

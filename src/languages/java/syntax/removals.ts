@@ -75,7 +75,9 @@ export function switchCase(node: Node): Case | undefined {
 }
 
 function declaresForLaterCases(group: Node): boolean {
-  const names = group.named.flatMap((each) => each.fields('declarator').map((one) => one.field('name')?.text));
+  const names = group.named.flatMap((each) =>
+    each.fields('declarator').map((one) => one.field('name')?.text),
+  );
   if (names.length === 0) return false;
   const later = group.parent?.subtree(({ end }) => end <= group.end) ?? [];
   return later.some((each) => each.is('identifier') && names.includes(each.text));

@@ -26,7 +26,9 @@ export function review(candidate: Candidate, node: Node): Candidate | undefined 
     case 'negated-condition':
       return reviewNegated(candidate, node);
     case 'call-swap':
-      return unless(declaresMethod(node, node.field('name')?.text) && !declaresMethod(node, candidate.replacement));
+      return unless(
+        declaresMethod(node, node.field('name')?.text) && !declaresMethod(node, candidate.replacement),
+      );
     case 'return-value':
       return mayFeedCatch(node) ? returnedEarlier(candidate, node) : candidate;
     default:
@@ -42,7 +44,11 @@ function reviewNegated(candidate: Candidate, node: Node): Candidate | undefined 
   // PIT negates each test of a compound condition, and never the whole.
   if (token.is('&&', '||')) return assigns(condition) ? undefined : { ...candidate, level: 'deep' };
   const rivals = token.is('!') ? ['negation', 'condition'] : ['comparison'];
-  const yieldsTo = rivals.map((each) => ({ operator: each, anchor: token.start, twin: each !== 'condition' }));
+  const yieldsTo = rivals.map((each) => ({
+    operator: each,
+    anchor: token.start,
+    twin: each !== 'condition',
+  }));
   return { ...candidate, yieldsTo };
 }
 

@@ -75,6 +75,8 @@ export function mayFeedCatch(node: Node): boolean {
   });
   return (
     isWatched &&
-    node.subtree().some((each) => each.is('method_invocation', 'object_creation_expression', 'throw_statement'))
+    node
+      .subtree()
+      .some((each) => each.is('method_invocation', 'object_creation_expression', 'throw_statement'))
   );
 }

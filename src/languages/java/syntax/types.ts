@@ -146,7 +146,8 @@ function kindWantedOf(sum: Node): Kind {
   let node = sum;
   while (node.parent?.is('parenthesized_expression', 'ternary_expression')) node = node.parent;
   const { parent } = node;
-  const ofType = (type?: string): Kind => (/^(?:Object|[A-Z])$/.test(type ?? '') ? undefined : kindOfType(type));
+  const ofType = (type?: string): Kind =>
+    /^(?:Object|[A-Z])$/.test(type ?? '') ? undefined : kindOfType(type);
   if (parent?.is('return_statement'))
     return ofType(parent.closest('method_declaration', 'lambda_expression')?.field('type')?.text);
   if (parent?.is('variable_declarator')) return ofType(parent.parent?.field('type')?.text);

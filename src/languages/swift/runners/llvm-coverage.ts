@@ -26,7 +26,8 @@ function linesOf(segments: readonly Segment[]): Map<number, boolean> {
   const lines = new Map<number, boolean>();
   for (const [at, [first, , count, hasCount]] of segments.entries()) {
     const last = segments[at + 1]?.[0] ?? first;
-    for (let line = first; hasCount && line <= last; line++) lines.set(line, count > 0 || lines.get(line) === true);
+    for (let line = first; hasCount && line <= last; line++)
+      lines.set(line, count > 0 || lines.get(line) === true);
   }
   return lines;
 }

@@ -1,6 +1,7 @@
 import type { Language } from '../../../model/language.js';
 
-const TESTS_STARTED = /^(?:Test [Ss]uite '|Test [Cc]ase '|\S+ +Test run (?:started|with)|\[\d+\/\d+\] Testing )/m;
+const TESTS_STARTED =
+  /^(?:Test [Ss]uite '|Test [Cc]ase '|\S+ +Test run (?:started|with)|\[\d+\/\d+\] Testing )/m;
 /** A failed assertion looks alike, but has no column. */
 const BUILD_FAILED =
   /^.*\.swift:\d+:\d+: error: |^\*\* (?:TEST )?BUILD FAILED \*\*|Testing cancelled because the build failed|^error: (?:link|emit-module|compile) command failed/m;

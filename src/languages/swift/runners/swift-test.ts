@@ -19,20 +19,30 @@ export const packageTests = ({ directory }: Project, filter?: string): TestComma
 /** The test targets that depend on the one that holds the source. Undefined if that is all, or the manifest is too clever to tell. */
 export function testTargetsFor(source: string, manifest: string): string[] | undefined {
   // In a list of dependencies, `.target(name:)` only refers to a target.
-  const text = manifest.replace(/^\s*\/\/.*/gm, '').replace(/dependencies:\s*\[(?:[^[\]]|\[[^\]]*\])*\]/g, (list) => list.replaceAll('.target', '.byName'));
+  const text = manifest
+    .replace(/^\s*\/\/.*/gm, '')
+    .replace(/dependencies:\s*\[(?:[^[\]]|\[[^\]]*\])*\]/g, (list) => list.replaceAll('.target', '.byName'));
   const targets = text
     .split(/\.(?=(?:target|executableTarget|testTarget|macro)\s*\()/)
     .slice(1)
     .map((part) => ({ part, name: /^\w+\s*\(\s*name:\s*"([\w-]+)"\s*[,)]/.exec(part)?.[1] }));
-  const own = targets.find(({ name, part }) => source.startsWith(`Sources/${name}/`) && part.startsWith('target'));
+  const own = targets.find(
+    ({ name, part }) => source.startsWith(`Sources/${name}/`) && part.startsWith('target'),
+  );
   const isPlain = ({ name, part }: (typeof targets)[number]): boolean =>
-    name !== undefined && !/\bpath:|dependencies:(?!\s*\[)|\]\s*\+|dependencies:\s*\[(?:[^\]]*,)?\s*(?:[a-z]\w*|\.\w+)\s*[,\]]/.test(part);
+    name !== undefined &&
+    !/\bpath:|dependencies:(?!\s*\[)|\]\s*\+|dependencies:\s*\[(?:[^\]]*,)?\s*(?:[a-z]\w*|\.\w+)\s*[,\]]/.test(
+      part,
+    );
   if (!own || !targets.every(isPlain) || /\.dependencies\b/.test(text)) return undefined;
   const affected = new Set([own]);
-  for (const { name } of affected) for (const each of targets) if (each.part.includes(`"${name}"`)) affected.add(each);
+  for (const { name } of affected)
+    for (const each of targets) if (each.part.includes(`"${name}"`)) affected.add(each);
   const tests = targets.filter(({ part }) => part.startsWith('testTarget'));
   const chosen = tests.filter((each) => affected.has(each));
-  return chosen.length > 0 && chosen.length < tests.length ? chosen.map(({ name = '' }) => name.replaceAll('-', '_')) : undefined;
+  return chosen.length > 0 && chosen.length < tests.length
+    ? chosen.map(({ name = '' }) => name.replaceAll('-', '_'))
+    : undefined;
 }
 
 export async function planSwiftTest(task: Task): Promise<Steps> {
@@ -44,7 +54,9 @@ export async function planSwiftTest(task: Task): Promise<Steps> {
       const suites = likelyFor(source).map(suiteOf);
       const targets = testTargetsFor(fromRoot(project.directory, join(project.root, source)), manifest);
       return [
-        ...(suites.length > 0 ? [{ ...packageTests(project, `[.](${suites.join('|')})/`), isShortcut: true }] : []),
+        ...(suites.length > 0
+          ? [{ ...packageTests(project, `[.](${suites.join('|')})/`), isShortcut: true }]
+          : []),
         packageTests(project, targets && `^(${targets.join('|')})[.]`),
       ];
     },
@@ -53,7 +65,10 @@ export async function planSwiftTest(task: Task): Promise<Steps> {
       const folder = join(directory, '.build', 'debug', 'codecov');
       rmSync(folder, { recursive: true, force: true });
       const command = { command: 'swift test --enable-code-coverage', directory };
-      const { status } = await copy.run(command, [], { ...limits, timeMs: limits.buildTimeMs ?? limits.timeMs });
+      const { status } = await copy.run(command, [], {
+        ...limits,
+        timeMs: limits.buildTimeMs ?? limits.timeMs,
+      });
       const report = status === 'passed' ? namesIn(folder).find((name) => name.endsWith('.json')) : undefined;
       return report === undefined ? undefined : readLlvmCoverage(textOf(folder, report), [...sources.keys()]);
     },
@@ -61,4 +76,8 @@ export async function planSwiftTest(task: Task): Promise<Steps> {
   };
 }
 
-export const swiftTest = steppedRunner('swift-test', ({ directory }) => packageHasTests(directory), planSwiftTest);
+export const swiftTest = steppedRunner(
+  'swift-test',
+  ({ directory }) => packageHasTests(directory),
+  planSwiftTest,
+);

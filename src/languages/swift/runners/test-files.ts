@@ -9,8 +9,13 @@ import { failureIn } from './output.js';
 export const suiteOf = (path: string): string => posix.parse(path).name;
 
 /** What both runners need to know of the project's files of tests. Paths are from the repository's root. */
-export async function readTestFiles({ project, touched }: Task): Promise<{ likelyFor: (source: string) => string[]; failedTest: Steps['failedTest'] }> {
-  const tests = (await filesOf(project)).filter(isTest).map((path) => fromRoot(project.root, join(project.directory, path)));
+export async function readTestFiles({
+  project,
+  touched,
+}: Task): Promise<{ likelyFor: (source: string) => string[]; failedTest: Steps['failedTest'] }> {
+  const tests = (await filesOf(project))
+    .filter(isTest)
+    .map((path) => fromRoot(project.root, join(project.directory, path)));
   return {
     likelyFor(source) {
       const { likely, rest } = likeliestFirst(source, tests, (test) => touched.has(test));

@@ -33,16 +33,23 @@ function findScheme(directory: string): Scheme | undefined {
   if (bundle === undefined) return undefined;
   const shared = bundles.flatMap((each) => {
     const folder = join(directory, each, 'xcshareddata', 'xcschemes');
-    return namesIn(folder).map((file) => ({ name: parse(file).name, tests: /<TestAction[^]*<\/TestAction>/.exec(textOf(folder, file))?.[0] ?? '' }));
+    return namesIn(folder).map((file) => ({
+      name: parse(file).name,
+      tests: /<TestAction[^]*<\/TestAction>/.exec(textOf(folder, file))?.[0] ?? '',
+    }));
   });
-  const tested = shared.filter(({ tests }) => /<Test(?:able|Plan)Reference|shouldAutocreateTestPlan = "YES"/.test(tests));
+  const tested = shared.filter(({ tests }) =>
+    /<Test(?:able|Plan)Reference|shouldAutocreateTestPlan = "YES"/.test(tests),
+  );
   const own = parse(bundle).name;
   const scheme = tested.find(({ name }) => name === own) ?? tested[0];
   if (!scheme && !settings.includes('product-type.bundle.unit-test')) return undefined;
   return {
     bundle,
     name: scheme?.name ?? own,
-    testTargets: [...(scheme?.tests ?? '').matchAll(/BuildableName = "([^"]+)\.xctest"/g)].map(([, name = '']) => name),
+    testTargets: [...(scheme?.tests ?? '').matchAll(/BuildableName = "([^"]+)\.xctest"/g)].map(
+      ([, name = '']) => name,
+    ),
     sdk: /SDKROOT = "?(\w+)/.exec(settings)?.[1] ?? 'macosx',
   };
 }
@@ -51,14 +58,18 @@ function findScheme(directory: string): Scheme | undefined {
 export function destinationFor(sdk: string, listing: () => string): string {
   const [platform, device] = (Object.hasOwn(SIMULATORS, sdk) && SIMULATORS[sdk]) || [];
   if (!platform) return 'platform=macOS';
-  const id = [...listing().matchAll(new RegExp(String.raw`^\s*${device}.*\(([\dA-F-]{36})\)`, 'gm'))].at(-1)?.[1];
+  const id = [...listing().matchAll(new RegExp(String.raw`^\s*${device}.*\(([\dA-F-]{36})\)`, 'gm'))].at(
+    -1,
+  )?.[1];
   return `platform=${platform} Simulator,${id === undefined ? `name=${device}` : `id=${id}`}`;
 }
 
 let simulators: string | undefined;
 
 const listSimulators = (): string =>
-  (simulators ??= spawnSync('xcrun', ['simctl', 'list', 'devices', 'available'], { encoding: 'utf8', timeout: LISTING_MS }).stdout ?? '');
+  (simulators ??=
+    spawnSync('xcrun', ['simctl', 'list', 'devices', 'available'], { encoding: 'utf8', timeout: LISTING_MS })
+      .stdout ?? '');
 
 export function xcodeTests({ directory }: Project, ...more: string[]): TestCommand | undefined {
   const scheme = findScheme(directory);
@@ -68,8 +79,13 @@ export function xcodeTests({ directory }: Project, ...more: string[]): TestComma
     ...[bundle.endsWith('.xcworkspace') ? '-workspace' : '-project', bundle, '-scheme', name],
     ...['-destination', destinationFor(sdk, listSimulators), '-derivedDataPath', '.build/DerivedData'],
   ];
-  const line = (action: string, ...own: string[]): string => ['xcodebuild', action, ...words, ...own].map(quoteForShell).join(' ');
-  return { build: line('build-for-testing', 'CODE_SIGNING_ALLOWED=NO'), command: line('test-without-building', ...more), directory };
+  const line = (action: string, ...own: string[]): string =>
+    ['xcodebuild', action, ...words, ...own].map(quoteForShell).join(' ');
+  return {
+    build: line('build-for-testing', 'CODE_SIGNING_ALLOWED=NO'),
+    command: line('test-without-building', ...more),
+    directory,
+  };
 }
 
 export async function planXcodebuild(task: Task): Promise<Steps> {
@@ -79,7 +95,9 @@ export async function planXcodebuild(task: Task): Promise<Steps> {
   return {
     stepsFor(source) {
       const only = likelyFor(source).flatMap((test) =>
-        targets.filter((target) => test.split('/').includes(target)).map((target) => `-only-testing:${target}/${suiteOf(test)}`),
+        targets
+          .filter((target) => test.split('/').includes(target))
+          .map((target) => `-only-testing:${target}/${suiteOf(test)}`),
       );
       const first = only.length > 0 ? xcodeTests(project, ...only) : undefined;
       return [first && { ...first, isShortcut: true }, xcodeTests(project)].flatMap((step) => step ?? []);
@@ -88,4 +106,8 @@ export async function planXcodebuild(task: Task): Promise<Steps> {
   };
 }
 
-export const xcodebuild = steppedRunner('xcodebuild', ({ directory }) => findScheme(directory) !== undefined, planXcodebuild);
+export const xcodebuild = steppedRunner(
+  'xcodebuild',
+  ({ directory }) => findScheme(directory) !== undefined,
+  planXcodebuild,
+);

@@ -5,13 +5,21 @@ import type { Node } from '../../common/tree/node.js';
 export const testsOf = ({ children }: Node): Node[] =>
   children.filter(
     (each, at) =>
-      !each.is('availability_condition') && [children[at - 1], children[at + 1]].every((side) => !side || side.is(',')),
+      !each.is('availability_condition') &&
+      [children[at - 1], children[at + 1]].every((side) => !side || side.is(',')),
   );
 
 export function branch(node: Node): Branch | undefined {
   if (node.is('ternary_expression')) {
     const condition = node.field('condition');
-    return condition && { kind: 'choice', condition, then: node.field('if_true'), otherwise: node.field('if_false') };
+    return (
+      condition && {
+        kind: 'choice',
+        condition,
+        then: node.field('if_true'),
+        otherwise: node.field('if_false'),
+      }
+    );
   }
   if (node.is('where_clause')) {
     const condition = node.parent?.is('for_statement') ? node.named.at(-1) : undefined;

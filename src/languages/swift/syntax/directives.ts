@@ -6,7 +6,8 @@ const DIRECTIVE = /^[ \t]*#(if|elseif|else|endif)\b(?:(?!\/\*)[^\r\n])*/gm;
 export const COMPILE_ERROR = '\n#error("Broken on purpose.")\n';
 
 /** The grammar allows `#if` in fewer places than Swift does, so it gets all branches one after another. */
-export const withoutDirectives = (text: string): string => text.replace(DIRECTIVE, (line) => ' '.repeat(line.length));
+export const withoutDirectives = (text: string): string =>
+  text.replace(DIRECTIVE, (line) => ' '.repeat(line.length));
 
 /** Whether the text holds a part of an `#if` and not all of it. */
 export function cutsDirective(text: string): boolean {

@@ -45,11 +45,14 @@ function emptyCollection(node: Node): ReturnType<Syntax['emptyCollection']> {
     ? Boolean(resultOf(routineOf(node)))
     : parent?.is('value_argument', 'assignment') || parent?.child('type_annotation');
   if (!isTyped) return undefined;
-  return node.is('array_literal') ? { operator: 'array', replacement: '[]' } : { operator: 'object', replacement: '[:]' };
+  return node.is('array_literal')
+    ? { operator: 'array', replacement: '[]' }
+    : { operator: 'object', replacement: '[:]' };
 }
 
 const isPreview = (node: Node): boolean =>
-  node.is('class_declaration') && node.children.some((each) => each.is('inheritance_specifier') && each.text === 'PreviewProvider');
+  node.is('class_declaration') &&
+  node.children.some((each) => each.is('inheritance_specifier') && each.text === 'PreviewProvider');
 
 export const syntax: Syntax = {
   true: 'true',
@@ -75,7 +78,9 @@ export const syntax: Syntax = {
   isOffLimits: (node) => node.is(...OFF_LIMITS) || isPreview(node),
   nameOf: (node) =>
     node.is(...NAMED) || node.child('computed_property', 'willset_didset_block')
-      ? (node.is('subscript_declaration') ? 'subscript' : node.field('name')?.text)
+      ? node.is('subscript_declaration')
+        ? 'subscript'
+        : node.field('name')?.text
       : undefined,
   operation: (node) => (node.is('binary_expression', 'assignment') ? operationOf(node) : undefined),
   unary(node) {
@@ -84,21 +89,26 @@ export const syntax: Syntax = {
   },
   branch,
   call,
-  statements: (node) => (node.is('statements') ? node.named : node.is('block', 'function_body') ? statementsOf(node) : undefined),
+  statements: (node) =>
+    node.is('statements') ? node.named : node.is('block', 'function_body') ? statementsOf(node) : undefined,
   truth: (node) => (node.is('boolean_literal') ? node.text === 'true' : undefined),
   isNumber: (node) => node.is('integer_literal', 'real_literal') && !node.parent?.is('navigation_suffix'),
-  emptyString: (node) => (node.is('line_string_literal', 'multi_line_string_literal', 'raw_string_literal') ? '""' : undefined),
+  emptyString: (node) =>
+    node.is('line_string_literal', 'multi_line_string_literal', 'raw_string_literal') ? '""' : undefined,
   emptyCollection,
   index(node) {
     const [position, more] = bracketsOf(node)?.child('[') ? (bracketsOf(node)?.named ?? []) : [];
-    return !more && /^(?:\d+|[ijk]|idx|index|\w+ [-+] \d+)$/.test(position?.text ?? '') ? position?.field('value') : undefined;
+    return !more && /^(?:\d+|[ijk]|idx|index|\w+ [-+] \d+)$/.test(position?.text ?? '')
+      ? position?.field('value')
+      : undefined;
   },
   removed,
   emptyBodies,
   emptyBlock,
   case: switchCase,
   returned(node) {
-    const value = node.is('control_transfer_statement') && node.child('return') ? node.children[1] : undefined;
+    const value =
+      node.is('control_transfer_statement') && node.child('return') ? node.children[1] : undefined;
     return value && { value, others: emptyValuesOf(resultOf(routineOf(node))) };
   },
   force,

@@ -5,7 +5,14 @@ import { withoutDirectives } from './directives.js';
 import { nodeOf, regroup } from './regroup.js';
 
 const CONDITIONAL = ['if_statement', 'guard_statement', 'while_statement', 'repeat_while_statement'];
-const WITH_BLOCKS = [...CONDITIONAL, 'for_statement', 'do_statement', 'catch_block', 'didset_clause', 'willset_clause'];
+const WITH_BLOCKS = [
+  ...CONDITIONAL,
+  'for_statement',
+  'do_statement',
+  'catch_block',
+  'didset_clause',
+  'willset_clause',
+];
 
 /** The grammar's tree, with nodes for what it leaves flat: `block` and `clauses`. */
 export async function read({ text }: SourceFile): Promise<Tree> {
@@ -27,7 +34,8 @@ function gather(parent: Node, from: number, to: number, type: string): void {
 
 function gatherBlocks(node: Node): void {
   const indexOf = (token: string): number => node.children.findIndex((each) => each.is(token));
-  while (indexOf('{') !== -1 && indexOf('{') < indexOf('}')) gather(node, indexOf('{'), indexOf('}') + 1, 'block');
+  while (indexOf('{') !== -1 && indexOf('{') < indexOf('}'))
+    gather(node, indexOf('{'), indexOf('}') + 1, 'block');
 }
 
 function gatherClauses(node: Node): void {

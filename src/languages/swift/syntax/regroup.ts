@@ -56,14 +56,16 @@ function spread(node: Node): Item[] {
     return [...spread(first), { kind: 'infix', node: rest[0] as Node }, ...spread(last)];
   if (first && last && rest.length === 4 && node.is('ternary_expression'))
     return [...spread(first), { kind: 'choice', nodes: rest.slice(0, 3).map(regroup) }, ...spread(last)];
-  if (first && last && node.is('as_expression', 'check_expression')) return [...spread(first), { kind: 'cast', nodes: rest }];
+  if (first && last && node.is('as_expression', 'check_expression'))
+    return [...spread(first), { kind: 'cast', nodes: rest }];
   if (first && last && rest.length === 1 && node.is('try_expression', 'await_expression'))
     return [{ kind: 'effect', node: first }, ...spread(last)];
   if (first && last && rest.length === 1 && node.is('prefix_expression'))
     return [{ kind: 'prefix', node: first }, ...spread(last)];
   if (first && node.is(...POSTFIX)) {
     const items = spread(first);
-    const head = items.at(-1)?.kind === 'operand' ? expression(items.splice(-1), 0) : expression(items.splice(0), 0);
+    const head =
+      items.at(-1)?.kind === 'operand' ? expression(items.splice(-1), 0) : expression(items.splice(0), 0);
     return [...items, { kind: 'operand', node: nodeOf(node.type, [head, ...rest.map(regroup)]) }];
   }
   for (const child of node.children.splice(0).map(regroup)) node.add(child, child.role);
@@ -81,9 +83,18 @@ function expression(items: Item[], loosest: number): Node {
     const leansRight = rank <= rankOf('choice') || token === '??';
     const right = next.kind === 'cast' ? [] : [expression(items, leansRight ? rank : rank + 1)];
     if ('node' in next)
-      left = nodeOf(rank === 0 ? 'assignment' : 'binary_expression', [left, next.node, ...right], ['left', 'operator', 'right']);
+      left = nodeOf(
+        rank === 0 ? 'assignment' : 'binary_expression',
+        [left, next.node, ...right],
+        ['left', 'operator', 'right'],
+      );
     else if (next.kind === 'cast') left = nodeOf('as_expression', [left, ...next.nodes], []);
-    else left = nodeOf('ternary_expression', [left, ...next.nodes, ...right], ['condition', '', 'if_true', '', 'if_false']);
+    else
+      left = nodeOf(
+        'ternary_expression',
+        [left, ...next.nodes, ...right],
+        ['condition', '', 'if_true', '', 'if_false'],
+      );
   }
   return left;
 }

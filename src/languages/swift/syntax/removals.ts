@@ -12,20 +12,26 @@ const CONSTRUCTS = /^(?!Task\b)[A-Z]\w*\s*[({]/;
 
 export const statementsOf = (holder: Node): Node[] => holder.child('statements')?.named ?? [];
 
-const ownNodes = (node: Node): Node[] => node.subtree((each) => each !== node && each.is('lambda_literal', 'function_declaration'));
+const ownNodes = (node: Node): Node[] =>
+  node.subtree((each) => each !== node && each.is('lambda_literal', 'function_declaration'));
 
-const leaves = (node: Node): boolean => node.is('control_transfer_statement') || NEVER_RETURNS.test(node.text);
+const leaves = (node: Node): boolean =>
+  node.is('control_transfer_statement') || NEVER_RETURNS.test(node.text);
 
 /** Whether the statement may be what its routine returns without saying `return`. */
 export function mayBeResult(statement: Node): boolean {
   const routine = routineOf(statement);
-  const holder = statement.ancestors().find((each) => each.parent?.is('property_declaration', 'assignment', 'control_transfer_statement'));
+  const holder = statement
+    .ancestors()
+    .find((each) => each.parent?.is('property_declaration', 'assignment', 'control_transfer_statement'));
   if (holder?.is('if_statement', 'switch_statement') && routineOf(holder) === routine) return true;
   if (!routine || resultOf(routine) === '') return false;
   if (ownNodes(routine).some((each) => each.is('return'))) return false;
   if (!routine.is('lambda_literal')) return true;
   const [only, second] = statementsOf(routine);
-  const isExpression = only?.is('if_statement') ? only.child('else') !== undefined : !only?.is('for_statement', 'while_statement', 'do_statement', 'assignment');
+  const isExpression = only?.is('if_statement')
+    ? only.child('else') !== undefined
+    : !only?.is('for_statement', 'while_statement', 'do_statement', 'assignment');
   return !second && isExpression;
 }
 
@@ -33,10 +39,15 @@ export function mayBeResult(statement: Node): boolean {
 function initializes(node: Node): boolean {
   const routine = routineOf(node);
   if (node.is('call_expression', 'effect_expression')) return DELEGATES.test(node.text);
-  const name = node.field('operator')?.text === '=' ? /^(?:self\.)?(\w+)$/.exec(node.field('left')?.text ?? '')?.[1] : undefined;
+  const name =
+    node.field('operator')?.text === '='
+      ? /^(?:self\.)?(\w+)$/.exec(node.field('left')?.text ?? '')?.[1]
+      : undefined;
   if (name === undefined || !routine) return false;
   if (routine.is('init_declaration')) return true;
-  return ownNodes(routine).some((each) => each.is('property_declaration') && each.field('name')?.text === name && !each.child('='));
+  return ownNodes(routine).some(
+    (each) => each.is('property_declaration') && each.field('name')?.text === name && !each.child('='),
+  );
 }
 
 /** Whether the code still compiles once these statements do nothing. */
@@ -52,14 +63,20 @@ function canGo(statements: readonly Node[]): boolean {
   const decisive = around.find((each) => mayBeSkipped(each) || each.is('guard_statement'));
   if (decisive) return !decisive.is('guard_statement');
   // A variable that the other branches assign would be left without a value.
-  return resultOf(routine) === '' && !around.some((each) => !each.is('statements', 'function_body') && ownNodes(each).some(initializes));
+  return (
+    resultOf(routine) === '' &&
+    !around.some((each) => !each.is('statements', 'function_body') && ownNodes(each).some(initializes))
+  );
 }
 
 export function removed(node: Node): string | undefined {
   if (!node.parent?.is('statements')) return undefined;
-  const effect = node.is('effect_expression') ? node.subtree().find((each) => each.is('call_expression', 'assignment')) : node;
+  const effect = node.is('effect_expression')
+    ? node.subtree().find((each) => each.is('call_expression', 'assignment'))
+    : node;
   const isForEffect = effect?.is('call_expression', 'assignment') || node.child('throw_keyword');
-  if (!isForEffect || CONSTRUCTS.test(node.text) || NEVER_RETURNS.test(node.text) || !canGo([node])) return undefined;
+  if (!isForEffect || CONSTRUCTS.test(node.text) || NEVER_RETURNS.test(node.text) || !canGo([node]))
+    return undefined;
   if (node.parent.parent?.is('switch_entry') && node.parent.named.length === 1) return 'break';
   // A lone `;` is an error, and a closure that is left with one expression returns it.
   const leavesOne = node.parent.parent?.is('lambda_literal') && node.parent.named.length <= 2;
@@ -67,7 +84,11 @@ export function removed(node: Node): string | undefined {
 }
 
 export function emptyBodies(node: Node): Emptied[] {
-  const body = node.is('function_declaration') ? node.field('body') : node.is('computed_property', 'computed_getter', 'computed_setter') ? node : undefined;
+  const body = node.is('function_declaration')
+    ? node.field('body')
+    : node.is('computed_property', 'computed_getter', 'computed_setter')
+      ? node
+      : undefined;
   const statements = body ? statementsOf(body) : [];
   const [first, second] = statements;
   const span = spanOfAll(statements);

@@ -37,7 +37,9 @@ export function review(candidate: Candidate, node: Node): Candidate | undefined 
 /** An accessor has no name of its own. */
 function named(candidate: Candidate): Candidate {
   const name = code(candidate.definition.split('.').at(-1) ?? '');
-  const [description = '', hint = ''] = [candidate.description, candidate.hint].map((text) => text.replace('this function', () => name));
+  const [description = '', hint = ''] = [candidate.description, candidate.hint].map((text) =>
+    text.replace('this function', () => name),
+  );
   return { ...candidate, description, hint };
 }
 
@@ -52,8 +54,13 @@ function reviewRange(candidate: Candidate, range: Node): Candidate | undefined {
 function dropsArgument({ span, replacement }: Candidate, node: Node): boolean {
   const closure = node.closest('lambda_literal');
   if (!closure) return false;
-  const names = closure.subtree((each) => each !== closure && each.is('lambda_literal')).filter((each) => each.children.length === 0 && /^\$\d+$/.test(each.text));
-  const highest = names.map(({ text }) => text).sort().at(-1);
+  const names = closure
+    .subtree((each) => each !== closure && each.is('lambda_literal'))
+    .filter((each) => each.children.length === 0 && /^\$\d+$/.test(each.text));
+  const highest = names
+    .map(({ text }) => text)
+    .sort()
+    .at(-1);
   return (
     highest !== undefined &&
     !replacement.includes(highest) &&

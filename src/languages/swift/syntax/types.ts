@@ -28,7 +28,10 @@ export function resultOf(routine: Node | undefined): string | undefined {
   const owner = isGetter ? routine?.closest('property_declaration', 'subscript_declaration') : routine;
   if (owner?.is('property_declaration')) return owner.child('type_annotation')?.text.replace(/^:\s*/, '');
   const arrow = owner?.children.findIndex((each) => each.is('->')) ?? -1;
-  const type = arrow === -1 ? '' : (owner?.children.slice(arrow + 1).find((each) => !each.is('type_modifiers'))?.text ?? '');
+  const type =
+    arrow === -1
+      ? ''
+      : (owner?.children.slice(arrow + 1).find((each) => !each.is('type_modifiers'))?.text ?? '');
   return /^(?:Void|\(\))$/.test(type) ? '' : type;
 }
 
@@ -45,7 +48,10 @@ export function emptyValuesOf(type = ''): string[] {
 
 /** Without what stands in brackets, but for the outermost square ones. */
 function flatten(type: string): string {
-  const flatter = type.replace(/\([^()]+\)/, '_').replace(/<(?:[^<>]|<>)+>/, '<>').replace(/(?<!^)\[[^[\]]*\]/, '_');
+  const flatter = type
+    .replace(/\([^()]+\)/, '_')
+    .replace(/<(?:[^<>]|<>)+>/, '<>')
+    .replace(/(?<!^)\[[^[\]]*\]/, '_');
   return flatter === type ? type : flatten(flatter);
 }
 
@@ -64,7 +70,8 @@ function termsOf(node: Node): Node[] {
 
 function kindOf(term: Node): 'number' | 'joined' | 'perhaps joined' | undefined {
   const node = withoutParentheses(term);
-  const fallback = node.field('if_false') ?? (node.field('operator')?.text === '??' ? node.field('right') : undefined);
+  const fallback =
+    node.field('if_false') ?? (node.field('operator')?.text === '??' ? node.field('right') : undefined);
   if (fallback) return kindOf(fallback);
   if (/string_literal$|^array_literal$/.test(node.type)) return 'joined';
   if (node.is('integer_literal', 'real_literal', 'binary_expression')) return 'number';
@@ -73,9 +80,12 @@ function kindOf(term: Node): 'number' | 'joined' | 'perhaps joined' | undefined 
   if (name === undefined) return undefined;
   if (/^(?:String|Array|Data)$/.test(name)) return 'joined';
   if (NUMBER.test(name) || name === 'count') return 'number';
-  const [, type, value] = new RegExp(String.raw`\b${name}\s*(?::\s*(?:inout\s+)?(\[|[A-Z]\w*)|=\s*(["[\d]))`).exec(node.source) ?? [];
+  const [, type, value] =
+    new RegExp(String.raw`\b${name}\s*(?::\s*(?:inout\s+)?(\[|[A-Z]\w*)|=\s*(["[\d]))`).exec(node.source) ??
+    [];
   const declared = type ?? value ?? '';
   if (NUMBER.test(declared) || /^\d/.test(declared)) return 'number';
-  if (/^(?:["[]|String|Substring|Array|Data)$/.test(declared)) return node.text.endsWith(']') ? undefined : 'joined';
+  if (/^(?:["[]|String|Substring|Array|Data)$/.test(declared))
+    return node.text.endsWith(']') ? undefined : 'joined';
   return JOINED_NAME.test(name) && !COUNTED_NAME.test(name) ? 'perhaps joined' : undefined;
 }
