@@ -2,7 +2,16 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const MODULES = ['Text', 'Getopt', 'TAP', 'HTTP', 'File/Temp.pm', 'File/Find.pm', 'File/Path.pm', 'Time/Local.pm'];
+const MODULES = [
+  'Text',
+  'Getopt',
+  'TAP',
+  'HTTP',
+  'File/Temp.pm',
+  'File/Find.pm',
+  'File/Path.pm',
+  'Time/Local.pm',
+];
 
 // Compiles each file in a fork, as `perl -c` would, and prints the indexes of those that fail.
 const CHECK = String.raw`

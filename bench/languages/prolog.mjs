@@ -2,7 +2,25 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const LIBRARIES = ['aggregate', 'apply', 'assoc', 'csv', 'date', 'dicts', 'heaps', 'lists', 'optparse', 'ordsets', 'pairs', 'random', 'rbtrees', 'strings', 'ugraphs', 'url', 'dcg/basics'];
+const LIBRARIES = [
+  'aggregate',
+  'apply',
+  'assoc',
+  'csv',
+  'date',
+  'dicts',
+  'heaps',
+  'lists',
+  'optparse',
+  'ordsets',
+  'pairs',
+  'random',
+  'rbtrees',
+  'strings',
+  'ugraphs',
+  'url',
+  'dcg/basics',
+];
 
 // Reads each file with the operators that it declares, translates its grammar rules, and prints the indexes of those that fail.
 const CHECK = `
@@ -32,7 +50,8 @@ export const census = {
     const home = execFileSync('swipl', ['-g', goal, '-t', 'halt'], { encoding: 'utf8' });
     const folder = join(work, 'library');
     rmSync(folder, { recursive: true, force: true });
-    for (const name of LIBRARIES) cpSync(join(home, 'library', `${name}.pl`), join(folder, 'prolog', `${name}.pl`));
+    for (const name of LIBRARIES)
+      cpSync(join(home, 'library', `${name}.pl`), join(folder, 'prolog', `${name}.pl`));
     return folder;
   },
   rejects(files, work) {

@@ -12,7 +12,8 @@ const FROM_DZIL = [
 
 export const ci: CiPlanner = {
   manifests: MANIFESTS,
-  isProject: (folder, files) => [...files].some((path) => path.startsWith(folder) && /\.(?:pm|t)$/.test(path)),
+  isProject: (folder, files) =>
+    [...files].some((path) => path.startsWith(folder && `${folder}/`) && /\.(?:pm|t)$/.test(path)),
   plan({ root, directory }, files) {
     const folder = fromRoot(root, directory);
     const manifest = MANIFESTS.find((name) => files.has(posix.join(folder, name))) ?? '';

@@ -21,7 +21,8 @@ export const perl: Language = {
   readOutput,
   syntaxCheck,
   // No `eval` around a `require` catches an exit. The first line stays, for a script that is run by its name.
-  breakFile: ({ text }) => `${/^#!.*\n/.exec(text)?.[0] ?? ''}BEGIN { print STDOUT "\\nBail out!\\n"; CORE::exit(255) }\n`,
+  breakFile: ({ text }) =>
+    `${/^#!.*\n/.exec(text)?.[0] ?? ''}BEGIN { print STDOUT "\\nBail out!\\n"; CORE::exit(255) }\n`,
   isForOtherBuilds: ({ path }) => process.platform !== 'win32' && PLATFORM_MODULE.test(path),
   copyRunners: [prove],
   ci,

@@ -1,14 +1,13 @@
 import type { Comment } from '../../model/language.js';
 import { defineMutator, type Marked } from '../common/mutator.js';
-import type { NoiseRule } from '../common/noise.js';
+import { NOISE_RULES } from './noise.js';
 import { regex } from './operators/regex.js';
 import { callRemoval, definedOr, loopControl, operandRemoval, sortOrder } from './operators/values.js';
-import { nameOfCall } from './shapes.js';
 import { syntax } from './syntax.js';
 
-const LEFT_OUT = /(?:^|\/)(?:x?t|blib|_build|local\/(?:lib|bin|cache))\/|^(?:inc|author|maint|eg)\/|(?:^|\/)(?:Makefile|Build)\.pl$/;
+const LEFT_OUT =
+  /(?:^|\/)(?:x?t|blib|_build|local\/(?:lib|bin|cache))\/|^(?:inc|author|maint|eg)\/|(?:^|\/)(?:Makefile|Build)\.pl$/;
 const SKIP = /^#*\s*MUTANT_SKIP_(BEGIN|END)\b/;
-const DEBUG_FLAG = /^\$?(?:\w+::)*(?:DEBUG|TRACE)\w*(?:\s*>=?\s*\d+)?$/;
 
 export const isTest = (path: string): boolean => /\.t$|(?:^|\/)test\.pl$/.test(path);
 
@@ -20,21 +19,14 @@ function skippedRegions(comments: readonly Comment[]): Marked[] {
     const edge = SKIP.exec(text)?.[1];
     if (edge === 'BEGIN') start ??= span.start;
     if (edge !== 'END' || start === undefined) continue;
-    regions.push({ span: { start, end: span.end }, reason: 'Between `## MUTANT_SKIP_BEGIN` and `## MUTANT_SKIP_END`.' });
+    regions.push({
+      span: { start, end: span.end },
+      reason: 'Between `## MUTANT_SKIP_BEGIN` and `## MUTANT_SKIP_END`.',
+    });
     start = undefined;
   }
   return regions;
 }
-
-const debugging: NoiseRule = {
-  name: 'debugging',
-  reason: 'It runs only while debugging.',
-  covers(node, { branch }) {
-    const found = branch(node);
-    if (found) return !found.isInverted && !found.otherwise && DEBUG_FLAG.test(found.condition.text);
-    return node.is('call') && /^(?:assert(?:_\w+)?|affirm)$/.test(nameOfCall(node) ?? '') && /\bCarp::Assert\b/.test(node.source);
-  },
-};
 
 export const perlMutator = defineMutator({
   dialects: { '.pl': 'perl', '.pm': 'perl', '.t': 'perl' },
@@ -51,6 +43,6 @@ export const perlMutator = defineMutator({
     metrics: /^(?:Net::Statsd::\w+|.*\{(?:statsd|metrics)\}->\w+)$/,
     waiting: /^(?:Time::HiRes::)?nanosleep$/,
   },
-  noiseRules: [debugging],
+  noiseRules: NOISE_RULES,
   markers: { pattern: SKIP, read: (_, comments) => skippedRegions(comments) },
 });

@@ -34,14 +34,22 @@ const literal = (text: string): string =>
 export function withProbes(source: string, file: number, log: string): Probed {
   const { root } = parsePerl(source);
   const name = `Mutagate::Probe::file${file}`;
-  const probes = new Map(root.subtree().filter(isProbed).map((node, at) => [node, at + 1]));
+  const probes = new Map(
+    root
+      .subtree()
+      .filter(isProbed)
+      .map((node, at) => [node, at + 1]),
+  );
   const prelude =
     `BEGIN { @${name} = @${name} = (); *${name} = sub { local ($!, $^E); ` +
     `CORE::open(my $log, '>>:raw', ${literal(log)}) or return 0; CORE::syswrite($log, "${file} $_[0]\\n") } ` +
     `unless defined &${name}; &${name}(${LOADED}) } `;
   const insertions = [
     { at: root.children[0]?.start ?? 0, code: prelude },
-    ...[...probes].map(([{ start }, probe]) => ({ at: start, code: `$${name}[${probe}] ||= &${name}(${probe}); ` })),
+    ...[...probes].map(([{ start }, probe]) => ({
+      at: start,
+      code: `$${name}[${probe}] ||= &${name}(${probe}); `,
+    })),
   ];
   return {
     text: insertions.reduceRight(

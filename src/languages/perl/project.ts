@@ -26,15 +26,23 @@ export function testsIn(directory: string): string | undefined {
 }
 
 export const rootAmong = (around: string[]): string | undefined =>
-  around.find((folder) => testsIn(folder) !== undefined) ?? around.find((folder) => hasAny(folder, ...MANIFESTS));
+  around.find((folder) => testsIn(folder) !== undefined) ??
+  around.find((folder) => hasAny(folder, ...MANIFESTS));
 
 /** XS code is compiled once. `lib` comes before `blib`, so the mutants need no build. */
 function buildOf(directory: string): string | undefined {
-  const names = [...namesIn(directory, false), ...['lib', 'xs', 'src'].flatMap((each) => namesIn(join(directory, each), true))];
+  const names = [
+    ...namesIn(directory, false),
+    ...['lib', 'xs', 'src'].flatMap((each) => namesIn(join(directory, each), true)),
+  ];
   if (!names.some((name) => name.endsWith('.xs'))) return undefined;
   const make = process.platform === 'win32' ? 'gmake' : 'make';
-  const steps = hasAny(directory, 'Makefile.PL') ? `perl Makefile.PL && ${make}` : 'perl Build.PL && perl Build';
-  return hasAny(directory, 'Makefile.PL', 'Build.PL') ? `perl -e "exit(!-d q(blib/arch))" || (${steps})` : undefined;
+  const steps = hasAny(directory, 'Makefile.PL')
+    ? `perl Makefile.PL && ${make}`
+    : 'perl Build.PL && perl Build';
+  return hasAny(directory, 'Makefile.PL', 'Build.PL')
+    ? `perl -e "exit(!-d q(blib/arch))" || (${steps})`
+    : undefined;
 }
 
 /** The project's whole tests, run by `prove` or by a program that takes its arguments. */
@@ -46,8 +54,8 @@ export function proveCommand({ directory }: Project, program = 'prove'): TestCom
     hasAny(directory, 'lib') ? '-l' : '-I.',
     build !== undefined && '-b',
     hasAny(directory, 't/lib') && '-It/lib',
-    // A `.proverc` may ask for parallel or shuffled runs, or for only the tests that failed last time.
-    hasAny(directory, '.proverc') && '-j1 --state=all',
+    // A `.proverc` may ask for parallel runs, whose time says nothing about a mutant's.
+    hasAny(directory, '.proverc') && '-j1',
     '-r',
   ];
   return { command: [program, ...flags, tests].filter(Boolean).join(' '), directory, build };
@@ -64,7 +72,9 @@ export function environment({ project, home }: Pick<Copy, 'project' | 'home'>): 
     ...(process.env.PERL5LIB ?? process.env.PERLLIB ?? '').split(delimiter).filter(Boolean).map(inCopy),
   ];
   // `./Build test` and `prove -b` would run a stale copy in `blib`. Only `PERL5OPT` comes before that, and it can't quote.
-  const readsBlib = /\bBuild\b|\s-[a-z]*b|--blib/.test(`${project.command ?? ''} ${textOf(project.directory, '.proverc')}`);
+  const readsBlib = /\bBuild\b|\s-[a-z]*b|--blib/.test(
+    `${project.command ?? ''} ${textOf(project.directory, '.proverc')}`,
+  );
   return {
     PERL5LIB: folders.join(delimiter),
     PERL_MM_USE_DEFAULT: '1',

@@ -1,6 +1,14 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { CommandResult, Copy, CopyRunner, Harness, Limits, Task, TrialResult } from '../../model/harness.js';
+import type {
+  CommandResult,
+  Copy,
+  CopyRunner,
+  Harness,
+  Limits,
+  Task,
+  TrialResult,
+} from '../../model/harness.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import type { TestCommand } from '../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../model/source.js';
@@ -67,13 +75,16 @@ class ProveHarness implements Harness {
     const edited = { ...source, text: applyEdit(source.text, mutant) };
     const result = await this.run((this.areIndependent && tests) || 'all', [edited], copy, limits);
     const [, file, name = ''] = /^failed (.*)\t(.*)$/m.exec(textOf(logOf(copy))) ?? [];
-    if (file === undefined) return { ...result, evidence: { reachedFrom: tests?.map((test) => this.inRepository(test)) } };
+    if (file === undefined)
+      return { ...result, evidence: { reachedFrom: tests?.map((test) => this.inRepository(test)) } };
     this.lastKillers.set(place, file);
     return { ...result, evidence: { killedBy: { file: this.inRepository(file), name: name || file } } };
   }
 
   private inOrder(tests: readonly string[], source: string, lastKiller?: string): string[] {
-    const { likely, rest } = likeliestFirst(source, tests, (test) => this.task.touched.has(this.inRepository(test)));
+    const { likely, rest } = likeliestFirst(source, tests, (test) =>
+      this.task.touched.has(this.inRepository(test)),
+    );
     return [...likely, ...rest].sort((a, b) => Number(b === lastKiller) - Number(a === lastKiller));
   }
 

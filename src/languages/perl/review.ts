@@ -2,7 +2,7 @@ import type { Candidate } from '../../model/mutant.js';
 import { contains, overlaps, type Span } from '../../model/source.js';
 import type { Node } from '../common/tree/node.js';
 import { isDeclarative } from './off-limits.js';
-import { argumentsOf, declarationsIn, nameOfCall } from './shapes.js';
+import { argumentsOf, declarationsIn, isStatement, nameOfCall, valueTakerOf } from './shapes.js';
 
 const OPPOSITES: Record<string, string> = { unless: 'if', until: 'while' };
 /** Subs that the other of a pair is not imported with. */
@@ -21,11 +21,17 @@ function mend(candidate: Candidate, node: Node): Candidate | undefined {
   switch (candidate.operator) {
     case 'call-swap':
       return swappedCall(candidate, node);
+    case 'number':
+      // As in `1 while step();`.
+      return isStatement(node) && !valueTakerOf(node.parent as Node) ? undefined : candidate;
     case 'comparison':
+      if (isStatement(node) && !valueTakerOf(node.parent as Node)) return undefined;
       // `!~` is an error with the flag `r`, and no mutant where only the substitution matters.
       return node.field('right')?.is('substitution', 'transliteration') ? undefined : candidate;
     case 'return-value':
-      return /^(?:[01]|''|"")$/.test(textAt(node, candidate.span)) ? { ...candidate, level: 'deep' } : candidate;
+      return /^(?:[01]|''|"")$/.test(textAt(node, candidate.span))
+        ? { ...candidate, level: 'deep' }
+        : candidate;
     case 'negated-condition': {
       const keyword = node.child('unless', 'until');
       if (!keyword) return candidate;
@@ -56,7 +62,8 @@ function swappedCall(candidate: Candidate, call: Node): Candidate | undefined {
 
 function isReadAsList(call: Node): boolean {
   const { parent, role } = call;
-  if (parent?.is('assignment')) return /[@%(]/.test(parent.field('left')?.text.replace(/^(?:my|our)\s*/, '')[0] ?? '');
+  if (parent?.is('assignment'))
+    return /[@%(]/.test(parent.field('left')?.text.replace(/^(?:my|our)\s*/, '')[0] ?? '');
   const isScalar = parent?.parent !== undefined && nameOfCall(parent.parent) === 'scalar';
   return !isScalar && role !== 'condition' && !parent?.is('binary', 'unary', 'expression_statement');
 }

@@ -36,7 +36,10 @@ export function valueTakerOf(statement: Node): Node | undefined {
 
 /** Whether a sub returns it, with or without saying so. */
 export function isReturned({ parent }: Node): boolean {
-  return parent?.is('return') === true || (parent?.is('expression_statement') === true && isSub(valueTakerOf(parent)));
+  return (
+    parent?.is('return') === true ||
+    (parent?.is('expression_statement') === true && isSub(valueTakerOf(parent)))
+  );
 }
 
 /** `open … or die`, `$verbose and report()`: an `if` in other words. */

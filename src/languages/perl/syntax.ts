@@ -1,51 +1,34 @@
 import { eachWay } from '../common/operators/operator.js';
-import { operationOf, unaryOf, withoutParentheses, type Branch, type Call, type Syntax } from '../common/syntax.js';
+import { operationOf, unaryOf, type Call, type Syntax } from '../common/syntax.js';
 import type { Node } from '../common/tree/node.js';
+import { branch, force, truth } from './conditions.js';
 import { isOffLimits } from './off-limits.js';
 import { review } from './review.js';
 import {
   argumentsOf,
-  declarationsIn,
   isGuard,
   isKey,
-  isReturned,
-  isStatement,
   isSub,
   leadsDoubtfulBlock,
   nameOfCall,
-  tokenOf,
   valueTakerOf,
 } from './shapes.js';
 
 /** Calls that change nothing. */
-const INSPECTORS = /^(?:defined|ref|scalar|exists|wantarray|caller|time|localtime|gmtime|map|grep|sort|reverse|keys|values|lc|uc|substr)$/;
+const INSPECTORS =
+  /^(?:defined|ref|scalar|exists|wantarray|caller|time|localtime|gmtime|map|grep|sort|reverse|keys|values|lc|uc|substr)$/;
 const CONTROL = ['if_statement', 'else_clause', 'loop', 'clause'];
-
-function branch(node: Node): Branch | undefined {
-  if (isGuard(node)) {
-    const isInverted = /^(?:or|\|\|)$/.test(tokenOf(node) ?? '');
-    return { kind: 'if', condition: node.field('left') as Node, then: node.field('right'), isInverted };
-  }
-  const condition = node.field('condition');
-  if (!condition) return undefined;
-  const isLoop = node.is('loop') || node.child('while', 'until') !== undefined;
-  const then = node.field('then');
-  return {
-    kind: node.is('choice') ? 'choice' : isLoop ? 'loop' : 'if',
-    condition,
-    // `do {…} while` runs its block once anyway.
-    then: isLoop && then?.is('do') ? undefined : then,
-    otherwise: node.field('else'),
-    isInverted: node.child('unless', 'until') !== undefined,
-  };
-}
 
 function call(node: Node): Call | undefined {
   const name = node.is('call', 'method_call') ? node.field('name') : undefined;
   if (!name) return undefined;
   const handle = node.child('arguments')?.field('leading')?.text ?? '';
   const callee = node.source.slice(node.start, name.end).replace(/\s+/g, '');
-  return { callee: /^\{?\\?\*?STDERR\}?$/.test(handle) ? `${callee} STDERR` : callee, name, args: argumentsOf(node) };
+  return {
+    callee: /^\{?\\?\*?STDERR\}?$/.test(handle) ? `${callee} STDERR` : callee,
+    name,
+    args: argumentsOf(node),
+  };
 }
 
 /** A method with no arguments, in the arguments of a logger, is taken for an accessor. */
@@ -54,48 +37,16 @@ const isRead = (node: Node): boolean =>
     ? INSPECTORS.test(nameOfCall(node) ?? '')
     : node.is('method_call') && argumentsOf(node).length === 0 && node.closest('arguments') !== undefined;
 
-const isBit = (node?: Node): boolean => node?.is('number') === true && /^[01]$/.test(node.text);
-
-/** Perl has no truth literals, so `1` and `0` count as such where they are used that way. */
-function truth(node: Node): boolean | undefined {
-  if (node.is('call') && /^(?:builtin::)?(?:true|false)$/.test(node.text)) return node.text.endsWith('true');
-  const { parent } = node;
-  if (!parent || !isBit(node)) return undefined;
-  const isFlag =
-    tokenOf(parent) === '=' && /^\$\w+(?:(?:->)?\{\w+\})?$/.test(parent.field('left')?.text ?? '');
-  const isChosen = parent.is('choice') && isBit(parent.field('then')) && isBit(parent.field('else'));
-  return isReturned(node) || isFlag || isChosen || node.role === 'condition' ? node.text === '1' : undefined;
-}
-
-function force(condition: Node, value: boolean): string | undefined {
-  const inner = withoutParentheses(condition);
-  const { parent } = condition;
-  const isSubstitution = (node?: Node): boolean => node?.is('substitution', 'transliteration') === true;
-  if (inner.is('binary') && tokenOf(inner) === '=~') {
-    const isForCaptures = parent?.is('assignment') && /^(?:my\s*)?[(@%]/.test(parent.text);
-    const isForText = isSubstitution(inner.field('right')) && inner.text.endsWith('r');
-    if (isForCaptures || isForText || condition.role === 'subject') return undefined;
-    if (isStatement(condition) && (isSubstitution(inner.field('right')) || !valueTakerOf(parent as Node)))
-      return undefined;
-  }
-  const mustRun =
-    declarationsIn(condition).length > 0 ||
-    inner.is('assignment', 'eval') ||
-    (parent !== undefined && isGuard(parent) && inner.is('call', 'method_call') && !inner.text.match(/^(?:defined|exists|ref)\b/));
-  if (!mustRun) return value ? '1' : '0';
-  const kept = condition.is('binary', 'assignment', 'call', 'unary') ? `(${condition.text})` : condition.text;
-  const forced = value ? `${kept} || 1` : `${kept} && 0`;
-  return condition.role === 'condition' && !parent?.is('choice') ? forced : `(${forced})`;
-}
-
 function emptyCollection(node: Node): ReturnType<Syntax['emptyCollection']> {
-  if (node.is('words') ? node.field('content')?.text.trim() === '' : node.named.length === 0) return undefined;
+  if (node.is('words') ? node.field('content')?.text.trim() === '' : node.named.length === 0)
+    return undefined;
   if (node.is('array')) return { operator: 'array', replacement: '[]' };
   if (node.is('hash')) return { operator: 'object', replacement: '{}' };
   if (!node.is('parentheses', 'words')) return undefined;
   const target = node.role === 'right' && node.parent?.is('assignment') ? node.parent.text : '';
   const sigil = /^(?:(?:my|our|local|state)\s*)?([@%])/.exec(target)?.[1];
-  if (sigil === undefined) return node.role === 'subject' ? { operator: 'array', replacement: '()' } : undefined;
+  if (sigil === undefined)
+    return node.role === 'subject' ? { operator: 'array', replacement: '()' } : undefined;
   return { operator: sigil === '@' ? 'array' : 'object', replacement: '()' };
 }
 
@@ -114,7 +65,8 @@ function removed(node: Node): string | undefined {
   const taker = valueTakerOf(node);
   // Its value is needed: by `map` or `do`, as the module's own, or as all that the sub does.
   if (taker && (!isSub(taker) || block.named.length === 1)) return undefined;
-  if (block.is('source_file') && block.named.at(-1) === node && /^\s*package\b/m.test(node.source)) return undefined;
+  if (block.is('source_file') && block.named.at(-1) === node && /^\s*package\b/m.test(node.source))
+    return undefined;
   return leadsDoubtfulBlock(node) ? ';' : '';
 }
 
@@ -174,15 +126,22 @@ export const syntax: Syntax = {
   removed,
   emptyBodies(node) {
     const body = isSub(node) ? node.field('body') : undefined;
-    return hasCode(body) ? [{ span: body.span, replacement: '{}' }] : [];
+    // With no value it would be as false as `0`.
+    return hasCode(body) && !/^\{\s*(?:return\s*)?(?:0|undef)?;?\s*\}$/.test(body.text)
+      ? [{ span: body.span, replacement: '{}' }]
+      : [];
   },
   emptyBlock: (node) =>
-    node.is('block') && hasCode(node) && node.parent?.is(...CONTROL) ? { span: node.span, replacement: '{}' } : undefined,
+    node.is('block') && hasCode(node) && node.parent?.is(...CONTROL)
+      ? { span: node.span, replacement: '{}' }
+      : undefined,
   returned(node) {
     const isImplicit = node.is('expression_statement') && valueTakerOf(node)?.is('sub') === true;
-    const value = node.is('return') || (isImplicit && node.parent?.named.length !== 1) ? node.named[0] : undefined;
+    const value =
+      node.is('return') || (isImplicit && node.parent?.named.length !== 1) ? node.named[0] : undefined;
     if (!value || /^(?:undef|\(\s*(?:undef\s*)?\))$/.test(value.text)) return undefined;
-    const isValue = !isImplicit || !(hasEffect(value) || isGuard(value) || value.is('return', 'modified', 'eval', 'do'));
+    const isValue =
+      !isImplicit || !(hasEffect(value) || isGuard(value) || value.is('return', 'modified', 'eval', 'do'));
     return isValue ? { value, others: ['undef'] } : undefined;
   },
   force,

@@ -41,7 +41,12 @@ const predicates = new WeakMap<Node, Map<string, Node[]>>();
 /** All clauses of its predicate in the file, itself too. */
 export function siblingsOf(clause: Node): Node[] {
   const root = clause.parent as Node;
-  const all = predicates.get(root) ?? groupBy(root.children.filter((each) => each.is('clause')), indicatorOf);
+  const all =
+    predicates.get(root) ??
+    groupBy(
+      root.children.filter((each) => each.is('clause')),
+      indicatorOf,
+    );
   predicates.set(root, all);
   return all.get(indicatorOf(clause)) ?? [];
 }

@@ -9,9 +9,22 @@ const EVALUATING = /^(?:#?(?:<|>|=<|>=)|=:=|=\\=|#=|#\\=)$/;
 /** Which arguments of the built-in predicates are goals. */
 const GOAL_ARGUMENTS = new Map<string, number[]>([
   ...['\\+', 'not', 'once', 'ignore', 'call'].map((name): [string, number[]] => [`${name}/1`, [0]]),
-  ...['findall/3', 'findall/4', 'bagof/3', 'setof/3', 'aggregate_all/3', 'aggregate/3', 'limit/2', 'order_by/2', 'distinct/2', 'freeze/2', 'when/2', 'with_mutex/2', 'with_output_to/2', 'call_with_time_limit/2'].map(
-    (name): [string, number[]] => [name, [1]],
-  ),
+  ...[
+    'findall/3',
+    'findall/4',
+    'bagof/3',
+    'setof/3',
+    'aggregate_all/3',
+    'aggregate/3',
+    'limit/2',
+    'order_by/2',
+    'distinct/2',
+    'freeze/2',
+    'when/2',
+    'with_mutex/2',
+    'with_output_to/2',
+    'call_with_time_limit/2',
+  ].map((name): [string, number[]] => [name, [1]]),
   ...['forall/2', 'foreach/2', 'call_cleanup/2'].map((name): [string, number[]] => [name, [0, 1]]),
   ['catch/3', [0, 2]],
   ['catch_with_backtrace/3', [0, 2]],
@@ -43,7 +56,8 @@ function partsWithUse(node: Node, use: Use): [Node, Use][] {
   const all = (parts: (Node | undefined)[], own: Use): [Node, Use][] =>
     parts.flatMap((part) => (part ? [[part, own] as [Node, Use]] : []));
   const operator = operatorOf(node) ?? '';
-  if (use === 'arithmetic') return node.is('infix', 'prefix', 'compound', 'parentheses') ? all(node.named, use) : [];
+  if (use === 'arithmetic')
+    return node.is('infix', 'prefix', 'compound', 'parentheses') ? all(node.named, use) : [];
   if (isControl(node)) return all(node.named, node.is('braces') ? 'goal' : use);
   if (use === 'grammar') return [];
   if (operator === 'is') return all([node.field('right')], 'arithmetic');
@@ -84,4 +98,5 @@ export function constantFor(node: Node, succeeds: boolean): string {
   return succeeds ? 'true' : 'fail';
 }
 
-export const doesNothing = ({ text }: Node): boolean => /^(?:true|\[\s*\]|""|\{\s*(?:true\s*)?\})$/.test(text);
+export const doesNothing = ({ text }: Node): boolean =>
+  /^(?:true|\[\s*\]|""|\{\s*(?:true\s*)?\})$/.test(text);

@@ -25,11 +25,15 @@ const ci: CiPlanner = {
   plan: ({ root, directory }) =>
     Promise.resolve({
       summary: 'SWI-Prolog, from the packages of Ubuntu',
-      steps: [{ run: 'sudo apt-get update && sudo apt-get install -y --no-install-recommends swi-prolog-nox' }],
+      steps: [
+        { run: 'sudo apt-get update && sudo apt-get install -y --no-install-recommends swi-prolog-nox' },
+      ],
       reads: [],
       hasTests: findSuites(directory).length > 0,
       advice: /^requires\((?!prolog\b)/m.test(textOf(directory, 'pack.pl'))
-        ? [`Add a step that installs the packs that \`${posix.join(fromRoot(root, directory), 'pack.pl')}\` requires.`]
+        ? [
+            `Add a step that installs the packs that \`${posix.join(fromRoot(root, directory), 'pack.pl')}\` requires.`,
+          ]
         : [],
     }),
 };

@@ -8,7 +8,8 @@ import { syntax } from './syntax.js';
 
 const TEST_NAME = /\.plt$|(?:^|\/)(?:tests?_[^/]*|[^/]*[_.-]tests?|tests?)\.(?:pl|pro|prolog)$/;
 const LEFT_OUT = /(?:^|\/)(?:(?:pack|INDEX|MKINDEX)\.pl$|t\/)/;
-const DETERMINISTIC = /^(?:is|=|\\=|\\?==|=:=|=\\=|@?(?:<|>|=<|>=)|\\\+|(?:non)?var|atom(?:ic)?|number|integer|memberchk)$/;
+const DETERMINISTIC =
+  /^(?:is|=|\\=|\\?==|=:=|=\\=|@?(?:<|>|=<|>=)|\\\+|(?:non)?var|atom(?:ic)?|number|integer|memberchk)$/;
 
 export const isTest = (path: string): boolean => TEST_NAME.test(path);
 
@@ -22,14 +23,17 @@ const idleCut: NoiseRule = {
     if (!clause || !body || operatorOf(head) === ':' || siblingsOf(clause).at(-1) !== clause) return false;
     const goals = conjunctsOf(body);
     const before = goals.slice(0, goals.indexOf(node));
-    return goals.includes(node) && before.every((goal) => DETERMINISTIC.test(operatorOf(goal) ?? functorOf(goal) ?? ''));
+    return (
+      goals.includes(node) &&
+      before.every((goal) => DETERMINISTIC.test(operatorOf(goal) ?? functorOf(goal) ?? ''))
+    );
   },
 };
 
 const debugging: NoiseRule = {
   name: 'debugging',
   reason: 'It changes only a check that is there for debugging.',
-  covers: (node, { call }) => call(node)?.callee === 'assertion',
+  covers: (node, syntax) => syntax.call(node)?.callee === 'assertion',
 };
 
 export const prologMutator = defineMutator({

@@ -2,12 +2,21 @@ import { code, snippet } from '../../model/words.js';
 import { becomes, eachWay, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { withoutParentheses } from '../common/syntax.js';
 import type { Node } from '../common/tree/node.js';
-import { argumentsOf, functorOf, indicatorOf, isDynamic, operatorOf, partsOf, siblingsOf } from './clauses.js';
+import {
+  argumentsOf,
+  functorOf,
+  indicatorOf,
+  isDynamic,
+  operatorOf,
+  partsOf,
+  siblingsOf,
+} from './clauses.js';
 import { conjunctsOf, constantFor, doesNothing, isGoal, isIfThen, isPlainGoal, useOf } from './goals.js';
 
 /** A table of facts is data: below `deep`, only so many of its rows are removed. */
 const MOST_FACTS = 10;
-const TESTS = /^(?:[#@]?(?:<|>|=<|>=)|=:=|=\\=|\\?==|\\=|\\\+|#\\=|(?:non)?var|ground|atom(?:ic)?|number|integer|string|is_list|memberchk|not|dif|fail|false)$/;
+const TESTS =
+  /^(?:[#@]?(?:<|>|=<|>=)|=:=|=\\=|\\?==|\\=|\\\+|#\\=|(?:non)?var|ground|atom(?:ic)?|number|integer|string|is_list|memberchk|not|dif|fail|false)$/;
 
 const isCut = ({ text }: Node): boolean => text === '!';
 
@@ -28,7 +37,9 @@ const clauseRemoval: Operator = {
       replacement: mustStay ? failing : '',
       context: head.span,
       description: mustStay ? `${name} always fails` : `the clause ${quote(head)} is removed`,
-      hint: mustStay ? `Test a case where ${name} succeeds.` : `Test a case that only the clause ${quote(head)} proves.`,
+      hint: mustStay
+        ? `Test a case where ${name} succeeds.`
+        : `Test a case that only the clause ${quote(head)} proves.`,
       gap: 'input',
       bypasses: [node.span],
       ...(!body && siblings.indexOf(node) >= MOST_FACTS && { level: 'deep' }),
@@ -64,7 +75,10 @@ function isRemovable(goal: Node): boolean {
   while (whole.parent?.is('parentheses')) whole = whole.parent;
   const { parent, role } = whole;
   if (role === 'left' && isIfThen(parent)) return false;
-  return operatorOf(parent) !== '\\+' && !/^(?:\\\+|not|once|call|ignore)$/.test((parent && functorOf(parent)) ?? '');
+  return (
+    operatorOf(parent) !== '\\+' &&
+    !/^(?:\\\+|not|once|call|ignore)$/.test((parent && functorOf(parent)) ?? '')
+  );
 }
 
 const cutRemoval: Operator = {
@@ -78,7 +92,9 @@ const cutRemoval: Operator = {
       span: isOnce ? (node.field('name') as Node).span : node.span,
       replacement: isOnce ? 'call' : constantFor(node, true),
       context: { start: clause.start, end: node.end },
-      description: isOnce ? `${quote(node)} may succeed again` : `the cut in ${quote(partsOf(clause).head)} is removed`,
+      description: isOnce
+        ? `${quote(node)} may succeed again`
+        : `the cut in ${quote(partsOf(clause).head)} is removed`,
       hint: `Check all solutions of ${code(indicatorOf(clause))} in a case that gets here, with \`all(…)\` or \`findall/3\`.`,
       gap: 'assertion',
     };
@@ -93,7 +109,9 @@ const logical: Operator = {
     if (token !== ',' && token !== ';' && token !== '|') return;
     const [left, operator, rest] = node.children as [Node, Node, Node];
     const isAnd = token === ',';
-    const right = (isAnd ? conjunctsOf(rest)[0] : operatorOf(rest) === token ? rest.field('left') : rest) as Node;
+    const right = (
+      isAnd ? conjunctsOf(rest)[0] : operatorOf(rest) === token ? rest.field('left') : rest
+    ) as Node;
     if ([left, right].some((goal) => isIfThen(goal) || isCut(goal) || doesNothing(goal))) return;
     const span = { start: left.start, end: right.end };
     const between = (text: string): string =>
@@ -117,7 +135,9 @@ const negation: Operator = {
   name: 'negation',
   level: 'basic',
   *mutate(node) {
-    const isNegation = node.is('prefix') ? operatorOf(node) === '\\+' : /^(?:\\\+|not)$/.test(functorOf(node) ?? '');
+    const isNegation = node.is('prefix')
+      ? operatorOf(node) === '\\+'
+      : /^(?:\\\+|not)$/.test(functorOf(node) ?? '');
     const [goal, more] = isNegation && isGoal(node) ? node.named : [];
     if (!goal || more) return;
     const replacement = node.is('compound') && goal.is('infix') ? `(${goal.text})` : goal.text;

@@ -1,4 +1,4 @@
-import { applyEdit, LineIndex, type Span, type TextEdit } from '../../model/source.js';
+import { applyEdit, contains, LineIndex, type Span, type TextEdit } from '../../model/source.js';
 import type { Node } from '../common/tree/node.js';
 import { isDynamic, operatorOf, partsOf } from './clauses.js';
 import { readProlog } from './reader/index.js';
@@ -8,8 +8,8 @@ export interface Probed {
   text: string;
   /** Whether each line of the probed clauses ran, given which of them did. */
   coverage(hasRun: (clause: number) => boolean): Map<number, boolean>;
-  /** A change in one of these may make a clause match that never did. */
-  heads: Span[];
+  /** The clause that must match for an edit to matter. None for an edit in a head, which may make it match. */
+  clauseOf(edited: Span): number | undefined;
 }
 
 const insert = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
@@ -28,13 +28,18 @@ export function withProbes(source: string, file: number): Probed {
   const lines = new LineIndex(source);
   return {
     text: edits.flat().reduceRight(applyEdit, source),
-    heads: clauses.map((clause) => partsOf(clause).head.span),
+    clauseOf(edited) {
+      const at = clauses.findIndex((clause) => contains(clause, edited));
+      const clause = clauses[at];
+      return clause && edits[at]?.length && !contains(partsOf(clause).head, edited) ? at : undefined;
+    },
     coverage(hasRun) {
       const hits = new Map<number, boolean>();
       for (const [at, clause] of clauses.entries()) {
         const mayHaveRun = edits[at]?.length === 0 || hasRun(at);
         const { start, end } = lines.location(clause);
-        for (let { line } = start; line <= end.line; line++) hits.set(line, mayHaveRun || hits.get(line) === true);
+        for (let { line } = start; line <= end.line; line++)
+          hits.set(line, mayHaveRun || hits.get(line) === true);
       }
       return hits;
     },

@@ -7,7 +7,7 @@ import { isTest } from './mutator.js';
 
 /** What one process loads and tests. Paths are from the project's directory. */
 export interface Suite {
-  /** The file with the tests. */
+  /** The file that has the tests, or that gathers them from others. */
   file: string;
   /** In order. */
   loads: string[];
@@ -16,7 +16,8 @@ export interface Suite {
 const EXTENSION = /\.(?:pl|plt|pro|prolog)$/;
 const ASIDE = /^(?:\..*|node_modules|vendor|target|site-packages|blib|fixtures|examples?)$/;
 const UNIT = /^\s*:-\s*begin_tests\(/m;
-const LOADING = /^[ \t]*:-\s*(?:\[|use_module|ensure_loaded|consult|include|load_files|reexport|autoload)[^]*?\.(?=\s|$)/gm;
+const LOADING =
+  /^[ \t]*:-\s*(?:\[|use_module|ensure_loaded|consult|include|load_files|reexport|autoload)[^]*?\.(?=\s|$)/gm;
 const LOADERS = ['load.pl', 'src/load.pl', 'prolog/load.pl'];
 
 /** The Prolog files with their texts, but for those of packs inside this project. */
@@ -38,34 +39,58 @@ function sourcesIn(directory: string, folder = ''): [path: string, text: string]
 
 const stemOf = (path: string): string => posix.basename(path).replace(EXTENSION, '');
 
-/** The last words of what its directives load: `cart` for `library(shop/cart)`. */
-const namesLoadedBy = (text: string): string[] =>
-  (text.match(LOADING) ?? []).flatMap((directive) => directive.match(/[\w-]+(?=(?:\.\w+)?['"]?\s*[,)\]])/g) ?? []);
+/** What its directives load, as they write it but with no extension: `shop/cart` for `library(shop/cart)`. */
+const specsIn = (text: string): string[] =>
+  (text.match(LOADING) ?? [])
+    .flatMap((directive) => directive.replace(/%.*/g, '').match(/[\w./-]+(?=['"]?\s*[,)\]])/g) ?? [])
+    .map((spec) => spec.replace(EXTENSION, ''));
 
 export function findSuites(directory: string): Suite[] {
   const texts = new Map(sourcesIn(directory).sort(([a], [b]) => (a < b ? -1 : 1)));
   const paths = [...texts.keys()];
   const sources = paths.filter((path) => !isTest(path) && !isInTestFolder(path));
-  const names = new Map([...texts].map(([path, text]) => [path, namesLoadedBy(text)]));
-  const loads = (user: string, used: string): boolean => user !== used && !!names.get(user)?.includes(stemOf(used));
+  const withUnits = paths.filter((path) => UNIT.test(texts.get(path) ?? ''));
+  const specs = new Map([...texts].map(([path, text]) => [path, specsIn(text)]));
+  const loads = (user: string, used: string): boolean =>
+    user !== used &&
+    (specs.get(user) ?? []).some((spec) =>
+      [posix.join(posix.dirname(user), spec), posix.normalize(spec)].includes(used.replace(EXTENSION, '')),
+    ) &&
+    // A bare name means the source, not the `.plt` file of that name.
+    (!used.endsWith('.plt') || texts.get(user)?.includes(posix.basename(used)) === true);
+  const mayLoad = (user: string, used: string): boolean =>
+    user !== used && (specs.get(user) ?? []).some((spec) => stemOf(spec) === stemOf(used));
+  const code = paths.filter((path) => sources.includes(path) || !withUnits.includes(path));
+  const setUp = LOADERS.find((path) => texts.has(path));
 
-  const loadsOf = (file: string): string[] => {
+  const suiteOf = (file: string): Suite => {
+    const gatherer = paths.find(
+      (path) => !sources.includes(path) && !withUnits.includes(path) && loads(path, file),
+    );
+    if (gatherer && !sources.includes(file)) return { file: gatherer, loads: withCode(gatherer, [file]) };
+    return { file, loads: withCode(file, []) };
+  };
+  /** Tests may count on something else to load the code, or to say where it is. */
+  const withCode = (file: string, gathered: string[]): string[] => {
+    const own = [file, ...gathered];
     const sibling = sources.find((path) => path.replace(EXTENSION, '.plt') === file);
-    if (sibling) return loads(file, sibling) ? [file] : [sibling, file];
-    if (sources.includes(file) || paths.some((path) => loads(file, path))) return [file];
-    // These tests count on something else to load the code.
-    const loader = paths.find((path) => loads(path, file)) ?? LOADERS.find((path) => hasAny(directory, path));
-    if (loader) return loads(loader, file) ? [loader] : [loader, file];
+    const hasCode = sources.includes(file) || own.some((user) => code.some((path) => mayLoad(user, path)));
+    if (setUp && setUp !== file && (!hasCode || texts.get(setUp)?.includes('file_search_path')))
+      return [setUp, ...(sibling ? [sibling] : []), file];
+    if (sibling && !mayLoad(file, sibling)) return [sibling, file];
+    if (hasCode) return [file];
     const { likely } = likeliestFirst(file, sources, () => false);
     return [...(likely.length > 0 ? likely : sources), file];
   };
-  const suites = paths.filter((path) => UNIT.test(texts.get(path) ?? '')).map((file) => ({ file, loads: loadsOf(file) }));
-  return [...new Map(suites.map((suite) => [suite.loads.join('\n'), suite])).values()];
+  return [...new Map(withUnits.map(suiteOf).map((suite) => [suite.file, suite])).values()];
 }
 
 /** The nearest pack; else the nearest folder with tests, from which the sources' own folders are stepped out of. */
 export function rootAmong(around: string[]): string | undefined {
-  const isInner = (folder: string): boolean => /[\\/](?:src|prolog|lib)$/.test(folder) && folder !== around.at(-1) && hasAny(join(folder, '..'), 'test', 'tests', 't');
+  const isInner = (folder: string): boolean =>
+    /[\\/](?:src|prolog|lib)$/.test(folder) &&
+    folder !== around.at(-1) &&
+    hasAny(join(folder, '..'), 'test', 'tests', 't');
   const pack = around.find((folder) => hasAny(folder, 'pack.pl'));
   const outside = around.slice(around.findLastIndex(isInner) + 1);
   return pack ?? outside.find((folder) => findSuites(folder).length > 0);

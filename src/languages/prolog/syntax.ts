@@ -24,7 +24,8 @@ function branch(node: Node): Branch | undefined {
 
 function call(node: Node): Call | undefined {
   const name = node.is('compound') ? node.field('name') : node.is('atom') ? node : undefined;
-  if (!name || useOf(node) === undefined || /^(?:!|true|fail|false|\\\+|not)$/.test(name.text)) return undefined;
+  if (!name || useOf(node) === undefined || /^(?:!|true|fail|false|\\\+|not)$/.test(name.text))
+    return undefined;
   const args = argumentsOf(node);
   return { callee: args[0]?.text === 'user_error' ? `${name.text}(user_error)` : name.text, name, args };
 }
@@ -99,26 +100,39 @@ export const syntax: Syntax = {
     pairs_keys: 'pairs_values',
   },
 
-  isOffLimits: (node) => node.is('directive', 'test') || (node.is('compound') && LOADING.test(functorOf(node) ?? '') && isGoal(node)),
+  isOffLimits: (node) =>
+    node.is('directive', 'test') ||
+    (node.is('compound') && LOADING.test(functorOf(node) ?? '') && isGoal(node)),
   isRead: (node) => useOf(node) === 'arithmetic' || READS.test(functorOf(node) ?? ''),
   nameOf: (node) => (node.is('clause') ? indicatorOf(node) : undefined),
   operation(node) {
     if (!node.is('infix')) return undefined;
-    const isTest = useOf(node) === 'goal' && /^[#@\\]?[<>=]/.test(operatorOf(node) ?? '') && !/^(?:=|>>|<<)$/.test(operatorOf(node) ?? '');
+    const isTest =
+      useOf(node) === 'goal' &&
+      /^[#@\\]?[<>=]/.test(operatorOf(node) ?? '') &&
+      !/^(?:=|>>|<<)$/.test(operatorOf(node) ?? '');
     return isTest || useOf(node) === 'arithmetic' ? operationOf(node) : undefined;
   },
   unary(node) {
     const [operator, operand] = node.is('prefix') && operatorOf(node) === '-' ? node.children : [];
-    return operator && operand && (useOf(node) === 'arithmetic' || operand.is('number')) ? { operator, operand } : undefined;
+    return operator && operand && (useOf(node) === 'arithmetic' || operand.is('number'))
+      ? { operator, operand }
+      : undefined;
   },
   branch,
   call,
   statements(node) {
     if (!isGoal(node) || isPlainGoal(node)) return undefined;
-    return operatorOf(node) === ',' ? conjunctsOf(node) : node.is('parentheses', 'braces') ? node.named : undefined;
+    return operatorOf(node) === ','
+      ? conjunctsOf(node)
+      : node.is('parentheses', 'braces')
+        ? node.named
+        : undefined;
   },
   truth: (node) =>
-    node.is('atom') && /^(?:true|false)$/.test(node.text) && !isGoal(node) && isValue(node) ? node.text === 'true' : undefined,
+    node.is('atom') && /^(?:true|false)$/.test(node.text) && !isGoal(node) && isValue(node)
+      ? node.text === 'true'
+      : undefined,
   isNumber: (node) => node.is('number') && /^\d+(?:\.\d+)?$/.test(node.text) && isValue(node),
   emptyString(node) {
     const isText = node.is('string') || (node.is('atom') && /^'(?!\$)/.test(node.text) && !isGoal(node));
@@ -126,10 +140,14 @@ export const syntax: Syntax = {
   },
   emptyCollection(node) {
     // A list with a tail or with variables takes terms apart as often as it builds them.
-    const isData = (node.is('list') || node.is('dict')) && argumentsOf(node).length > 0 && !node.field('tail');
+    const isData =
+      (node.is('list') || node.is('dict')) && argumentsOf(node).length > 0 && !node.field('tail');
     if (!isData || isGoal(node) || isFormatPart(node)) return undefined;
-    if (argumentsOf(node).some((each) => each.is('variable')) || operatorOf(node.parent) === '>>') return undefined;
-    return node.is('list') ? { operator: 'array', replacement: '[]' } : { operator: 'object', replacement: `${node.field('tag')?.text}{}` };
+    if (argumentsOf(node).some((each) => each.is('variable')) || operatorOf(node.parent) === '>>')
+      return undefined;
+    return node.is('list')
+      ? { operator: 'array', replacement: '[]' }
+      : { operator: 'object', replacement: `${node.field('tag')?.text}{}` };
   },
   index(node) {
     const position = INDEXED.test(functorOf(node) ?? '') && isGoal(node) ? argumentsOf(node)[0] : undefined;
@@ -139,13 +157,17 @@ export const syntax: Syntax = {
   emptyBodies(node) {
     const body = node.is('clause') ? partsOf(node).body : undefined;
     if (!body || isPlainGoal(withoutParentheses(body))) return [];
-    return [{ span: body.span, replacement: constantFor(body, true), instead: 'succeeds at once in this clause' }];
+    return [
+      { span: body.span, replacement: constantFor(body, true), instead: 'succeeds at once in this clause' },
+    ];
   },
   emptyBlock: () => undefined,
   returned: () => undefined,
   // A test that is no condition of `->` is a goal like any other, and is removed as one.
   force: (goal, value) =>
-    goal.role === 'left' && isIfThen(goal.parent) && goal.text !== constantFor(goal, value) ? constantFor(goal, value) : undefined,
+    goal.role === 'left' && isIfThen(goal.parent) && goal.text !== constantFor(goal, value)
+      ? constantFor(goal, value)
+      : undefined,
   review,
   buildProbe,
 };

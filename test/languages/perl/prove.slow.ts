@@ -33,7 +33,9 @@ describeWith('Perl', 'prove --version', () => {
   it.each(['prove', 'command'])('keeps the order of test files that need it, under %s', async (runner) => {
     const { report } = await testChange(
       {
-        't/01-write.t': testOf("use Rate;\nopen my $f, '>', 'rate' or die;\nok print $f Rate::of(3);\nRate::idle(1);"),
+        't/01-write.t': testOf(
+          "use Rate;\nopen my $f, '>', 'rate' or die;\nok print $f Rate::of(3);\nRate::idle(1);",
+        ),
         't/02-rate.t': testOf("open my $f, '<', 'rate' or die;\nis scalar <$f>, 6;"),
       },
       { 'lib/Rate.pm': 'package Rate;\nsub of { $_[0] * 2 }\nsub idle { $_[0] + 1 }\n1;\n' },
@@ -55,11 +57,17 @@ die "syntax error at lib/Limit.pm line 5" unless $max + 1 == 6;
       { 'lib/Limit.pm': module, 'blib/lib/Limit.pm': module, 'blib/arch/.exists': '' },
       [...ARITHMETIC, '--test-command', 'prove -b t'],
     );
-    expect(verdictsOf(report())).toEqual({ 'arithmetic: * → /': 'CompileError', 'arithmetic: + → -': 'Killed' });
+    expect(verdictsOf(report())).toEqual({
+      'arithmetic: * → /': 'CompileError',
+      'arithmetic: + → -': 'Killed',
+    });
   });
 
   it('blames tests that fail before any mutation', async () => {
-    const { stderr } = await testChange({ 't/cart.t': CART_TEST.replace(', 2,', ', 3,') }, { 'lib/Shop/Cart.pm': CART });
+    const { stderr } = await testChange(
+      { 't/cart.t': CART_TEST.replace(', 2,', ', 3,') },
+      { 'lib/Shop/Cart.pm': CART },
+    );
     expect(stderr).toContain('The tests fail before any mutation: `prove -l -r t`');
   });
 });

@@ -10,7 +10,10 @@ it.each([
   ['codes and numbers', "a(0'., 0''', 0'\\n, 0' , 16'ff, 1.0e3, 1 000, 1r3)."],
   ['quotes and comments', "a('it''s. %', \"a\\\". \", `c. `). /* b. */ % c\n"],
   ['dicts', 'a(D) :- D = point{x: 1}, E = _{}, f(D.x, E.put(y, 2).y).'],
-  ['declared operators', ':- module(m, [op(700, xfx, ===>), op(200, xf, !!)]).\n:- op(900, fy, [maybe]).\na ===> b :- maybe c.'],
+  [
+    'declared operators',
+    ':- module(m, [op(700, xfx, ===>), op(200, xf, !!)]).\n:- op(900, fy, [maybe]).\na ===> b :- maybe c.',
+  ],
   ['operators from elsewhere', 'a :- X likes Y, ~ Y, maplist(-, [+, *], _).'],
   ['grammar rules and guards', 'a, [x] --> "b", {c}, !.\nd(X), X > 0 => true.'],
 ])('reads %s', async (_, text) => {
@@ -32,9 +35,17 @@ it.each<[string, string, string[]]>([
   ['goal-removal', 'a :- findall(X, b(X), _).', ['a :- true.', 'a :- findall(X, true, _).']],
   ['cut-removal', 'a :- b, !, once(c).', ['a :- b, true, once(c).', 'a :- b, !, call(c).']],
   ['logical', 'a :- b, c, d.', ['a :- (b ; c), d.', 'a :- b, (c ; d).']],
-  ['logical', 'a :- (b ; c). d :- f((e, g)). h :- (i -> j ; k).', ['a :- (b , c). d :- f((e, g)). h :- (i -> j ; k).']],
+  [
+    'logical',
+    'a :- (b ; c). d :- f((e, g)). h :- (i -> j ; k).',
+    ['a :- (b , c). d :- f((e, g)). h :- (i -> j ; k).'],
+  ],
   ['negation', 'a :- \\+ b, not((c, d)).', ['a :- b, not((c, d)).', 'a :- \\+ b, (c, d).']],
-  ['unification', 'a(X) :- X = f(Y=1), Y == 2.', ['a(X) :- X \\= f(Y=1), Y == 2.', 'a(X) :- X = f(Y=1), Y = 2.']],
+  [
+    'unification',
+    'a(X) :- X = f(Y=1), Y == 2.',
+    ['a(X) :- X \\= f(Y=1), Y == 2.', 'a(X) :- X = f(Y=1), Y = 2.'],
+  ],
   ['boundary', 'a(X) :- X =< 1, X @> b.', ['a(X) :- X < 1, X @> b.', 'a(X) :- X =< 1, X @>= b.']],
   ['comparison', 'a(X) :- X > 1, X =:= 2.', ['a(X) :- X =< 1, X =:= 2.', 'a(X) :- X > 1, X =\\= 2.']],
   ['arithmetic', 'a(K-V, f/1) :- V is K mod 2.', ['a(K-V, f/1) :- V is K * 2.']],
@@ -63,7 +74,9 @@ it.each([
   ['a(X) :- X > 1, !.\na(_).', '!', undefined],
   ['a(X) :- b(X), !.', '!', undefined],
 ])('in %j sets %j aside by %s', async (text, original, by) => {
-  expect((await setAside(prolog, 'a.pl', text)).find((each) => each.original === original)).toMatchObject({ by });
+  expect((await setAside(prolog, 'a.pl', text)).find((each) => each.original === original)).toMatchObject({
+    by,
+  });
 });
 
 it.each([

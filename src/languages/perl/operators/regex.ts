@@ -17,7 +17,11 @@ interface Change {
 
 function changeOf(piece: string, previous: string, next: string): Change | undefined {
   const removal = { replacement: '', description: `${snippet(piece)} is removed` };
-  const negation = { kind: 'class', description: `${snippet(piece)} is negated`, test: `for which ${snippet(piece)} decides the match` };
+  const negation = {
+    kind: 'class',
+    description: `${snippet(piece)} is negated`,
+    test: `for which ${snippet(piece)} decides the match`,
+  };
   // What goes must not let its neighbours fuse, as a variable and a letter would.
   const canGo = !/^[$@]|^\\[0-9x]/.test(previous) && !/^[*+?{]/.test(next);
   if (/^(?:\^|\\A)$/.test(piece) && canGo)
@@ -47,7 +51,8 @@ export const regex: Operator = {
     for (const [at, { 0: piece, index }] of pieces.entries()) {
       const change = changeOf(piece, pieces[at - 1]?.[0] ?? '', pieces[at + 1]?.[0] ?? '');
       // An empty pattern means the last one that matched.
-      if (!change || (piece === content.text && change.replacement === '') || kinds.length === MOST_MUTANTS) continue;
+      if (!change || (piece === content.text && change.replacement === '') || kinds.length === MOST_MUTANTS)
+        continue;
       const start = content.start + index;
       yield {
         span: { start, end: start + piece.length },

@@ -9,6 +9,10 @@ const TRANSFORMS = /^(?:sort|reverse|grep|uniq|uniqnum|uniqstr|lc|uc|fc|lcfirst|
 /** Beside these, a false value that is defined is unlikely, or gives the same result. */
 const SAME_WHEN_FALSE = /^(?:0|''|""|undef|[[{][^]*|sub\b[^]*|[^]*->new\b[^]*)$/;
 
+/** Alone between braces, a bare `shift` would be a name. */
+const standingAlone = (node: Node): string =>
+  node.is('call') && !node.child('arguments') ? `${node.text}()` : node.text;
+
 const sidesOf = (node: Node): [Node, Node, Node] => node.children as [Node, Node, Node];
 
 export const operandRemoval: Operator = {
@@ -23,7 +27,7 @@ export const operandRemoval: Operator = {
     if (isGuard(node) || (token === '||' && (isTested || isTruthValue(node, syntax)))) return;
     yield {
       span: node.span,
-      replacement: left.text,
+      replacement: standingAlone(left),
       anchor: operator.start,
       description: becomes(node.text, left.text),
       hint: `Test a case where ${quote(left)} is ${token === '//' ? 'undefined' : 'false'}, and check that ${quote(right)} is used.`,
@@ -77,7 +81,10 @@ export const callRemoval: Operator = {
     const kept = name === 'grep' && !hasLeader ? args.slice(1) : args;
     const [first, last] = [kept[0], kept.at(-1)];
     if (!first || !last) return;
-    const text = node.source.slice(first.start, last.end);
+    // A list that is written out is no count of matches.
+    const isCounted = node.role === 'condition' || node.parent?.is('binary', 'unary') === true;
+    if (isCounted && (first !== last || first.is('words', 'parentheses'))) return;
+    const text = first === last ? standingAlone(first) : node.source.slice(first.start, last.end);
     const isOne = first === last && !first.is('binary', 'choice', 'assignment', 'unary');
     const endsAlike = !first.is('call') || last.end === node.end || first.text.endsWith(')');
     const isBare = isOne && endsAlike && (!leadsDoubtfulBlock(node) || first.is('variable'));

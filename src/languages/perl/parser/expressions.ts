@@ -23,7 +23,9 @@ const LEVELS: [power: number, operators: string][] = [
   [19, '=~ !~'],
   [21, '**'],
 ];
-const POWERS = new Map(LEVELS.flatMap(([power, all]) => all.split(' ').map((each) => [each, power] as const)));
+const POWERS = new Map(
+  LEVELS.flatMap(([power, all]) => all.split(' ').map((each) => [each, power] as const)),
+);
 const INFIX =
   /<=>|[=!]~|[=!]=|=>|~~|\^\^|\.\.\.?|(?:\*\*|\|\||&&|\/\/|<<|>>|[|&^]\.(?!\d)|[-+*/%.&|^<>])=?|[=?,]|x=(?![=~>])|x(?![A-Za-z_])|(?:x?or|and|eq|ne|cmp|[lg][te]|isa)\b/y;
 const SEPARATOR = /,|=>/y;

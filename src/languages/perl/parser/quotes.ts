@@ -75,7 +75,7 @@ export function heredoc(scanner: Scanner): Node | undefined {
   const [, indented, bare, , inQuotes] = HEREDOC.exec(source) ?? [];
   const lineEnd = source.indexOf('\n', node.end);
   const start = scanner.resumes.get(lineEnd) ?? lineEnd + 1;
-  for (let at = start; lineEnd !== -1 && at < source.length; ) {
+  for (let at = start; lineEnd !== -1 && at < source.length;) {
     const end = source.indexOf('\n', at) + 1 || source.length;
     const line = source.slice(at, end).replace(/\r?\n$/, '');
     if ((indented ? line.trimStart() : line) === (bare ?? inQuotes)) {

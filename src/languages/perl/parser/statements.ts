@@ -43,7 +43,9 @@ function expressionStatement(scanner: Scanner): Node {
   const body = scanner.expression();
   const keyword = scanner.take(MODIFIER);
   const role = keyword?.is('for', 'foreach', 'when') ? 'subject' : 'condition';
-  const whole = keyword ? scanner.node('modified', ['then', body], keyword, [role, scanner.expression()]) : body;
+  const whole = keyword
+    ? scanner.node('modified', ['then', body], keyword, [role, scanner.expression()])
+    : body;
   return scanner.node('expression_statement', whole, ending(scanner));
 }
 
@@ -62,7 +64,8 @@ function ifStatement(scanner: Scanner, keyword: Node): Node {
   const own = conditionAndBody(scanner);
   const next = scanner.take(/(?:elsif|else)\b/y);
   const rest =
-    next && (next.is('else') ? scanner.node('else_clause', next, scanner.block()) : ifStatement(scanner, next));
+    next &&
+    (next.is('else') ? scanner.node('else_clause', next, scanner.block()) : ifStatement(scanner, next));
   return scanner.node('if_statement', keyword, ...own, ['else', rest]);
 }
 
@@ -107,7 +110,8 @@ function useStatement(scanner: Scanner, keyword: Node): Node {
 function tryStatement(scanner: Scanner, keyword: Node): Node {
   const parts = [clause(scanner, keyword)];
   const pattern = /(?:catch|finally)(?=\s*[({])/y;
-  for (let next = scanner.take(pattern); next; next = scanner.take(pattern)) parts.push(clause(scanner, next));
+  for (let next = scanner.take(pattern); next; next = scanner.take(pattern))
+    parts.push(clause(scanner, next));
   const isNative = parts.some((part) => part.child('parentheses'));
   if (isNative || !scanner.sees(/catch\b|otherwise\b|except\b|or\b|and\b|(?:if|unless|for)\s+[^\s(]/y))
     return scanner.nodeOf('try_statement', parts);

@@ -2,7 +2,8 @@ import type { Node } from '../../common/tree/node.js';
 import { POWER, type Part, type Scanner } from './scanner.js';
 
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
-const ATTRIBUTES = /(?::\s*[A-Za-z_]\w*(?:\((?:[^()]|\([^()]*\))*\))?(?:\s+(?=:))?)+(?: +[a-z]\w*(?=\s*[{;]))*/y;
+const ATTRIBUTES =
+  /(?::\s*[A-Za-z_]\w*(?:\((?:[^()]|\([^()]*\))*\))?(?:\s+(?=:))?)+(?: +[a-z]\w*(?=\s*[{;]))*/y;
 const DEFAULT = /(?:\/\/|\|\|)?=/y;
 const PARAMETER_PART = /[$@%]?\w+|[^)]/y;
 

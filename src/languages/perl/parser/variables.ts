@@ -26,7 +26,7 @@ export function variable(scanner: Scanner): Node | undefined {
 
 /** The term with all subscripts and calls that follow it. */
 export function withPostfixes(scanner: Scanner, first: Node): Node {
-  for (let term = first; ; ) {
+  for (let term = first; ;) {
     const arrow = scanner.take(ARROW);
     const next = arrow ? afterArrow(scanner, term, arrow) : subscripted(scanner, term);
     if (next) term = next;

@@ -6,7 +6,8 @@ import { variable } from './variables.js';
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
 const WITHOUT_ARGUMENTS = setOf('time times wantarray wait fork getppid getlogin break continue true false');
-const NAMED_UNARY = setOf(`defined ref scalar lc uc lcfirst ucfirst fc length chr ord int abs sqrt log exp sin cos
+const NAMED_UNARY =
+  setOf(`defined ref scalar lc uc lcfirst ucfirst fc length chr ord int abs sqrt log exp sin cos
   hex oct rand srand exists delete each keys values shift pop caller undef exit chdir rmdir readline readlink close
   closedir readdir stat lstat localtime gmtime alarm sleep quotemeta umask lock fileno eof tell getc pos study
   require eval do untie tied prototype chroot local await`);
@@ -19,7 +20,8 @@ const INFIX_WORD = String.raw`(?:if|unless|while|until|for|foreach|and|or|xor|x\
 /** Nothing that starts like this can be an operator. */
 const PLAIN_TERM = new RegExp(String.raw`(?!${INFIX_WORD})(?:[$@"'\x60\\\w([{]|![^=~]|~[^~]|::\w)`, 'y');
 /** These are operators too, but then hardly written with a space before and none after. */
-const LIKELY_TERM = /[%&*][$\w{:^+!]|[-+](?![\s=>])|<<~?["'A-Za-z_\\]|<< +["']|<[$*\w>]|\/(?![\s=]|\/[\s=])|\.\d/y;
+const LIKELY_TERM =
+  /[%&*][$\w{:^+!]|[-+](?![\s=>])|<<~?["'A-Za-z_\\]|<< +["']|<[$*\w>]|\/(?![\s=]|\/[\s=])|\.\d/y;
 const HANDLE = new RegExp(
   String.raw`[A-Z][A-Z\d_]*\b(?![(:]|\s*(?:[,.?*+]|->|=>|${INFIX_WORD}))|\$[\w:]*\w(?=\s+(?:(?![[{])${PLAIN_TERM.source}|(?!->)(?:${LIKELY_TERM.source})))`,
   'y',
@@ -58,13 +60,18 @@ function keywordTerm(scanner: Scanner, word: Node, name: string): Node | undefin
     return declaration(scanner, word);
   if (name === 'sub' || (/^(?:method|func?)$/.test(name) && scanner.sees(SIGNATURE_AND_BODY)))
     return scanner.node('anonymous_sub', word, ...restOfSub(scanner));
-  if ((name === 'do' || name === 'eval') && scanner.sees('{')) return scanner.node(name, word, scanner.block());
+  if ((name === 'do' || name === 'eval') && scanner.sees('{'))
+    return scanner.node(name, word, scanner.block());
   if (name === 'return') {
     const hasValue = seesTerm(scanner) || scanner.sees(/[-+/<]/y);
     return scanner.node('return', word, hasValue ? scanner.expression(POWER.comma) : undefined);
   }
   if (/^(?:next|last|redo)$/.test(name))
-    return scanner.node('jump', word, scanner.take(LABEL) ?? (scanner.sees(/[$(]/y) ? scanner.expression(POWER.prefix) : undefined));
+    return scanner.node(
+      'jump',
+      word,
+      scanner.take(LABEL) ?? (scanner.sees(/[$(]/y) ? scanner.expression(POWER.prefix) : undefined),
+    );
   return undefined;
 }
 
@@ -104,11 +111,15 @@ function seesArguments(scanner: Scanner, word: Node, name: string): boolean {
 function leadingArgument(scanner: Scanner, name: string, isInParentheses: boolean): Part[] {
   if (scanner.sees('{')) {
     const isList = /^(?:any|all|none|notall|first|reduce|pair(?:map|grep))$/.test(name);
-    const isBlock = TAKES_BLOCK.has(name) || isList || (!isInParentheses && name !== 'bless' && !seesHash(scanner));
+    const isBlock =
+      TAKES_BLOCK.has(name) || isList || (!isInParentheses && name !== 'bless' && !seesHash(scanner));
     return isBlock ? [['leading', scanner.block()], scanner.take(/,|=>/y)] : [];
   }
   if (name === 'sort') {
-    const order = scanner.take(/(?!(?:keys|values|map|grep|split|uniq|reverse|glob|readdir|qw)\b)\$?[\w:]+(?=\s+[@(a-z])/y, 'handle');
+    const order = scanner.take(
+      /(?!(?:keys|values|map|grep|split|uniq|reverse|glob|readdir|qw)\b)\$?[\w:]+(?=\s+[@(a-z])/y,
+      'handle',
+    );
     if (order) return [['leading', order]];
   }
   const mayLead = TAKES_HANDLE.has(name) || (!isInParentheses && scanner.sees('$'));

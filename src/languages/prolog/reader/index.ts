@@ -18,7 +18,8 @@ export function readProlog(source: string): Tree {
     const term = last.kind === 'end' ? termOf(source, own, operators) : undefined;
     if (term?.text === 'end_of_file') break;
     const isDirective = /^[:?]-$/.test(own[0]?.text ?? '');
-    if (isDirective && /^(?:begin|end)_tests$/.test(own[1]?.text ?? '')) isInUnit = own[1]?.text === 'begin_tests';
+    if (isDirective && /^(?:begin|end)_tests$/.test(own[1]?.text ?? ''))
+      isInUnit = own[1]?.text === 'begin_tests';
     const type = isInUnit ? 'test' : isDirective ? 'directive' : term ? 'clause' : 'ERROR';
     const node = new Node(source, type, span.start, span.end);
     tree.root.add(term ? node.add(term) : node);

@@ -25,7 +25,11 @@ const KNOWN: [priority: number, type: string, names: string][] = [
   [800, 'xfx', ':='],
   [760, 'yfx', '#<==> #==> #<== #\\/ #/\\'],
   [710, 'fy', '#\\'],
-  [700, 'xfx', '< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is >:< :< #= #\\= #< #> #=< #>= in ins'],
+  [
+    700,
+    'xfx',
+    '< = =.. =@= \\=@= =:= =< == =\\= > >= @< @=< @> @>= \\= \\== as is >:< :< #= #\\= #< #> #=< #>= in ins',
+  ],
   [600, 'xfy', ':'],
   [500, 'yfx', '+ - /\\ \\/'],
   [450, 'xfx', '..'],
@@ -42,7 +46,8 @@ export const fixityOf = (priority: number, type: string): Fixity => ({
   right: type.endsWith('y') ? priority : priority - 1,
 });
 
-export const unquoted = (atom: string): string => /^'([^]*)'$/.exec(atom)?.[1]?.replaceAll('\\\\', '\\') ?? atom;
+export const unquoted = (atom: string): string =>
+  /^'([^]*)'$/.exec(atom)?.[1]?.replaceAll('\\\\', '\\') ?? atom;
 
 export class OperatorTable {
   readonly prefix = new Map<string, Fixity>();

@@ -65,7 +65,8 @@ export class TermReader {
     }
     if (known) return known;
     const isDict = next.start === token.end && next.text === '{' && /^\w/.test(token.text);
-    const isLeftOperand = /^\w/.test(token.text) && next.kind === 'atom' && !isCalled && startsTerm(this.peek(2));
+    const isLeftOperand =
+      /^\w/.test(token.text) && next.kind === 'atom' && !isCalled && startsTerm(this.peek(2));
     return isDict || isLeftOperand ? undefined : GUESSED_PREFIX;
   }
 
@@ -132,7 +133,9 @@ export class TermReader {
 }
 
 const startsTerm = (token?: Token): boolean =>
-  token !== undefined && token.kind !== 'unknown' && (token.kind !== 'punctuation' || '([{'.includes(token.text));
+  token !== undefined &&
+  token.kind !== 'unknown' &&
+  (token.kind !== 'punctuation' || '([{'.includes(token.text));
 
 const operatorName = ({ kind, text }: Token): string =>
   kind === 'quoted' ? unquoted(text) : kind === 'atom' || kind === 'punctuation' ? text : '';

@@ -6,7 +6,8 @@ export interface Token extends Span {
 }
 
 const ESCAPE = String.raw`\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])`;
-const inQuotes = (mark: string): string => String.raw`${mark}(?:[^${mark}\\]|${mark}${mark}|${ESCAPE})*${mark}`;
+const inQuotes = (mark: string): string =>
+  String.raw`${mark}(?:[^${mark}\\]|${mark}${mark}|${ESCAPE})*${mark}`;
 const DIGITS = String.raw`\d+(?:_\d+| \d{3}\b)*`;
 const NUMBER = [
   String.raw`0'(?:''|${ESCAPE}|[^])`,
@@ -22,7 +23,10 @@ const KINDS: [Token['kind'] | 'layout' | 'comment', string][] = [
   ['end', String.raw`\.(?=\s|%|$)`],
   ['number', NUMBER],
   ['variable', String.raw`[\p{Lu}_]${WORD_REST}`],
-  ['atom', String.raw`\p{L}${WORD_REST}|[!;]|(?:\[\]|\{\})(?=\()|(?:[-+*/\\^<>=~:.?@#&$]|(?![\x00-\x7f])[\p{S}\p{P}])+`],
+  [
+    'atom',
+    String.raw`\p{L}${WORD_REST}|[!;]|(?:\[\]|\{\})(?=\()|(?:[-+*/\\^<>=~:.?@#&$]|(?![\x00-\x7f])[\p{S}\p{P}])+`,
+  ],
   ['quoted', inQuotes("'")],
   ['string', inQuotes('"')],
   // Lists of codes, and quasi quotations.

@@ -21,7 +21,9 @@ main :-
     ;   true
     ),
     enter(testing),
-    attempt(run_tests),
+    findall(Unit, current_test(Unit, _, _, _, _), Units),
+    list_to_set(Units, Distinct),
+    forall(( member(Unit, Distinct), \+ went_wrong(_) ), attempt(run_tests(Unit))),
     write_log,
     (   went_wrong(_) -> finish(1) ; finish(0) ).
 
