@@ -2,7 +2,7 @@ import type { Candidate } from '../../model/mutant.js';
 import { contains, overlaps, type Span } from '../../model/source.js';
 import type { Node } from '../common/tree/node.js';
 import { isDeclarative } from './off-limits.js';
-import { argumentsOf, declarationsIn, isStatement, nameOfCall, valueTakerOf } from './shapes.js';
+import { argumentsOf, declarationsIn, isStatement, nameOfCall, tokenOf, valueTakerOf } from './shapes.js';
 
 const OPPOSITES: Record<string, string> = { unless: 'if', until: 'while' };
 /** Subs that the other of a pair is not imported with. */
@@ -25,7 +25,7 @@ function mend(candidate: Candidate, node: Node): Candidate | undefined {
       // As in `1 while step();`.
       return isStatement(node) && !valueTakerOf(node.parent as Node) ? undefined : candidate;
     case 'comparison':
-      if (isStatement(node) && !valueTakerOf(node.parent as Node)) return undefined;
+      if (tokenOf(node) === '=~' && isStatement(node) && !valueTakerOf(node.parent as Node)) return undefined;
       // `!~` is an error with the flag `r`, and no mutant where only the substitution matters.
       return node.field('right')?.is('substitution', 'transliteration') ? undefined : candidate;
     case 'return-value':
