@@ -1,12 +1,12 @@
 import { execFile } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Copy, Limits, LineCoverage, Task } from '../../../model/harness.js';
 import type { TestCommand } from '../../../model/runner.js';
 import { addCoverage } from '../../../system/coverage/read-coverage.js';
 import { isInside } from '../../../system/paths.js';
-import { isOnPath, textOf } from '../../common/projects.js';
+import { isOnPath } from '../../common/projects.js';
 import { entriesOf } from '../project/build-folders.js';
 import { COVERAGE_VARIABLE } from '../project/compilers.js';
 import { sourcesUnder } from '../project/includes.js';
@@ -46,7 +46,7 @@ export async function measureCoverage(command: TestCommand, task: Task, copy: Co
 
 async function readNotes(notes: string, readers: typeof READERS, copy: Copy): Promise<string | undefined> {
   // gcov lists only the lines of a source that it can open, by the path that the compiler was given.
-  const recorded = /\/[^\0]*/.exec(textOf(notes).slice(12, 4096))?.[0];
+  const recorded = /\/[^\0]*/.exec(readFileSync(notes).toString('utf8', 16, 4096))?.[0];
   const cwd = recorded !== undefined && isInside(copy.project.root, recorded) ? recorded : dirname(notes);
   for (const [program, ...args] of readers) {
     const options = { cwd, env: copy.environment(), maxBuffer: 2 ** 28 };

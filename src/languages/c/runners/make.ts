@@ -1,8 +1,10 @@
 import type { CommandResult, Copy, CopyRunner, Limits } from '../../../model/harness.js';
 import { RunnerUnfit } from '../../../model/runner.js';
+import type { SourceFile } from '../../../model/source.js';
 import { SteppedHarness } from '../../common/stepped-runner.js';
 import { makeCommandOf } from '../project/make.js';
 import { measureCoverage } from './coverage.js';
+import { readOutput } from './output.js';
 
 class MakeHarness extends SteppedHarness {
   private readonly built = new WeakSet<Copy>();
@@ -13,6 +15,13 @@ class MakeHarness extends SteppedHarness {
     if (result.status !== 'passed' || this.built.has(copy)) return result;
     this.built.add(copy);
     return super.control(copy, limits);
+  }
+
+  override async runWith(edited: readonly SourceFile[], copy: Copy, limits: Limits): Promise<CommandResult> {
+    const result = await super.runWith(edited, copy, limits);
+    const isAltered = edited.some(({ path, text }) => text !== this.task.sources.get(path)?.text);
+    const isRejected = isAltered && result.status === 'failed' && readOutput(result.output) === 'build-error';
+    return isRejected ? { ...result, status: 'not-built' } : result;
   }
 }
 
