@@ -85,5 +85,6 @@ export const peer = {
     execFileSync('go', ['clean', '-testcache']);
     return [join(GOBIN, 'gremlins'), 'unleash'];
   },
-  count: (_, log) => log.match(/^\s*(?:KILLED|LIVED|NOT COVERED|TIMED OUT|NOT VIABLE) \w+ at /gm)?.length ?? 0,
+  count: (_, log) =>
+    log.match(/^\s*(?:KILLED|LIVED|NOT COVERED|TIMED OUT|NOT VIABLE) \w+ at /gm)?.length ?? 0,
 };

@@ -25,12 +25,16 @@ const OPERATORS = new Map([
 
 function operatorsIn(list: string): string[] | undefined {
   const names = list.split(/[\s,]+/).filter(Boolean);
-  return names.length === 0 || names.includes('*') ? undefined : names.flatMap((name) => OPERATORS.get(name) ?? name);
+  return names.length === 0 || names.includes('*')
+    ? undefined
+    : names.flatMap((name) => OPERATORS.get(name) ?? name);
 }
 
 function patternOf(source: string): RegExp | undefined {
   try {
-    return source === '' ? undefined : new RegExp(source.replace(/^\(\?i\)/, ''), source.startsWith('(?i)') ? 'i' : '');
+    return source === ''
+      ? undefined
+      : new RegExp(source.replace(/^\(\?i\)/, ''), source.startsWith('(?i)') ? 'i' : '');
   } catch {
     // go-mutesting passes over a pattern that it can't read, too.
     return undefined;
@@ -45,7 +49,10 @@ export const markers: MutatorSpec['markers'] = {
       const [, kind, rest = ''] = MARKER.exec(text) ?? [];
       if (!kind) return [];
       const reason = `A ${code(`mutator-disable-${kind}`)} comment sets it aside.`;
-      const lineAt = (line: number): Span => ({ start: lines.lineStart(line), end: lines.lineStart(line + 1) });
+      const lineAt = (line: number): Span => ({
+        start: lines.lineStart(line),
+        end: lines.lineStart(line + 1),
+      });
       if (kind === 'func') {
         const next = nodeAfter(tree, span);
         return next ? [{ span: next.span, reason }] : [];

@@ -28,4 +28,5 @@ export const goMutator = defineMutator({
 });
 
 /** A test that links the file fails as it starts. A syntax error would also fail `go test` for a package with no tests. */
-export const breakFile = ({ text }: SourceFile): string => `${text}\n\nfunc init() { panic("broken on purpose") }\n`;
+export const breakFile = ({ text }: SourceFile): string =>
+  `${text}\n\nfunc init() { panic("broken on purpose") }\n`;

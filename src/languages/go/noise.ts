@@ -47,7 +47,9 @@ const equalAtBoundary: NoiseRule = {
     if (isFloat && [left, right].some(({ text }) => /^0\.?0*$/.test(text))) return false;
     if (/(?<!\b(?:len|cap))\(/.test(node.text)) return false;
     const [a, b] = [left.text, right.text];
-    const does = statementsOf(body).map(({ text }) => text).join(';');
+    const does = statementsOf(body)
+      .map(({ text }) => text)
+      .join(';');
     const next = owner.parent?.named.find(({ start }) => start > owner.start)?.text;
     const picks = (one: string, other: string): boolean =>
       does === `${one} = ${other}` || (does === `return ${one}` && next === `return ${other}`);
@@ -59,7 +61,9 @@ const neutralFactor: NoiseRule = {
   name: 'neutral-operand',
   reason: 'With this operand, both operators give the same result.',
   excuses({ operator }, node, syntax) {
-    const operation = /^(?:arithmetic|assignment|bitwise)$/.test(operator) ? syntax.operation(node) : undefined;
+    const operation = /^(?:arithmetic|assignment|bitwise)$/.test(operator)
+      ? syntax.operation(node)
+      : undefined;
     return /^(?:[*/]=? 1|(?:<<|>>)=? 0)$/.test(`${operation?.operator.text} ${operation?.right.text}`);
   },
 };

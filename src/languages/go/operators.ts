@@ -82,9 +82,7 @@ const complement: Operator = {
 function canTurn(jump: Node): boolean {
   const target = jump.closest('for_statement', ...SWITCHES);
   const label = jump.child('label_name')?.text;
-  const loop = label
-    ? jump.ancestors().find(({ parent }) => parent?.field('label')?.text === label)
-    : target;
+  const loop = label ? jump.ancestors().find(({ parent }) => parent?.field('label')?.text === label) : target;
   // In a switch, `break` leaves only the switch. A loop that ends its function may not be left at all.
   return loop?.is('for_statement') === true && !endsFunction(loop);
 }

@@ -58,8 +58,16 @@ describe('mutants compile', () => {
     ['block', 'func f() { L: for «{ continue L }» }', '{ if false { continue L } }'],
     ['switch-case', 'func f(a int) int { switch a { case 1: «return 5»; default: return 0 } }', 'return 0'],
     ['switch-case', 'func f(a any) { switch a := a.(type) { case int: «g(a)» } }', '_ = a'],
-    ['function-body', 'import "os"\nfunc f() int «{ return os.Getpid() }»', '{ return 0;  return os.Getpid() }'],
-    ['error-return', 'import "errors"\nfunc f() (int, error) { «return 0, errors.New("")» }', '_ = errors.New; return 0, nil'],
+    [
+      'function-body',
+      'import "os"\nfunc f() int «{ return os.Getpid() }»',
+      '{ return 0;  return os.Getpid() }',
+    ],
+    [
+      'error-return',
+      'import "errors"\nfunc f() (int, error) { «return 0, errors.New("")» }',
+      '_ = errors.New; return 0, nil',
+    ],
     ['array', 'func f() { a := g(); «h([]int{a})» }', '_ = a; h([]int{})'],
   ]);
 
@@ -79,14 +87,17 @@ describe('mutants compile', () => {
   });
 
   it('makes no second case with one value', async () => {
-    const code = (first: number, second: number) => `func f(a int) { switch a { case ${first}, ${second}: } }`;
+    const code = (first: number, second: number) =>
+      `func f(a int) { switch a { case ${first}, ${second}: } }`;
     expect(await mutantsOf('number', code(1, 2))).toEqual([code(1, 3)]);
   });
 });
 
 describe('what is set aside', () => {
   const reasons = async (code: string, operator: string) =>
-    (await setAside(go, 'a.go', HEAD + code)).filter((each) => each.operator === operator).map(({ by }) => by);
+    (await setAside(go, 'a.go', HEAD + code))
+      .filter((each) => each.operator === operator)
+      .map(({ by }) => by);
 
   it.each([
     ['log.Printf("%d", n)', 'statement-removal', 'logging'],

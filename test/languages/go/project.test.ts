@@ -22,7 +22,10 @@ it('finds each module, or the workspace that uses it', async () => {
   expect(go.findTestCommand(project)?.command).toBe("go test -failfast ./a/... './b c/...'");
   expect(go.findTestCommand(apart)).toBeUndefined();
   expect((await go.ci.plan(project, new Set(['go.work', 'a/go.sum']))).steps).toEqual([
-    { uses: 'actions/setup-go@v6', with: { 'go-version-file': 'go.work', 'cache-dependency-path': 'a/go.sum' } },
+    {
+      uses: 'actions/setup-go@v6',
+      with: { 'go-version-file': 'go.work', 'cache-dependency-path': 'a/go.sum' },
+    },
   ]);
 });
 
@@ -62,11 +65,13 @@ func Idle(n int) int { return n - 1 }
     expect(report().mutagate.runner).toBe('go');
     expect(mutantsIn(report())).toMatchObject({
       'Big > → >=': { status: 'Survived', coveredBy: ['TestBig'] },
-      'Big n > 10 → false': { status: 'Killed', killedBy: ['TestBig'] },
+      'Big n > 10 → true': { status: 'Killed', killedBy: ['TestBig'] },
       'Tax * → /': { status: 'Killed', killedBy: ['TestTotal'] },
       'Idle - → +': { status: 'NoCoverage' },
       'Pad + → -': { status: 'Ignored' },
     });
-    expect(repository.git('status', '--short', '-uall', 'api')).toBe('?? api/fee/fee.go\n?? api/fee/fee_plan9.go');
+    expect(repository.git('status', '--short', '-uall', 'api')).toBe(
+      '?? api/fee/fee.go\n?? api/fee/fee_plan9.go',
+    );
   });
 });

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { mutagate } from '../../support/cli.js';
 import { describeWith, testChange } from '../../support/languages.js';
+import { Repository } from '../../support/repository.js';
 import { moduleFile, mutantsIn, statusesIn, testFile } from './support.js';
 
 const ARITHMETIC = ['--no-suggest', '--no-cache', '--operators', 'arithmetic'];
@@ -40,8 +41,10 @@ func Writes(n int) time.Duration { return time.Duration(n + 1) }
         First: 'func() bool { Leaves(1); return true }()',
         Second: 'left == 2',
         Ends: 'func() bool { Waits(1); return Loops(2) == 1 && Nests(2) == 0 && Skipped(1) }()',
-        Child: 'func() bool { c := exec.Command(os.Args[0]); c.Env = []string{"CHILD=1"}; out, _ := c.Output(); return string(out) == "8" }()',
-        Writes: 'os.Mkdir("made", 0o777) == nil && os.WriteFile("made/a", nil, 0o666) == nil && Writes(1) >= 0',
+        Child:
+          'func() bool { c := exec.Command(os.Args[0]); c.Env = []string{"CHILD=1"}; out, _ := c.Output(); return string(out) == "8" }()',
+        Writes:
+          'os.Mkdir("made", 0o777) == nil && os.WriteFile("made/a", nil, 0o666) == nil && Writes(1) >= 0',
       },
       ['fmt', 'os', 'os/exec'],
       `func TestMain(m *testing.M) { if os.Getenv("CHILD") != "" { fmt.Print(Child(4)); return }; os.Exit(m.Run()) }
@@ -88,7 +91,9 @@ func FuzzSeeded(f *testing.F) { f.Add(4); f.Fuzz(func(t *testing.T, n int) { if 
         'go.mod': moduleFile('p'),
         'e2e/run_test.go': testFile(
           'e2e',
-          { Tool: 'func() bool { out, _ := exec.Command("go", "run", "../tool").CombinedOutput(); return string(out) == "8" }()' },
+          {
+            Tool: 'func() bool { out, _ := exec.Command("go", "run", "../tool").CombinedOutput(); return string(out) == "8" }()',
+          },
           ['os/exec'],
         ),
         'p_test.go': testFile('p', { Name: 'Name(1) == "p.Name"' }),
@@ -106,13 +111,34 @@ func Name(n int) string { pc, _, _, _ := runtime.Caller(n / n >> 1); return runt
     expect(statusesIn(report())).toEqual({ 'Four * → /': 'Killed', 'Name / → *': 'Survived' });
   });
 
+  it('builds cgo, CRLF files, and a module that is replaced from outside the repository', async () => {
+    const repository = Repository.create({
+      'go.mod': `${moduleFile('p')}require beside v0.0.0\nreplace beside => ../beside\n`,
+      '../beside/go.mod': moduleFile('beside'),
+      '../beside/b.go': 'package beside\nconst Two = 2\n',
+      'p_test.go': testFile('p', { Sum: 'Sum(beside.Two) == 5' }, ['beside']),
+    }).write({
+      'p.go': `package p
+// static int three(void) { return 3; }
+import "C"
+func Sum(n int) int { return n + int(C.three()) }
+func Rejected() uint { return 1 + 2 }
+`.replaceAll('\n', '\r\n'),
+    });
+    const { report } = await mutagate(repository.root, ['run', '--base', 'main', ...ARITHMETIC]);
+    expect(report().mutagate.runner).toBe('go');
+    expect(statusesIn(report())).toEqual({ 'Sum + → -': 'Killed', 'Rejected + → -': 'CompileError' });
+  });
+
   it("agrees with the user's own command, which vets, in a workspace with build tags", async () => {
     const { report, repository } = await testChange(
       {
         'go.work': 'go 1.21\nuse ./lib\nuse ./app\n',
         'lib/go.mod': moduleFile('lib'),
         'app/go.mod': moduleFile('app'),
-        'app/app_test.go': testFile('app', { All: 'lib.Same(2) && lib.Size() > 0 && lib.Vetted(0) == 0' }, ['lib']),
+        'app/app_test.go': testFile('app', { All: 'lib.Same(2) && lib.Size() > 0 && lib.Vetted(0) == 0' }, [
+          'lib',
+        ]),
       },
       {
         'lib/lib.go': `package lib

@@ -16,7 +16,9 @@ export const testFile = (name: string, checks: Record<string, string>, imports: 
 
 /** Each mutant as `Name original → replacement`, after the first capitalised name on its line. */
 export function mutantsIn({ files, testFiles = {} }: Report) {
-  const names = new Map(Object.values(testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])));
+  const names = new Map(
+    Object.values(testFiles).flatMap(({ tests }) => tests.map(({ id, name }) => [id, name])),
+  );
   const named = (ids?: string[]) => ids?.map((id) => names.get(id));
   return Object.fromEntries(
     Object.values(files).flatMap(({ source, mutants }) => {

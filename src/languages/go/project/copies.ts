@@ -9,7 +9,8 @@ import { goEnv } from './toolchain.js';
 
 type Place = Pick<Copy, 'project' | 'home' | 'scratch'>;
 
-const LOCAL_PATH = /(=>\s*|^\s*(?:use\s+)?)("(?:\.\.?|[A-Za-z]:)?[/\\][^"\n]*"|(?:\.\.|[A-Za-z]:)?[/\\][^\s/]\S*|\.\.(?=\s))/gm;
+const LOCAL_PATH =
+  /(=>\s*|^\s*(?:use\s+)?)("(?:\.\.?|[A-Za-z]:)?[/\\][^"\n]*"|(?:\.\.|[A-Za-z]:)?[/\\][^\s/]\S*|\.\.(?=\s))/gm;
 
 const inCopy = ({ home, project }: Place, path: string): string =>
   isInside(home.root, path) ? join(project.root, relative(home.root, path)) : path;
@@ -25,7 +26,12 @@ export function environment(copy: Place): Record<string, string> {
   const module = around.find((folder) => hasAny(folder, 'go.mod', 'go.work'));
   if (module === undefined) variables.GO111MODULE = 'off';
   // The go command refuses a module that the workspace above it does not use.
-  else if (!GOWORK && !around.some((folder) => folder === module ? workspaceModules(folder).length > 0 : workspaceModules(folder).includes(module)))
+  else if (
+    !GOWORK &&
+    !around.some((folder) =>
+      folder === module ? workspaceModules(folder).length > 0 : workspaceModules(folder).includes(module),
+    )
+  )
     variables.GOWORK = 'off';
   return variables;
 }
@@ -42,7 +48,9 @@ export function prepareCopy(copy: Place): void {
       const mended = text.replace(LOCAL_PATH, (all, before: string, word: string) => {
         const path = word.replace(/^"|"$/g, '');
         const target = resolve(folder, path);
-        return isAbsolute(path) === isInside(root, target) ? before + JSON.stringify(inCopy(copy, target)) : all;
+        return isAbsolute(path) === isInside(root, target)
+          ? before + JSON.stringify(inCopy(copy, target))
+          : all;
       });
       if (mended !== text) writeFileSync(inCopy(copy, join(folder, name)), mended);
     }

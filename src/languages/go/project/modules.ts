@@ -30,7 +30,9 @@ function modulesOf({ root, directory }: Project): string[] {
 
 /** What names all of the project's packages to the go command, in the project's directory. */
 export const patternsOf = (project: Project): string[] =>
-  modulesOf(project).map((folder) => ['.', fromRoot(project.directory, folder), '...'].filter(Boolean).join('/'));
+  modulesOf(project).map((folder) =>
+    ['.', fromRoot(project.directory, folder), '...'].filter(Boolean).join('/'),
+  );
 
 function holdsTests(folder: string): boolean {
   const entries = readdirSync(folder, { withFileTypes: true }).filter(
@@ -39,7 +41,10 @@ function holdsTests(folder: string): boolean {
   return (
     entries.some(({ name }) => name.endsWith('_test.go')) ||
     entries.some(
-      (entry) => entry.isDirectory() && !hasAny(join(folder, entry.name), 'go.mod') && holdsTests(join(folder, entry.name)),
+      (entry) =>
+        entry.isDirectory() &&
+        !hasAny(join(folder, entry.name), 'go.mod') &&
+        holdsTests(join(folder, entry.name)),
     )
   );
 }

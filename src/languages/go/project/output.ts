@@ -2,10 +2,13 @@ import { devNull } from 'node:os';
 import { join, posix } from 'node:path';
 import { quoteForShell } from '../../../system/shell.js';
 
-const FAILED_TEST = /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: \S+ Test/m;
-const FAILED_BUILD = /^FAIL\s+\S+ \[(?:build|setup) failed\]\r?$|"Action":"build-fail"|^# \S+.*\r?\n(?:#.*\n)*\S.*\.go:\d+:\d+: /m;
+const FAILED_TEST =
+  /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: \S+ Test/m;
+const FAILED_BUILD =
+  /^FAIL\s+\S+ \[(?:build|setup) failed\]\r?$|"Action":"build-fail"|^# \S+.*\r?\n(?:#.*\n)*\S.*\.go:\d+:\d+: /m;
 const NO_TESTS = /\[no test files\]|\[no tests to run\]|^no packages to test|matched no packages/m;
-const RAN_TESTS = /^ok\s(?!.*\[no tests to run\])|"Action":"pass","Package":"[^"]*","Test"|^\s*--- PASS|^DONE [1-9]/m;
+const RAN_TESTS =
+  /^ok\s(?!.*\[no tests to run\])|"Action":"pass","Package":"[^"]*","Test"|^\s*--- PASS|^DONE [1-9]/m;
 
 /** `go test` exits with 1 for a failed build too. Whatever a failed test prints, its package's own last line follows. */
 export function readOutput(output: string): 'no-tests' | 'build-error' | undefined {
@@ -16,7 +19,10 @@ export function readOutput(output: string): 'no-tests' | 'build-error' | undefin
 
 /** A test that builds a program fails when the mutant does not compile. The compiler has the last word on that. */
 export function syntaxCheck(path: string, output: string): string | undefined {
-  const isBlamed = output.split(`${posix.basename(path)}:`).slice(1).some((rest) => /^\d+:\d+: /.test(rest));
+  const isBlamed = output
+    .split(`${posix.basename(path)}:`)
+    .slice(1)
+    .some((rest) => /^\d+:\d+: /.test(rest));
   if (!isBlamed || !FAILED_TEST.test(output)) return undefined;
   return `cd ${quoteForShell(join('.', posix.dirname(path)).replace(/^-/, './-'))} && go build -o ${quoteForShell(devNull)} .`;
 }

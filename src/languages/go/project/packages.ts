@@ -39,7 +39,12 @@ export async function runGo(
 ): Promise<{ isOk: boolean; stdout: string; output: string }> {
   let stdout = '';
   const onOutput = (text: string): void => void (stdout += text);
-  const child = startTestProcess('go', { args, cwd: copy.project.directory, env: copy.environment(), onOutput });
+  const child = startTestProcess('go', {
+    args,
+    cwd: copy.project.directory,
+    env: copy.environment(),
+    onOutput,
+  });
   const release = enforce(child.pid, { timeMs, memoryBytes: Infinity }, () => child.kill());
   const exitCode = await child.exitCode.finally(release);
   return { isOk: exitCode === 0, stdout, output: child.output() };
@@ -47,13 +52,21 @@ export async function runGo(
 
 /** The project's packages. None if the go command can't list them. */
 export async function listPackages(copy: Copy, timeMs: number): Promise<GoPackage[]> {
-  const { isOk, stdout } = await runGo(copy, ['list', '-e', '-json', ...buildFlags(copy), ...patternsOf(copy.project)], timeMs);
+  const { isOk, stdout } = await runGo(
+    copy,
+    ['list', '-e', '-json', ...buildFlags(copy), ...patternsOf(copy.project)],
+    timeMs,
+  );
   if (!isOk) return [];
-  const listed = (JSON.parse(`[${stdout.replace(/^\}\r?\n(?=\{)/gm, '},')}]`) as Listed[]).filter(({ Dir }) => Dir);
+  const listed = (JSON.parse(`[${stdout.replace(/^\}\r?\n(?=\{)/gm, '},')}]`) as Listed[]).filter(
+    ({ Dir }) => Dir,
+  );
   const dependencies = new Map(listed.map(({ ImportPath, Deps = [] }) => [ImportPath, Deps]));
   return listed.map((each) => {
     const files = (...lists: FileList[]): string[] =>
-      lists.flatMap((list) => each[list] ?? []).map((name) => fromRoot(copy.project.root, join(each.Dir, name)));
+      lists
+        .flatMap((list) => each[list] ?? [])
+        .map((name) => fromRoot(copy.project.root, join(each.Dir, name)));
     const forTests = [...(each.TestImports ?? []), ...(each.XTestImports ?? [])];
     return {
       importPath: each.ImportPath,
@@ -62,7 +75,9 @@ export async function listPackages(copy: Copy, timeMs: number): Promise<GoPackag
       files: files('GoFiles', 'CgoFiles'),
       otherFiles: files('IgnoredGoFiles'),
       testFiles: files('TestGoFiles', 'XTestGoFiles'),
-      links: new Set([each.ImportPath, ...forTests].flatMap((path) => [path, ...(dependencies.get(path) ?? [])])),
+      links: new Set(
+        [each.ImportPath, ...forTests].flatMap((path) => [path, ...(dependencies.get(path) ?? [])]),
+      ),
       imports: [...(each.Imports ?? []), ...forTests],
     };
   });

@@ -17,6 +17,8 @@ export function goEnv(): GoEnv {
 
 /** The build tags that the user's command, or else `GOFLAGS`, sets. */
 export function tagsOf({ command = '' }: Project): string[] {
-  const flags = [...`${goEnv().GOFLAGS ?? ''} ${command}`.matchAll(/-tags[= ](?:"([^"]*)"|'([^']*)'|([\w.,]+))/g)];
+  const flags = [
+    ...`${goEnv().GOFLAGS ?? ''} ${command}`.matchAll(/-tags[= ](?:"([^"]*)"|'([^']*)'|([\w.,]+))/g),
+  ];
   return flags.at(-1)?.slice(1).join('').split(/[ ,]/).filter(Boolean) ?? [];
 }

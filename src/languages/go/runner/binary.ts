@@ -37,7 +37,9 @@ export const failedTests = (output: string): string[] =>
 /** Starts a test binary as `go test` would. With no time limit of its own, Go itself sees a deadlock at once. */
 function commandFor(binary: string, tested: GoPackage, copy: Copy, flags: readonly string[]): TestCommand {
   const { GOFLAGS = '', GOROOT } = goEnv();
-  const isShort = /(?:^|\s)--?(?:test\.)?short(?:=true)?(?:\s|$)/.test(`${GOFLAGS} ${copy.project.command ?? ''}`);
+  const isShort = /(?:^|\s)--?(?:test\.)?short(?:=true)?(?:\s|$)/.test(
+    `${GOFLAGS} ${copy.project.command ?? ''}`,
+  );
   const words = [binary, '-test.paniconexit0', ...(isShort ? ['-test.short'] : []), ...flags];
   const path = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
   return {
@@ -51,7 +53,10 @@ function commandFor(binary: string, tested: GoPackage, copy: Copy, flags: readon
 export function plainCommand(tested: GoPackage, copy: Copy): TestCommand {
   const binary = join(copy.scratch, `${tested.name}${BINARY_ENDING}`);
   const build = ['go', 'test', '-c', '-vet=off', ...linkFlags(), ...buildFlags(copy), '-o', binary, '.'];
-  return { ...commandFor(binary, tested, copy, ['-test.failfast']), build: build.map(quoteForShell).join(' ') };
+  return {
+    ...commandFor(binary, tested, copy, ['-test.failfast']),
+    build: build.map(quoteForShell).join(' '),
+  };
 }
 
 /** A package's tests, built with switches. */
@@ -61,17 +66,27 @@ export class TestBinary {
     private readonly paths: readonly (string | undefined)[],
   ) {}
 
-  async run(copy: Copy, { number, batch = 0, leash, flags = [], edited = [] }: Start, limits: Limits): Promise<Outcome> {
+  async run(
+    copy: Copy,
+    { number, batch = 0, leash, flags = [], edited = [] }: Start,
+    limits: Limits,
+  ): Promise<Outcome> {
     const binary = linkInto(copy, this.paths[batch] ?? '');
     const notesFile = `${binary}.notes`;
     const order = [number, notesFile, leash?.ticks ?? 0, `${Math.ceil(leash?.graceMs ?? 0)}ms`].join('\n');
     rmSync(notesFile, { force: true });
     writeFileSync(`${binary}.switch`, order);
     const command = commandFor(binary, this.tested, copy, flags);
-    const result = await copy.run({ ...command, env: { ...command.env, [SWITCH_VARIABLE]: order } }, edited, limits);
+    const result = await copy.run(
+      { ...command, env: { ...command.env, [SWITCH_VARIABLE]: order } },
+      edited,
+      limits,
+    );
 
     const outcome: Outcome = { ...result, probes: new Set(), ticks: new Map() };
-    for (const [kind, what, count] of textOf(notesFile).split('\n').map((line) => line.split(' '))) {
+    for (const [kind, what, count] of textOf(notesFile)
+      .split('\n')
+      .map((line) => line.split(' '))) {
       const key = Number(what);
       if (kind === 'hit') outcome.probes.add(key);
       if (kind === 'ticks') outcome.ticks.set(key, Math.max(outcome.ticks.get(key) ?? 0, Number(count)));

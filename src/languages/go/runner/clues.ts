@@ -19,7 +19,10 @@ export class Clues {
   /** The file of each test, example and fuzz target. */
   filesOfTests({ testFiles }: GoPackage): Map<string, string> {
     const namesIn = (file: string): [string, string][] =>
-      [...this.read(file).matchAll(/^func\s+((?:Test|Example|Fuzz)[^\s(]*)\s*\(/gm)].map(([, name = '']) => [name, file]);
+      [...this.read(file).matchAll(/^func\s+((?:Test|Example|Fuzz)[^\s(]*)\s*\(/gm)].map(([, name = '']) => [
+        name,
+        file,
+      ]);
     return new Map(testFiles.flatMap(namesIn));
   }
 
@@ -40,7 +43,9 @@ export class Clues {
   /** Whether one test may leave something behind for the next, which then fails with no call of the mutant's. */
   mayShareState({ testFiles, links }: GoPackage): boolean {
     const linked = this.packages.filter(({ importPath }) => links.has(importPath));
-    const text = [...testFiles, ...linked.flatMap(({ files }) => files)].map((file) => this.read(file)).join('\n');
+    const text = [...testFiles, ...linked.flatMap(({ files }) => files)]
+      .map((file) => this.read(file))
+      .join('\n');
     const names = [...text.matchAll(VARIABLES)]
       .flatMap(([, group, line]) => group?.match(/^(?:\t| {1,4})\S.*/gm) ?? line ?? [])
       .filter((line) => !NEVER_CHANGES.test(line))
@@ -51,7 +56,10 @@ export class Clues {
     const change = new RegExp(
       String.raw`${path}(?:, [\w.]+)*\s*(?:(?:[-+*/%|&^]|<<|>>|&\^)?=(?!=)|\+\+|--|<-)|(?:&|<-|\b(?:delete|clear|copy)\()${name}|${path}\.\w+\(|(?<!\blen)[(,] ?${name}[,)]`,
     );
-    return CHANGES_THE_PROCESS.test(text) || (names.length > 0 && change.test(text.replace(/^var \(\r?\n[^]*?^\)|^var [^=\n]*=?/gm, '')));
+    return (
+      CHANGES_THE_PROCESS.test(text) ||
+      (names.length > 0 && change.test(text.replace(/^var \(\r?\n[^]*?^\)|^var [^=\n]*=?/gm, '')))
+    );
   }
 
   private read(file: string): string {

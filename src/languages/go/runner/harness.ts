@@ -40,7 +40,10 @@ export class GoHarness implements Harness {
       const result = await suite.control(copy, limits);
       this.mayCollide ||= result.status !== 'passed';
       if (result.status !== 'passed')
-        return { ...result, command: { command: `go test ${suite.tested.importPath}`, directory: copy.home.directory } };
+        return {
+          ...result,
+          command: { command: `go test ${suite.tested.importPath}`, directory: copy.home.directory },
+        };
       total.durationMs += result.durationMs;
       total.testMs += result.testMs ?? result.durationMs;
       total.peakBytes = Math.max(total.peakBytes, result.peakBytes);
@@ -95,7 +98,9 @@ export class GoHarness implements Harness {
     await shareOut(this.prepared.suites, copies, async (suite, copy) => {
       const found = await suite.traceAll(copy, onDisk, limits);
       if (suite.needsText && (await suite.control(copy, limits)).status === 'failed')
-        throw new RunnerUnfit(`the tests of ${code(suite.tested.importPath)} pass once, and fail when run again`);
+        throw new RunnerUnfit(
+          `the tests of ${code(suite.tested.importPath)} pass once, and fail when run again`,
+        );
       groups.push(...found.map((tests, at) => ({ suite, tests, at })));
     });
     await shareOut(groups, copies, ({ suite, tests, at }, copy) => suite.traceGroup(copy, tests, at, limits));
@@ -105,8 +110,11 @@ export class GoHarness implements Harness {
     const { suites, packages } = this.prepared;
     const owner = packages.find(({ files }) => files.includes(file.path));
     const path = owner?.importPath ?? '';
-    const nearness = ({ tested }: Suite): number => (tested === owner ? 2 : Number(tested.imports.includes(path)));
-    const users = suites.filter(({ tested }) => tested.links.has(path)).sort((a, b) => nearness(b) - nearness(a));
+    const nearness = ({ tested }: Suite): number =>
+      tested === owner ? 2 : Number(tested.imports.includes(path));
+    const users = suites
+      .filter(({ tested }) => tested.links.has(path))
+      .sort((a, b) => nearness(b) - nearness(a));
     for (const suite of suites.filter((each) => each.needsText && !users.includes(each))) {
       const { status } = await copy.run(plainCommand(suite.tested, copy), [broken(file)], limits);
       if (status !== 'passed') users.push(suite);
@@ -131,9 +139,7 @@ export class GoHarness implements Harness {
     if (probe === undefined) return {};
     const suites = (this.users.get(mutant.file) ?? []).filter((suite) => suite.reaches(probe));
     const coveredBy = suites.flatMap((suite) =>
-      suite
-        .groupsAt(probe)
-        .flatMap(({ tests }) => tests.map((test) => this.prepared.refOf(suite, test))),
+      suite.groupsAt(probe).flatMap(({ tests }) => tests.map((test) => this.prepared.refOf(suite, test))),
     );
     const files = [...new Set(coveredBy.map(({ file }) => file))];
     const { likely, rest } = likeliestFirst(mutant.file, files, (file) => this.task.touched.has(file));

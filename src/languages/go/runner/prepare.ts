@@ -29,25 +29,52 @@ export async function prepare(task: Task, copy: Copy, folder: string, timeMs: nu
   const tested = packages.filter(
     (each) =>
       each.testFiles.length > 0 &&
-      (mutated.some(({ importPath }) => each.links.has(importPath)) || (mutated.length > 0 && clues.mayBuildPrograms(each))),
+      (mutated.some(({ importPath }) => each.links.has(importPath)) ||
+        (mutated.length > 0 && clues.mayBuildPrograms(each))),
   );
-  const build = await buildSwitched({ copy, packages, tested, mutants, sources: [...sources.values()], folder, timeMs, batchSize: BATCH_SIZE });
+  const build = await buildSwitched({
+    copy,
+    packages,
+    tested,
+    mutants,
+    sources: [...sources.values()],
+    folder,
+    timeMs,
+    batchSize: BATCH_SIZE,
+  });
   if (build.failure !== undefined) {
     const line = build.failure.split('\n').find((each) => !each.startsWith('#')) ?? '';
     throw new RunnerUnfit(`the tests don't build with switches (${line.trim().slice(0, 200)})`);
   }
-  const suites = tested.map((each) => new Suite(each, new TestBinary(each, build.batches.map((binaries) => binaries.get(each))), clues.mayShareState(each), clues.mayWriteBesideSources(each)));
+  const suites = tested.map(
+    (each) =>
+      new Suite(
+        each,
+        new TestBinary(
+          each,
+          build.batches.map((binaries) => binaries.get(each)),
+        ),
+        clues.mayShareState(each),
+        clues.mayWriteBesideSources(each),
+      ),
+  );
   const files = new Map(tested.map((each) => [each, clues.filesOfTests(each)]));
   return {
     packages,
     build,
     suites,
-    refOf: ({ tested: owner }, name) => ({ file: files.get(owner)?.get(name) ?? owner.testFiles[0] ?? '', name }),
+    refOf: ({ tested: owner }, name) => ({
+      file: files.get(owner)?.get(name) ?? owner.testFiles[0] ?? '',
+      name,
+    }),
     // `go list` passes over a folder in which no file is for this build.
     isForOtherBuilds: (path) => {
       const source = sources.get(path);
       if (packages.some(({ files: built }) => built.includes(path))) return false;
-      return packages.some(({ otherFiles }) => otherFiles.includes(path)) || (!!source && isForOtherBuilds(source, project));
+      return (
+        packages.some(({ otherFiles }) => otherFiles.includes(path)) ||
+        (!!source && isForOtherBuilds(source, project))
+      );
     },
   };
 }

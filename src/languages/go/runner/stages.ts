@@ -19,7 +19,11 @@ const LONGEST_PATTERN = 6_000;
  * The starts that try a mutant on a suite. A binary runs its tests in the order of their files, so only a start of
  * their own can put the likeliest killers first.
  */
-export function stagesFor(suite: Suite, { probe, counter }: GoSwitch, promiseOf: (test: string) => number): Stage[] {
+export function stagesFor(
+  suite: Suite,
+  { probe, counter }: GoSwitch,
+  promiseOf: (test: string) => number,
+): Stage[] {
   const covering = suite.groupsAt(probe).filter(({ standsAlone }) => standsAlone);
   const costOf = ({ durationMs }: Group): number => Math.max(0, durationMs - suite.startMs);
   const ranked = covering
@@ -30,7 +34,9 @@ export function stagesFor(suite: Suite, { probe, counter }: GoSwitch, promiseOf:
   for (const { group } of ranked) {
     const last = stages.at(-1);
     const fits =
-      last && last.expectedMs + costOf(group) <= GROWTH * spentMs && [...last.tests, ...group.tests].join('|').length < LONGEST_PATTERN;
+      last &&
+      last.expectedMs + costOf(group) <= GROWTH * spentMs &&
+      [...last.tests, ...group.tests].join('|').length < LONGEST_PATTERN;
     const expectedTicks = group.ticks.get(counter) ?? 0;
     if (fits) {
       last.expectedTicks += expectedTicks;
@@ -41,7 +47,10 @@ export function stagesFor(suite: Suite, { probe, counter }: GoSwitch, promiseOf:
     spentMs += last?.expectedMs ?? 0;
     stages.push({ tests: [...group.tests], expectedMs: group.durationMs, expectedTicks });
   }
-  const whole: Stage = { expectedMs: suite.whole?.durationMs ?? 0, expectedTicks: suite.whole?.ticks.get(counter) ?? 0 };
+  const whole: Stage = {
+    expectedMs: suite.whole?.durationMs ?? 0,
+    expectedTicks: suite.whole?.ticks.get(counter) ?? 0,
+  };
   if (stages.length === 0 || (stages.length === 1 && covering.length === suite.groups.length)) return [whole];
   if (!suite.sharesState) return stages;
   // Here only all tests, in their order, prove a survivor. What costs about as much as that is no short cut.

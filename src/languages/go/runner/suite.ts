@@ -2,7 +2,14 @@ import type { CommandResult, Copy, Limits } from '../../../model/harness.js';
 import type { SourceFile } from '../../../model/source.js';
 import type { GoPackage } from '../project/packages.js';
 import { TRACING } from '../schemata/index.js';
-import { failedTests, namePattern, plainCommand, type Outcome, type Start, type TestBinary } from './binary.js';
+import {
+  failedTests,
+  namePattern,
+  plainCommand,
+  type Outcome,
+  type Start,
+  type TestBinary,
+} from './binary.js';
 
 /** A few tests, and what they reach in a process of their own. */
 export interface Group {
@@ -74,17 +81,24 @@ export class Suite {
    * the sources itself gives itself away.
    */
   async traceAll(copy: Copy, broken: readonly SourceFile[], limits: Limits): Promise<string[][]> {
-    this.whole = this.isUnfit ? undefined : await this.setMisfitsAside(copy, { number: TRACING, edited: broken }, limits);
+    this.whole = this.isUnfit
+      ? undefined
+      : await this.setMisfitsAside(copy, { number: TRACING, edited: broken }, limits);
     if (!this.whole || this.whole.probes.size === 0) return [];
     const listing = await this.binary.run(copy, { number: TRACING, flags: ['-test.list=.'] }, limits);
-    const names = listing.output.length < LONGEST_LIST ? listing.output.match(/^(?:Test|Example|Fuzz)[\p{L}\d_]*$/gmu) : [];
+    const names =
+      listing.output.length < LONGEST_LIST
+        ? listing.output.match(/^(?:Test|Example|Fuzz)[\p{L}\d_]*$/gmu)
+        : [];
     const tests = [...new Set(names)].filter((name) => !this.misfits.has(name));
     this.startMs = listing.durationMs;
     const budgetMs = Math.max(TRACING_BUDGET_MS, this.whole.probes.size * this.whole.durationMs);
     const size = Math.ceil((tests.length * this.startMs) / budgetMs);
     if (size === 0 || size > LARGEST_GROUP) return [];
     if (size < tests.length)
-      return Array.from({ length: Math.ceil(tests.length / size) }, (_, at) => tests.slice(at * size, (at + 1) * size));
+      return Array.from({ length: Math.ceil(tests.length / size) }, (_, at) =>
+        tests.slice(at * size, (at + 1) * size),
+      );
     this.groups = [{ ...this.whole, tests, standsAlone: true }];
     return [];
   }

@@ -35,11 +35,19 @@ export class Trials {
     isFirst: boolean,
   ): Promise<TrialResult | undefined> {
     const { number, batch } = switched;
-    for (const stage of stagesFor(suite, switched, (test) => this.promiseOf(this.refOf(suite, test), mutant))) {
+    for (const stage of stagesFor(suite, switched, (test) =>
+      this.promiseOf(this.refOf(suite, test), mutant),
+    )) {
       const { tests, expectedMs, expectedTicks } = stage;
-      const leash = { ticks: TICK_FACTOR * expectedTicks + TICK_MARGIN, graceMs: GRACE_MS + TIME_FACTOR * expectedMs };
+      const leash = {
+        ticks: TICK_FACTOR * expectedTicks + TICK_MARGIN,
+        graceMs: GRACE_MS + TIME_FACTOR * expectedMs,
+      };
       const timeMs = Math.min(limits.timeMs, isFirst ? TIME_FACTOR * expectedMs + TIME_MARGIN_MS : Infinity);
-      const outcome = await suite.run(copy, { number, batch, leash, flags: ['-test.failfast'] }, tests, { ...limits, timeMs });
+      const outcome = await suite.run(copy, { number, batch, leash, flags: ['-test.failfast'] }, tests, {
+        ...limits,
+        timeMs,
+      });
       if (outcome.status === 'passed' && !outcome.endless) continue;
       if (await this.isSound(stage, suite, copy, limits)) return this.resultOf(outcome, mutant, suite, stage);
     }
@@ -48,7 +56,10 @@ export class Trials {
 
   private resultOf(outcome: Outcome, mutant: Mutant, suite: Suite, { tests }: Stage): TrialResult {
     const { endless, exitCode, output, status, durationMs } = outcome;
-    const hangs = endless === 'loop' ? 'A loop never ends.' : exitCode === 2 && DEADLOCK.test(output) && 'The tests wait for ever.';
+    const hangs =
+      endless === 'loop'
+        ? 'A loop never ends.'
+        : exitCode === 2 && DEADLOCK.test(output) && 'The tests wait for ever.';
     if (hangs) return { ...outcome, status: 'overran', isCertain: true, evidence: { reason: hangs } };
     if (status === 'overran') return outcome;
     const name = failedTests(output)[0] ?? (tests?.length === 1 ? tests[0] : undefined);
@@ -69,7 +80,8 @@ export class Trials {
   private async isSound({ tests }: Stage, suite: Suite, copy: Copy, limits: Limits): Promise<boolean> {
     if (!suite.sharesState || !tests || tests.length === 1) return true;
     const key = [suite.tested.importPath, ...tests.toSorted()].join(' ');
-    const isSound = this.soundStages.get(key) ?? (await suite.run(copy, { number: 0 }, tests, limits)).status === 'passed';
+    const isSound =
+      this.soundStages.get(key) ?? (await suite.run(copy, { number: 0 }, tests, limits)).status === 'passed';
     this.soundStages.set(key, isSound);
     return isSound;
   }

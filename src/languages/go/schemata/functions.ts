@@ -62,7 +62,9 @@ export class SwitchedFunction {
           return made + dots;
         });
       });
-    const receiver = pass(this.node.field('receiver')).map((name) => `${name}.`).join('');
+    const receiver = pass(this.node.field('receiver'))
+      .map((name) => `${name}.`)
+      .join('');
     const types = namesIn(this.node.field('type_parameters')).join(', ');
     const rest = `${types && `[${types}]`}(${pass(this.node.field('parameters')).join(', ')})`;
     const hasResult = !/^(?:\(\s*\))?$/.test(this.node.field('result')?.text ?? '');
@@ -113,7 +115,9 @@ export class SwitchedFunction {
 }
 
 const namesIn = (list: Node | undefined): string[] =>
-  (list?.named ?? []).flatMap((each) => each.fields('name').filter(({ isNamed }) => isNamed)).map(({ text }) => text);
+  (list?.named ?? [])
+    .flatMap((each) => each.fields('name').filter(({ isNamed }) => isNamed))
+    .map(({ text }) => text);
 
 const isBlock = (node: Node): boolean => node.is('block');
 

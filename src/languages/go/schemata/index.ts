@@ -55,7 +55,9 @@ export interface SwitchedBuild {
 function speedFlags(mutated: readonly GoPackage[]): string[] {
   const own = goEnv().GOFLAGS ?? '';
   return [
-    ...(own.includes('-gcflags') ? [] : mutated.map(({ importPath }) => `-gcflags=${importPath}=-e -dwarf=false`)),
+    ...(own.includes('-gcflags')
+      ? []
+      : mutated.map(({ importPath }) => `-gcflags=${importPath}=-e -dwarf=false`)),
     ...linkFlags(),
   ];
 }
@@ -97,15 +99,29 @@ export async function buildSwitched(request: SwitchRequest): Promise<SwitchedBui
   for (let batch = 0; batch <= lastBatch && failure === undefined; batch++) {
     const isIn = (mutant: Mutant): boolean => board.switches.get(mutant)?.batch === batch;
     const owners = mutated.filter((each) => each.files.some((path) => byFile.get(path)?.some(isIn)));
-    const wanted = tested.filter(({ links }) => batch === 0 || owners.some(({ importPath }) => links.has(importPath)));
-    const binaries = new Map(wanted.map((each, at) => [each, join(folder, `${batch}-${at}-${each.name}${BINARY_ENDING}`)]));
+    const wanted = tested.filter(
+      ({ links }) => batch === 0 || owners.some(({ importPath }) => links.has(importPath)),
+    );
+    const binaries = new Map(
+      wanted.map((each, at) => [each, join(folder, `${batch}-${at}-${each.name}${BINARY_ENDING}`)]),
+    );
     const compile: Compile = (each) =>
-      runGo(copy, ['test', ...flags, '-o', binaries.get(each) ?? '', each.importPath], Math.max(1, deadline - Date.now()));
+      runGo(
+        copy,
+        ['test', ...flags, '-o', binaries.get(each) ?? '', each.importPath],
+        Math.max(1, deadline - Date.now()),
+      );
     overlay.load(batch);
     failure = await compileAll(wanted, owners, compile, overlay);
     if (failure === undefined) batches.push(binaries);
   }
-  return { binaries: batches[0] ?? new Map(), batches, switches: board.switches, rejected: board.rejected, failure };
+  return {
+    binaries: batches[0] ?? new Map(),
+    batches,
+    switches: board.switches,
+    rejected: board.rejected,
+    failure,
+  };
 }
 
 type Compile = (tested: GoPackage) => ReturnType<typeof runGo>;
@@ -129,8 +145,12 @@ async function compileAll(
   if (failure !== undefined) return failure;
   const failed: GoPackage[] = [];
   const importers = wanted.filter((each) => !mutated.includes(each));
-  await shareOut(importers, Array.from({ length: Math.min(availableParallelism(), MOST_LINKERS) }), async (each) => {
-    if (failed.length > 0 || !(await compile(each)).isOk) failed.push(each);
-  });
+  await shareOut(
+    importers,
+    Array.from({ length: Math.min(availableParallelism(), MOST_LINKERS) }),
+    async (each) => {
+      if (failed.length > 0 || !(await compile(each)).isOk) failed.push(each);
+    },
+  );
   return oneByOne(failed);
 }

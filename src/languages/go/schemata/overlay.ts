@@ -35,7 +35,8 @@ export class Overlay {
 
   write({ path, text }: Pick<SourceFile, 'path' | 'text'>): void {
     const original = join(this.project.root, path);
-    const standIn = this.standIns.get(original) ?? join(this.folder, `${this.standIns.size}-${posix.basename(path)}`);
+    const standIn =
+      this.standIns.get(original) ?? join(this.folder, `${this.standIns.size}-${posix.basename(path)}`);
     this.standIns.set(original, standIn);
     writeFileSync(standIn, text);
   }

@@ -68,9 +68,13 @@ export class SwitchedFile {
       const body = node?.field('body');
       if (!node || !body || !contains(body, mutant.span)) continue;
       if (!canHandOn.has(node))
-        canHandOn.set(node, SwitchedFunction.canHandOn(node) && !faults.some((fault) => overlaps(fault, node)));
+        canHandOn.set(
+          node,
+          SwitchedFunction.canHandOn(node) && !faults.some((fault) => overlaps(fault, node)),
+        );
       // The original would keep an import alive that the text edit leaves unused.
-      if (canHandOn.get(node) && !orphansOf(mutant, root).some(({ kind }) => kind === 'import')) this.place(mutant, node);
+      if (canHandOn.get(node) && !orphansOf(mutant, root).some(({ kind }) => kind === 'import'))
+        this.place(mutant, node);
     }
   }
 
@@ -78,7 +82,10 @@ export class SwitchedFile {
   render(batch: number): string {
     const { text: source } = this.file;
     const live = [...this.entries.values()]
-      .map((entry) => ({ entry, mutants: entry.mutants.filter((each) => this.board.switches.get(each)?.batch === batch) }))
+      .map((entry) => ({
+        entry,
+        mutants: entry.mutants.filter((each) => this.board.switches.get(each)?.batch === batch),
+      }))
       .filter(({ entry, mutants }) => (batch === 0 ? entry.mutants : mutants).length > 0);
     const numberOf = (mutant: Mutant): number => this.board.switches.get(mutant)?.number ?? 0;
     const tracedName = ({ owner }: Entry): string => `mutagateTraced${owner.number}`;
@@ -133,6 +140,11 @@ export class SwitchedFile {
     entry.probes.set(place, probe);
     entry.mutants.push(mutant);
     const batch = board.batchFor(mutant, node.end - node.start);
-    board.switches.set(mutant, { number: board.switches.size + 1, probe, counter: entry.owner.number, batch });
+    board.switches.set(mutant, {
+      number: board.switches.size + 1,
+      probe,
+      counter: entry.owner.number,
+      batch,
+    });
   }
 }

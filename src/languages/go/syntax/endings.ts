@@ -11,7 +11,11 @@ export function endsFunction(node: Node): boolean {
   if (!parent) return false;
   if (parent.is(...FUNCTIONS)) return parent.field('result') !== undefined;
   if (parent.is('statement_list'))
-    return parent.parent !== undefined && statementsOf(parent.parent).at(-1) === node && endsFunction(parent.parent);
+    return (
+      parent.parent !== undefined &&
+      statementsOf(parent.parent).at(-1) === node &&
+      endsFunction(parent.parent)
+    );
   return parent.is('block', 'if_statement', 'labeled_statement', ...SWITCHES) && endsFunction(parent);
 }
 

@@ -60,7 +60,10 @@ function nameOf(node: Node): string | undefined {
   if (node.is('var_spec') && !node.closest('block') && node.field('value')?.child('func_literal'))
     return node.field('name')?.text;
   if (!node.is('function_declaration', 'method_declaration')) return undefined;
-  const owner = node.field('receiver')?.subtree().find((each) => each.is('type_identifier'));
+  const owner = node
+    .field('receiver')
+    ?.subtree()
+    .find((each) => each.is('type_identifier'));
   return [owner, node.field('name')].flatMap((each) => each?.text ?? []).join('.');
 }
 
@@ -83,7 +86,9 @@ function branch(node: Node): Branch | undefined {
 }
 
 const isJust = (owner: Node, statement: string): boolean =>
-  statementsOf(owner).map(({ text }) => text).join(';') === statement;
+  statementsOf(owner)
+    .map(({ text }) => text)
+    .join(';') === statement;
 
 function emptyBodies(node: Node): Emptied[] {
   const body = node.is(...FUNCTIONS) ? node.field('body') : undefined;
@@ -103,7 +108,7 @@ function emptyBodies(node: Node): Emptied[] {
 /** What must stay of a block or a case. Undefined if that is all that it holds. */
 function remainsOf(owner: Node): string | undefined {
   const rest = endsFunction(owner) ? zeroReturn(owner) : '';
-  return isJust(owner, rest) || isJust(owner, 'break') && owner.is(...CASES) ? undefined : rest;
+  return isJust(owner, rest) || (isJust(owner, 'break') && owner.is(...CASES)) ? undefined : rest;
 }
 
 function emptyBlock(node: Node): TextEdit | undefined {
@@ -126,7 +131,8 @@ function removed(node: Node): string | undefined {
 }
 
 function emptyCollection(node: Node): ReturnType<Syntax['emptyCollection']> {
-  const isElided = node.is('literal_value') && node.parent?.is('literal_element') && node.parent.role !== 'key';
+  const isElided =
+    node.is('literal_value') && node.parent?.is('literal_element') && node.parent.role !== 'key';
   const body = isElided ? node : node.is('composite_literal') ? node.field('body') : undefined;
   const type = node.field('type');
   // The length of `[...]T` is part of its type.
@@ -155,21 +161,30 @@ export const syntax: Syntax = {
   isOffLimits: (node) => OFF_LIMITS.test(node.type) || isDeclarationOnly(node),
   nameOf,
   operation: (node) => (node.is('binary_expression', 'assignment_statement') ? operationOf(node) : undefined),
-  unary: (node) => (node.is('unary_expression', 'inc_statement', 'dec_statement') ? unaryOf(node) : undefined),
+  unary: (node) =>
+    node.is('unary_expression', 'inc_statement', 'dec_statement') ? unaryOf(node) : undefined,
   branch,
   call(node) {
     const callee = node.is('call_expression') ? node.field('function') : undefined;
     // A package's own `min` need not have a `max` beside it.
-    if (!callee || (/^(?:min|max)$/.test(callee.text) && ['min', 'max'].some((word) => declarationOf(callee, word))))
+    if (
+      !callee ||
+      (/^(?:min|max)$/.test(callee.text) && ['min', 'max'].some((word) => declarationOf(callee, word)))
+    )
       return undefined;
     const args = node.field('arguments')?.named ?? [];
     return { callee: callee.text.replace(/\.\s+/g, '.'), name: callee.field('field') ?? callee, args };
   },
-  statements: (node) => (node.is('block') ? statementsOf(node) : node.is('statement_list') ? node.named : undefined),
+  statements: (node) =>
+    node.is('block') ? statementsOf(node) : node.is('statement_list') ? node.named : undefined,
   truth: (node) => (node.is('true', 'false') ? node.is('true') : undefined),
   isNumber: (node) => node.is('int_literal', 'float_literal'),
   emptyString: (node) =>
-    node.is('interpreted_string_literal', 'raw_string_literal') ? (node.text === '``' ? '``' : '""') : undefined,
+    node.is('interpreted_string_literal', 'raw_string_literal')
+      ? node.text === '``'
+        ? '``'
+        : '""'
+      : undefined,
   emptyCollection,
   index(node) {
     const position = node.is('index_expression') ? node.field('index') : undefined;

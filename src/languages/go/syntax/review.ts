@@ -9,7 +9,8 @@ import { areTexts, isConstant } from './types.js';
 import { orphansOf, type Needed } from './uses.js';
 
 /** What these packages export and code calls is a plain function, which can be named without a call. */
-const PLAIN_FUNCTION = /^(?:(?:fmt|strings|bytes|strconv|log|math|filepath|utf8)\.\w+|errors\.(?:New|Is|As|Join))$/;
+const PLAIN_FUNCTION =
+  /^(?:(?:fmt|strings|bytes|strconv|log|math|filepath|utf8)\.\w+|errors\.(?:New|Is|As|Join))$/;
 const EMPTIERS = ['block', 'switch-case', 'statement-removal'];
 
 /** Mends or drops what Go's compiler would reject. */
@@ -35,7 +36,12 @@ function isIllTyped({ operator }: Candidate, node: Node): boolean {
   const divisor = [node, ...node.ancestors()].find(
     (each) => each.role === 'right' && /^[/%]=?$/.test(each.parent?.field('operator')?.text ?? ''),
   );
-  return divisor !== undefined && withoutParentheses(divisor) === node && isConstant(node) && /^(?:\*|<<)$/.test(token);
+  return (
+    divisor !== undefined &&
+    withoutParentheses(divisor) === node &&
+    isConstant(node) &&
+    /^(?:\*|<<)$/.test(token)
+  );
 }
 
 /** No two constant cases of a switch, or keys of a literal, may be equal. */
@@ -79,7 +85,10 @@ function keepAlive(candidate: Candidate, node: Node, orphans: Needed[]): Candida
     const first = node.is('block') ? node : node.field('body');
     const use = blankUse(orphans, first?.children[0] ?? node) ?? `if false ${old}`;
     // In a block of its own, a `:=` could hide a named result from a bare `return`.
-    const body = use.startsWith('if') && operator === 'function-body' ? `{ ${rest || 'return'}; ${old.slice(1)}` : `{ ${joined(use, rest)} }`;
+    const body =
+      use.startsWith('if') && operator === 'function-body'
+        ? `{ ${rest || 'return'}; ${old.slice(1)}`
+        : `{ ${joined(use, rest)} }`;
     return { ...candidate, replacement: body };
   }
   const statement = statementAround(node, span.start);

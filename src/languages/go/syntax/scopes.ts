@@ -33,7 +33,11 @@ function scopeOf(owner: Node): Map<string, { name: Node; from: number }> {
   const parameters = enclosing?.is(...FUNCTIONS) ? scopeOf(enclosing) : undefined;
   for (const child of owner.is('parameter_list', 'labeled_statement') ? [] : owner.named) {
     const names =
-      child.role === 'alias' ? child.named : child.is('function_declaration') ? child.fields('name') : namesDeclaredBy(child);
+      child.role === 'alias'
+        ? child.named
+        : child.is('function_declaration')
+          ? child.fields('name')
+          : namesDeclaredBy(child);
     for (const name of names) {
       if (!scope.has(name.text) && !parameters?.has(name.text))
         scope.set(name.text, { name, from: owner.parent ? child.end : 0 });

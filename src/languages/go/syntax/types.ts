@@ -25,13 +25,15 @@ const BY_NODE: [RegExp, Kind][] = [
 const BY_CALLEE: [RegExp, Kind][] = [
   [/^(?:len|cap|copy|(?:strings|bytes|slices)\.(?:(?:Last)?Index\w*|Count))$|\.Len$/, 'integer'],
   [/^math\./, 'float'],
+  [/^strings\.(?:Split|Fields)\w*$/, 'nilable'],
   [
     /^(?:fmt\.Sprint\w*|strconv\.(?:Itoa|Quote\w*|Format\w+)|strings\.\w+|(?:file)?path\.\w+|os\.Getenv|url\.\w+Escape)$|\.(?:\w*String|Error|Name|Text|Format)$/,
     'string',
   ],
 ];
 /** The last resort, where nothing in the file gives the type. */
-const NAMES_A_TEXT = /(?:name|prefix|suffix|path|dir|url|text|str|string|msg|message|sep|separator|indent|host|ext)$/i;
+const NAMES_A_TEXT =
+  /(?:name|prefix|suffix|path|dir|url|text|str|string|msg|message|sep|separator|indent|host|ext)$/i;
 const ZEROS = { string: '""', integer: '0', float: '0', bool: 'false', nilable: 'nil' };
 
 const pick = (table: [RegExp, Kind][], text: string): Kind | undefined =>
@@ -83,7 +85,8 @@ export function zeroOf(type: Node): string {
 /** The type, or else the value, with which a name is declared. */
 function originOf(name: Node): Node | undefined {
   const owner = name.parent?.is('expression_list') ? name.parent.parent : name.parent;
-  if (!owner || owner.is('variadic_parameter_declaration', 'range_clause', 'function_declaration')) return undefined;
+  if (!owner || owner.is('variadic_parameter_declaration', 'range_clause', 'function_declaration'))
+    return undefined;
   const names = (owner.field('left')?.named ?? owner.fields('name')).filter(({ isNamed }) => isNamed);
   return owner.field('type') ?? (owner.field('right') ?? owner.field('value'))?.named[names.indexOf(name)];
 }
@@ -105,7 +108,9 @@ export function typeOf(expression: Node | undefined, depth = 0): Node | undefine
     const name = declarationOf(node);
     const clause = name?.parent?.parent;
     if (clause?.is('range_clause'))
-      return name === name?.parent?.named[1] ? elementOf(clause.field('right')) : underlying(next(clause.field('right')))?.field('key');
+      return name === name?.parent?.named[1]
+        ? elementOf(clause.field('right'))
+        : underlying(next(clause.field('right')))?.field('key');
     return next(name && originOf(name));
   }
   if (node.is('selector_expression')) return member(node.field('field')?.text ?? '');
@@ -147,6 +152,10 @@ export function areTexts(...operands: Node[]): boolean {
 
 export function isConstant(node: Node): boolean {
   if (node.is('identifier')) return declarationOf(node)?.parent?.is('const_spec') === true;
-  if (node.is('binary_expression', 'unary_expression', 'parenthesized_expression')) return node.named.every(isConstant);
-  return node.is('int_literal', 'float_literal', 'rune_literal') || /^time\.(?:\w*[sS]econd|Minute|Hour)$/.test(node.text);
+  if (node.is('binary_expression', 'unary_expression', 'parenthesized_expression'))
+    return node.named.every(isConstant);
+  return (
+    node.is('int_literal', 'float_literal', 'rune_literal') ||
+    /^time\.(?:\w*[sS]econd|Minute|Hour)$/.test(node.text)
+  );
 }

@@ -20,8 +20,12 @@ const isFieldKey = ({ parent: element }: Node): boolean =>
   element?.role === 'key' && !element.parent?.parent?.parent?.field('type')?.is('map_type');
 
 const isLocalVariable = (name: Node): boolean =>
-  !name.parent?.is('parameter_declaration', 'variadic_parameter_declaration', 'const_spec', 'function_declaration') &&
-  name.closest(...FUNCTIONS) !== undefined;
+  !name.parent?.is(
+    'parameter_declaration',
+    'variadic_parameter_declaration',
+    'const_spec',
+    'function_declaration',
+  ) && name.closest(...FUNCTIONS) !== undefined;
 
 /** For each use in the file, what it keeps alive. */
 const usesIn = perNode((root): Map<Node, Needed> => {
