@@ -52,7 +52,7 @@ describe('operators', () => {
 describe('noise', () => {
   it.each([
     ['logging', 'if a > 1:\n    _LOGGER.info("%d", a + 1)'],
-    ['waiting', 'await asyncio.sleep(a * 2)'],
+    ['waiting', 'await asyncio.sleep(a * 2)\n'],
     ['debug-assertion', 'assert a > 1, "small"'],
     ['platform-check', 'x = sys.version_info >= (3, 9)'],
     ['time-out', 'x = get(a, timeout=5)'],

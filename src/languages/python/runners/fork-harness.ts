@@ -134,7 +134,7 @@ export class ForkHarness implements Harness {
   private async accept(station: Station, reply: Reply, limits: Limits, start: number): Promise<CommandResult> {
     const result = resultOf(reply, start);
     this.passes.push(reply);
-    if (reply.imported?.length) await station.run({ fork: station.fork, tests: [], preload: reply.imported }, [], limits);
+    await station.run({ fork: station.fork, tests: [], preload: reply.imported }, [], limits);
     return result;
   }
 

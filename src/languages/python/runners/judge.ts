@@ -1,5 +1,8 @@
+import { posix } from 'node:path';
 import type { Task } from '../../../model/harness.js';
+import { textOf } from '../../common/projects.js';
 import type { Node } from '../../common/tree/node.js';
+import { isTest } from '../test-files.js';
 import type { Reply } from './protocol.js';
 import { Ranking } from './ranking.js';
 import type { Survey } from './survey.js';
@@ -55,10 +58,17 @@ export class Judge {
     const { mutant, probes, unit } = trials;
     const reaching = survey.mayReach([probes.of(mutant), ...(unit ? [] : probes.ofUsers(mutant))]);
     const likeliest = this.ranking.likeliest(mutant, reaching, unit ? reaching : survey.all);
-    // A swap comes too late for a verdict, but soon finds a test that is worth a cold fork.
-    const scout = reaching.length > 0 ? await trials.swapped([...new Set([...likeliest, ...reaching])]) : undefined;
+    // A swap comes too late for what has loaded. It gives only a suspect, unless that test has no part in the loading.
+    const scouts = [...new Set([...likeliest, ...reaching])];
+    const scout = scouts.length > 0 ? await trials.swapped(scouts) : undefined;
     if (scout?.status === 'passed') return undefined;
     const suspect = scout && scout.status !== 'unfit' ? this.killerIn(scout) : undefined;
+    if (scout && suspect !== undefined && this.standsApart(suspect, probes.of(mutant))) {
+      trials.isCold = false;
+      const isSettled = await this.isSettled(trials, scouts, scout);
+      trials.isCold = true;
+      if (isSettled) return scout;
+    }
     const files = [...new Set(survey.refsOf(likeliest).map(({ file }) => file))].slice(0, FIRST_FILES);
     const first = suspect === undefined ? likeliest.filter((test) => files.includes(survey.tests[test]?.file ?? '')) : [suspect];
     if (first.length === 0) return undefined;
@@ -66,10 +76,23 @@ export class Judge {
     return (await this.isSettled(trials, first, reply)) ? reply : undefined;
   }
 
+  /** Whether the probe ran on import only for other test files, of which this test's takes nothing. */
+  private standsApart(test: number, probe: number): boolean {
+    const { file = '' } = this.survey.tests[test] ?? {};
+    const text = textOf(this.task.project.root, file);
+    const isOther = (path: string): boolean => path !== file && !text.includes(posix.basename(path, '.py'));
+    return this.survey.loadersOf(probe).every((path) => isTest(path) && isOther(path));
+  }
+
   private async runAll(trials: Trials): Promise<Reply> {
     const reply = await trials.run();
     const killer = this.killerIn(reply);
     if (reply.status !== 'failed' || killer === undefined) return reply;
+    // A test may use up something that was made when the tests were collected.
+    if (!trials.isCold && (await trials.control(this.survey.all.slice(0, killer + 1))).status !== 'passed') {
+      trials.isCold = true;
+      return this.runAll(trials);
+    }
     const pass = await this.passOnRepeat(trials, killer);
     if (!pass) this.ranking.noteKill(trials.mutant, killer);
     return pass ?? reply;

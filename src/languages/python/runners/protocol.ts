@@ -47,8 +47,8 @@ export interface Reply {
   /** Whether a file of the copy was opened for writing. */
   wrote?: boolean;
   spawned?: boolean;
-  /** The probes that were passed before the first test. */
-  atLoad?: number[];
+  /** For each probe that was passed before the first test, the files that were loading. `''` stands for all. */
+  atLoad?: Record<number, string[]>;
   /** For each probe, the tests that depend on it. */
   reached?: Record<number, number[]>;
   state?: string | null;
@@ -56,6 +56,6 @@ export interface Reply {
   tests?: TestRef[];
   /** In milliseconds. */
   times?: number[];
-  /** What the tests imported from the standard library as they ran. */
+  /** The modules of the standard library that the run has loaded. */
   imported?: string[];
 }

@@ -7,23 +7,26 @@ import type { Reply } from './protocol.js';
 export class Survey {
   readonly tests: readonly TestRef[];
   readonly all: readonly number[];
-  private readonly outsideTests: ReadonlySet<number>;
 
   /** `blind` are the tests whose probes can't be trusted: they may reach any mutant. */
   constructor(
     private readonly reply: Reply,
-    lateHits: readonly number[],
+    private readonly lateHits: readonly number[],
     private readonly blind: readonly number[],
     private readonly times: readonly number[],
   ) {
     this.tests = reply.tests ?? [];
     this.all = [...this.tests.keys()];
-    this.outsideTests = new Set([...(reply.atLoad ?? []), ...lateHits]);
   }
 
   /** Whether it is passed as modules load, tests are collected or the run ends. */
   isOutsideTests(probe: number): boolean {
-    return this.outsideTests.has(probe);
+    return this.loadersOf(probe).length > 0;
+  }
+
+  /** The files for which it is passed outside the tests. `''` stands for all. */
+  loadersOf(probe: number): readonly string[] {
+    return this.lateHits.includes(probe) ? [''] : (this.reply.atLoad?.[probe] ?? []);
   }
 
   reaching(probe: number): readonly number[] {

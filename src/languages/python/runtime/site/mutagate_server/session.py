@@ -15,6 +15,7 @@ from fcntl import F_GETFL, fcntl
 
 from . import forks, project, swap
 from .forks import Message
+from .loading import Loading
 from .trial import Suite, Trial, watch_effects
 
 #: Importing these does something.
@@ -37,7 +38,7 @@ def shared_descriptors() -> set[int]:
 def preload(names: list[str]) -> None:
     """Imports once what each fork would import from the standard library."""
     for name in names:
-        if name.split(".")[0] not in NOT_PRELOADED and not name.endswith("__main__"):
+        if name not in sys.modules and name.split(".")[0] not in NOT_PRELOADED and not name.endswith("__main__"):
             with suppress(Exception):
                 importlib.import_module(name)
 
@@ -52,11 +53,16 @@ class Session:
     def __init__(self, folder: str) -> None:
         self.start = forks.Start(folder)
         self.descriptors: set[int] = set()
+        self.folders: list[str] = []
+        self.loading: Loading | None = None
 
     def before_collection(self) -> None:
         self.start.wait(lambda request: preload(request.get("preload", [])))
         self.descriptors = shared_descriptors()
-        watch_effects(self.start.desk)
+        watch_effects(self.start.desk, self.folders)
+        request = self.start.request
+        if request.get("describe") and "hitsFile" in request:
+            self.loading = Loading(request["hitsFile"])
 
     def run(self, suite: Suite) -> None:
         """In a cold fork it returns, so that the framework ends as it always does."""
@@ -64,8 +70,9 @@ class Session:
         if start.upstream is None:
             self._try(suite, start.request)
             return
-        if threading.active_count() > 1 or shared_descriptors() - self.descriptors:
-            start.desk.report({"output": "Loading the tests starts a thread or opens a connection."})
+        # A fork would lack the threads, and share the rest with every other fork.
+        has_folder = any(map(os.path.exists, self.folders))
+        if threading.active_count() > 1 or has_folder or shared_descriptors() - self.descriptors:
             return
         swapper = swap.Swapper()
         gc.freeze()
@@ -80,11 +87,10 @@ class Session:
         forks.leave(0 if self._try(suite, request) else 1)
 
     def _try(self, suite: Suite, request: Message) -> bool:
-        loaded = standard_modules() if request.get("describe") else set()
         trial = Trial(suite, request, self.start.desk)
-        result = trial.run()
+        result = {"atLoad": self.loading.finish() if self.loading else {}, **trial.run()}
         if request.get("describe"):
             tests = [suite.describe(index) for index in range(suite.size)]
-            result.update(tests=tests, imported=sorted(standard_modules() - loaded))
+            result.update(tests=tests, imported=sorted(standard_modules()))
         self.start.desk.report(result)
         return not trial.failed

@@ -20,12 +20,13 @@ ALTERING = {
     **dict.fromkeys("os.remove os.mkdir os.rmdir os.chmod os.truncate shutil.rmtree sqlite3.connect".split(), (0,)),
     **dict.fromkeys(["os.rename", "os.link", "os.symlink"], (0, 1)),
 }
-SPAWNING = {"subprocess.Popen", "os.system", "os.posix_spawn", "os.spawn", "os.exec"}
+SPAWNING = {"subprocess.Popen", "os.system", "os.posix_spawn", "os.spawn", "os.exec", "os.fork"}
+WATCHED = {*ALTERING, *SPAWNING, "open", "import", "tempfile.mkdtemp"}
 HIT = re.compile(b"\x01")
 
 
-def watch_effects(desk: Desk) -> None:
-    """Notes whether the copy may need to be restored, which is cheaper than to look."""
+def watch_effects(desk: Desk, folders: list[str]) -> None:
+    """Notes whether the copy may need to be restored, which is cheaper than to look, and lists temporary folders."""
 
     def is_in_copy(path: object) -> bool:
         if not isinstance(path, (str, bytes, os.PathLike)) or path == ":memory:":
@@ -36,7 +37,11 @@ def watch_effects(desk: Desk) -> None:
             return True
 
     def hook(event: str, arguments: tuple[Any, ...]) -> None:
-        if event == "open":
+        if event not in WATCHED:
+            return
+        if event == "tempfile.mkdtemp":
+            folders.append(arguments[0])
+        elif event == "open":
             if arguments[2] & WRITING and is_in_copy(arguments[0]):
                 desk.note_write()
         elif event in ALTERING:
@@ -78,7 +83,7 @@ class Trial:
     def run(self) -> Message:
         request, suite = self.request, self.suite
         indexes = self._choose()
-        at_load = self._take_hits()
+        take_hits(self._hits)
         if "patienceMs" in request:
             loops.watch(request["patienceMs"] / 1000)
         suite.run(indexes, self)
@@ -89,7 +94,7 @@ class Trial:
         if self.failed:
             result["killer"] = suite.describe(self.failed[0])
         if self._hits is not None:
-            result.update(atLoad=at_load, reached={probe: sorted(tests) for probe, tests in self._reached.items()})
+            result["reached"] = {probe: sorted(tests) for probe, tests in self._reached.items()}
         if self.is_thorough:
             result["times"] = [1000 * self.times.get(index, 0) for index in range(suite.size)]
         if request.get("wantsState") and not self.failed:
@@ -119,16 +124,17 @@ class Trial:
 
     def credit(self, tests: Iterable[int]) -> None:
         """These tests depend on the code that has run since the last call."""
-        probes = self._take_hits()
+        probes = take_hits(self._hits)
         users = list(tests) if probes else []
         for probe in probes:
             self._reached.setdefault(probe, set()).update(users)
 
-    def _take_hits(self) -> list[int]:
-        probes = [] if self._hits is None else [match.start() for match in HIT.finditer(self._hits[:])]
-        for probe in probes:
-            self._hits[probe] = 0
-        return probes
+
+def take_hits(hits: mmap.mmap | None) -> list[int]:
+    probes = [] if hits is None else [match.start() for match in HIT.finditer(hits[:])]
+    for probe in probes:
+        hits[probe] = 0
+    return probes
 
 
 def open_hits(path: str) -> mmap.mmap:
