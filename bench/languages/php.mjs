@@ -9,7 +9,8 @@ const REJECTS = `
   foreach (json_decode(stream_get_contents(STDIN)) as $at => $text) {
       file_put_contents($argv[1], $text);
       if (pcntl_fork() === 0) {
-          opcache_compile_file($argv[1]);
+          if (!opcache_compile_file($argv[1])) exit(1);
+          // The quickest way out, with no shutdown.
           posix_kill(getmypid(), SIGKILL);
       }
       pcntl_wait($status);
@@ -17,7 +18,12 @@ const REJECTS = `
   }
   echo json_encode($rejected);`;
 // A file newer than the protection time is compiled each time, and never cached.
-const SETTINGS = ['opcache.enable_cli=1', 'opcache.file_update_protection=86400', 'display_errors=0', 'log_errors=0'];
+const SETTINGS = [
+  'opcache.enable_cli=1',
+  'opcache.file_update_protection=86400',
+  'display_errors=0',
+  'log_errors=0',
+];
 
 /** @type {import('./contract.mjs').Census} */
 export const census = {
@@ -27,7 +33,8 @@ export const census = {
     const loader = execFileSync('php', ['-r', 'echo stream_resolve_include_path("PHPUnit/Autoload.php");'], {
       encoding: 'utf8',
     });
-    if (loader === '') throw new Error("PHPUnit is not on PHP's include path. Install Debian's `phpunit` package.");
+    if (loader === '')
+      throw new Error("PHPUnit is not on PHP's include path. Install Debian's `phpunit` package.");
     for (const name of ['Framework', 'Runner', 'Util'])
       cpSync(join(dirname(loader), name), join(folder, 'src', name), { recursive: true, dereference: true });
     return folder;

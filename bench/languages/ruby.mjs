@@ -20,13 +20,17 @@ export const census = {
   name: "part of Ruby's standard library",
   prepare(work) {
     const folder = join(work, 'library');
-    const installed = execFileSync('ruby', ['-e', 'print RbConfig::CONFIG["rubylibdir"]'], { encoding: 'utf8' });
+    const installed = execFileSync('ruby', ['-e', 'print RbConfig::CONFIG["rubylibdir"]'], {
+      encoding: 'utf8',
+    });
     for (const name of LIBRARIES.filter((each) => existsSync(join(installed, each))))
       cpSync(join(installed, name), join(folder, 'lib', name), { recursive: true, dereference: true });
     return folder;
   },
   rejects(files) {
     const input = JSON.stringify(files.map(({ text }) => text));
-    return JSON.parse(execFileSync('ruby', ['-W0', '-EUTF-8', '-rjson', '-e', REJECTS], { input, encoding: 'utf8' }));
+    return JSON.parse(
+      execFileSync('ruby', ['-W0', '-EUTF-8', '-rjson', '-e', REJECTS], { input, encoding: 'utf8' }),
+    );
   },
 };

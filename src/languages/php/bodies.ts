@@ -5,7 +5,8 @@ import type { Node } from '../common/tree/node.js';
 import { CALLS, FUNCTIONS, ownNodesOf, statementsOf } from './nodes.js';
 import { blanksFor, returnTypeOf } from './types.js';
 
-const isGenerator = (definition: Node): boolean => ownNodesOf(definition).some((each) => each.is('yield_expression'));
+const isGenerator = (definition: Node): boolean =>
+  ownNodesOf(definition).some((each) => each.is('yield_expression'));
 
 export function emptyBodies(node: Node): Emptied[] {
   const body = node.is(...FUNCTIONS) ? node.field('body') : undefined;
@@ -18,9 +19,11 @@ export function emptyBodies(node: Node): Emptied[] {
   if (isGenerator(node)) return only('yield from [];', 'yields nothing');
   if (type === '' || type === 'void') return [{ span: body.span, replacement: '{}' }];
   if (type === 'never') return [];
-  const isFluent = /^(?:self|static)$/.test(type) && node.is('method_declaration') && !node.child('static_modifier');
+  const isFluent =
+    /^(?:self|static)$/.test(type) && node.is('method_declaration') && !node.child('static_modifier');
   const values = isFluent ? ['$this'] : blanksFor(node);
-  if (values.length > 0) return values.flatMap((value) => only(`return ${value};`, `only returns ${code(value)}`));
+  if (values.length > 0)
+    return values.flatMap((value) => only(`return ${value};`, `only returns ${code(value)}`));
   return only('throw new \\LogicException();', 'only throws');
 }
 
@@ -48,11 +51,18 @@ export function removed(node: Node): string | undefined {
   if (!node.closest(...FUNCTIONS) || !node.text.endsWith(';')) return undefined;
   const inner = node.is('expression_statement') ? node.named[0] : undefined;
   // Without a variable, whatever reads it fails.
-  const changesState = inner?.is('assignment_expression') && !inner.field('left')?.is('variable_name', 'list_literal');
+  const changesState =
+    inner?.is('assignment_expression') && !inner.field('left')?.is('variable_name', 'list_literal');
   const isForEffect =
     node.is('unset_statement', 'echo_statement') ||
     changesState ||
-    inner?.is(...CALLS, 'augmented_assignment_expression', 'update_expression', 'throw_expression', 'yield_expression');
+    inner?.is(
+      ...CALLS,
+      'augmented_assignment_expression',
+      'update_expression',
+      'throw_expression',
+      'yield_expression',
+    );
   return isForEffect ? (node.parent && statementsOf(node.parent) ? '' : ';') : undefined;
 }
 

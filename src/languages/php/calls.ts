@@ -45,12 +45,14 @@ const NEAR_SYNONYMS: Record<string, string> = {
   floatval: 'intval',
 };
 
-const isPositional = (argument: Node): boolean => !argument.field('name') && !argument.child('variadic_unpacking');
+const isPositional = (argument: Node): boolean =>
+  !argument.field('name') && !argument.child('variadic_unpacking');
 
 /** As text that can stand wherever a call could. */
 const asOperand = (value: Node, place: Node): string =>
-  /^(?:binary|conditional|assignment|cast|unary_op)_expression$/.test(value.type) &&
-  !place.parent?.is('argument', 'return_statement', 'assignment_expression', 'array_element_initializer')
+  !/^(?:variable_name|string|parenthesized_expression)$|(?:call|access|subscript)_expression$/.test(
+    value.type,
+  ) && !place.parent?.is('argument', 'return_statement', 'assignment_expression', 'array_element_initializer')
     ? `(${value.text})`
     : value.text;
 

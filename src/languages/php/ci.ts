@@ -12,7 +12,9 @@ export const phpCi: CiPlanner = {
     [...files].some((path) => (folder === '' || path.startsWith(`${folder}/`)) && isTest(path)),
   plan(project, files) {
     const folder = fromRoot(project.root, project.directory) || '.';
-    const reads = ['composer.json', 'composer.lock'].map((name) => posix.join(folder, name)).filter((path) => files.has(path));
+    const reads = ['composer.json', 'composer.lock']
+      .map((name) => posix.join(folder, name))
+      .filter((path) => files.has(path));
     const { config, require, 'require-dev': development } = manifestOf(project.directory);
     const version = /\d+\.\d+/.exec(config?.platform?.php ?? '')?.[0];
     const needs = Object.keys({ ...require, ...development });
@@ -35,7 +37,9 @@ export const phpCi: CiPlanner = {
       steps: reads.length > 0 ? [setUp, install] : [setUp],
       reads,
       hasTests: suiteOf(project) !== undefined,
-      advice: version ? [] : ['The PHP version is a guess. `config.platform.php` in composer.json settles it.'],
+      advice: version
+        ? []
+        : ['The PHP version is a guess. `config.platform.php` in composer.json settles it.'],
     });
   },
 };

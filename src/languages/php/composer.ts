@@ -28,9 +28,11 @@ function parse<Shape extends object>(text: string): Partial<Shape> {
   }
 }
 
-export const manifestOf = (directory: string): Manifest => parse<Manifest>(textOf(directory, 'composer.json'));
+export const manifestOf = (directory: string): Manifest =>
+  parse<Manifest>(textOf(directory, 'composer.json'));
 
-export const vendorOf = (directory: string): string => manifestOf(directory).config?.['vendor-dir'] ?? 'vendor';
+export const vendorOf = (directory: string): string =>
+  manifestOf(directory).config?.['vendor-dir'] ?? 'vendor';
 
 export const binOf = (directory: string): string =>
   manifestOf(directory).config?.['bin-dir'] ?? `${vendorOf(directory)}/bin`;
@@ -47,7 +49,8 @@ export function localPackages(manifest: string, directory: string): string[] {
 export function linkLocalPackages({ project: { root, directory } }: Pick<Copy, 'project'>): void {
   for (const folder of foldersUpFrom(directory, root)) {
     const records = resolve(folder, vendorOf(folder), 'composer');
-    for (const { dist, 'install-path': path } of parse<Installed>(textOf(records, 'installed.json')).packages ?? []) {
+    for (const { dist, 'install-path': path } of parse<Installed>(textOf(records, 'installed.json'))
+      .packages ?? []) {
       if (dist?.type !== 'path' || !dist.url || !path) continue;
       const [source, installed] = [resolve(folder, dist.url), join(records, path)];
       if (!isInside(root, source) || !existsSync(source) || !isOwnFolder(installed, root)) continue;

@@ -13,7 +13,10 @@ interface Outline {
 
 function outlineOf(text: string): Outline {
   const found = [...text.matchAll(DECLARATION)];
-  const lists = [...found.map((match) => match[2] ?? ''), ...[...text.matchAll(TRAIT_USE)].map(([, list = '']) => list)];
+  const lists = [
+    ...found.map((match) => match[2] ?? ''),
+    ...[...text.matchAll(TRAIT_USE)].map(([, list = '']) => list),
+  ];
   const renamed = [...text.matchAll(/([\w\\]+)\s+as\s+\w+\s*[,;}]/g)].map(([, name = '']) => name);
   return {
     classes: found.flatMap(([, name]) => name?.toLowerCase() ?? []),
@@ -32,7 +35,8 @@ export function coveredNames(texts: readonly string[]): (source: string) => (tar
     const { classes, functions } = outlineOf(source);
     const names = new Set(classes);
     for (const name of names)
-      for (const outline of outlines) if (outline.bases.includes(name)) outline.classes.forEach((heir) => names.add(heir));
+      for (const outline of outlines)
+        if (outline.bases.includes(name)) outline.classes.forEach((heir) => names.add(heir));
     const space = `${/\bnamespace\s+([\w\\]+)\s*[;{]/.exec(source)?.[1]?.toLowerCase()}\\`;
     return (target) =>
       names.has(lastWord(target)) ||

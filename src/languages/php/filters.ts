@@ -12,9 +12,14 @@ export interface Exclusion {
   exceptions: string[];
 }
 
-export function exclusionsFor(tests: readonly TestFile[], isCovered: (target: string) => boolean): Exclusion[] {
+export function exclusionsFor(
+  tests: readonly TestFile[],
+  isCovered: (target: string) => boolean,
+): Exclusion[] {
   return tests.flatMap((test) => {
-    const isWhole = test.claims.some(({ method, targets }) => method === undefined && !targets.some(isCovered));
+    const isWhole = test.claims.some(
+      ({ method, targets }) => method === undefined && !targets.some(isCovered),
+    );
     const exceptions = test.claims.flatMap(({ method, targets }) =>
       method !== undefined && targets.some(isCovered) === isWhole ? [method] : [],
     );

@@ -3,7 +3,8 @@ import type { LineIndex } from '../../model/source.js';
 import { nodeAfter, type Marked } from '../common/mutator.js';
 import type { Tree } from '../common/tree/node.js';
 
-export const MARKER = /@(infection-ignore-all|pest-mutate-ignore)\b(?::[ \t]*([A-Z]\w*(?:[ \t]*,[ \t]*[A-Z]\w*)*))?/;
+export const MARKER =
+  /@(infection-ignore-all|pest-mutate-ignore)\b(?::[ \t]*([A-Z]\w*(?:[ \t]*,[ \t]*[A-Z]\w*)*))?/;
 
 /** The operators that stand for Pest's mutators. The first match counts. */
 const PEST_MUTATORS: [RegExp, string[]][] = [
@@ -33,7 +34,9 @@ const PEST_MUTATORS: [RegExp, string[]][] = [
 
 /** Undefined, for all, if a name is unknown: it may be the first word of a reason. */
 function operatorsFor(names: string | undefined): string[] | undefined {
-  const found = names?.split(',').map((name) => PEST_MUTATORS.find(([pattern]) => pattern.test(name.trim()))?.[1]);
+  const found = names
+    ?.split(',')
+    .map((name) => PEST_MUTATORS.find(([pattern]) => pattern.test(name.trim()))?.[1]);
   return found?.every((each) => each !== undefined) ? found.flat() : undefined;
 }
 
@@ -46,10 +49,16 @@ export const readMarkers = (tree: Tree, comments: readonly Comment[], lines: Lin
     const start = lines.lineStart(line);
     const { source } = tree.root;
     const isBeside =
-      source.slice(start, span.start).trim() !== '' && source.slice(span.end, lines.lineStart(line + 1)).trim() === '';
+      source.slice(start, span.start).trim() !== '' &&
+      source.slice(span.end, lines.lineStart(line + 1)).trim() === '';
     const holder = tree.root.around(span);
     // Below its attributes, a comment is already inside the definition.
-    const isInHeading = holder.field('attributes') !== undefined && span.end <= (holder.field('name')?.start ?? 0);
-    const covered = isBeside ? { start, end: span.start } : (isInHeading ? holder : nodeAfter(tree, span))?.span;
-    return covered ? [{ span: covered, operators: operatorsFor(names), reason: `Marked \`@${marker}\`.` }] : [];
+    const isInHeading =
+      holder.field('attributes') !== undefined && span.end <= (holder.field('name')?.start ?? 0);
+    const covered = isBeside
+      ? { start, end: span.start }
+      : (isInHeading ? holder : nodeAfter(tree, span))?.span;
+    return covered
+      ? [{ span: covered, operators: operatorsFor(names), reason: `Marked \`@${marker}\`.` }]
+      : [];
   });

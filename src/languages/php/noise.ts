@@ -4,7 +4,8 @@ import { functionOf, tokenOf } from './nodes.js';
 import { typeOf } from './types.js';
 
 export const NOISY_CALLS: NoisyCalls = {
-  logging: /^(?:error_log|syslog|var_dump|dump|logger|(?:.*(?:->|\\)|\$)?(?:log|logger)(?:->|::)(?:alert|emergency))$/i,
+  logging:
+    /^(?:error_log|syslog|var_dump|dump|logger|(?:.*(?:->|\\)|\$)?(?:log|logger)(?:->|::)(?:alert|emergency))$/i,
   waiting: /^(?:time_nanosleep|time_sleep_until|set_time_limit)$/,
 };
 

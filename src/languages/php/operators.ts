@@ -12,7 +12,8 @@ const isFalsy = ({ text }: Node): boolean => /^(?:null|false|0|0\.0|''|""|'0'|\[
 
 /** What is compared with a constant or a typed scalar is nearly always of its type. */
 const isOfFixedType = (side: Node): boolean =>
-  side.is('class_constant_access_expression', 'name') || /^(?:string|int|float|bool)$/.test(typeOf(side) ?? '');
+  side.is('class_constant_access_expression', 'name') ||
+  /^(?:string|int|float|bool)$/.test(typeOf(side) ?? '');
 
 const strictEquality: Operator = {
   name: 'strict-equality',
@@ -49,7 +50,11 @@ const optionalChain: Operator = {
   *mutate(node) {
     const [object, arrow] = [node.field('object'), node.child('?->')];
     if (!object || !arrow) return;
-    yield { ...replace(arrow, '->', node), hint: `Test a case where ${quote(object)} is null.`, gap: 'input' };
+    yield {
+      ...replace(arrow, '->', node),
+      hint: `Test a case where ${quote(object)} is null.`,
+      gap: 'input',
+    };
   },
 };
 
@@ -60,7 +65,8 @@ const operandSwap: Operator = {
     const token = tokenOf(node);
     const { left, operator, right } = ((token === '<=>' || token === '.') && syntax.operation(node)) || {};
     if (!left || !operator || !right || left.text === right.text) return;
-    if (token === '.' && [left, right].some((side) => /^(?:binary|assignment|conditional)/.test(side.type))) return;
+    if (token === '.' && [left, right].some((side) => /^(?:binary|assignment|conditional)/.test(side.type)))
+      return;
     const replacement = `${right.text} ${operator.text} ${left.text}`;
     yield {
       span: node.span,
@@ -79,7 +85,9 @@ const loopControl: Operator = {
   level: 'deep',
   *mutate(node) {
     const keyword = node.is('break_statement', 'continue_statement') ? node.children[0] : undefined;
-    const owner = keyword && node.ancestors().find(({ type }) => /^(?:switch|for|foreach|while|do)_statement$/.test(type));
+    const owner =
+      keyword &&
+      node.ancestors().find(({ type }) => /^(?:switch|for|foreach|while|do)_statement$/.test(type));
     // In a `switch` the two do the same.
     if (!keyword || !owner || owner.is('switch_statement') || node.named.length > 0) return;
     yield {

@@ -16,7 +16,10 @@ export const mayNotCompile = (output: string): boolean =>
   /Parse ?error|CompileError|Fatal ?(?:error|Exception)|syntax error/i.test(output) || !SUMMARY.test(output);
 
 /** The first test that PHPUnit or Pest lists as failed. */
-export function failedTestIn(output: string, tests: readonly TestFile[]): { path: string; name: string } | undefined {
+export function failedTestIn(
+  output: string,
+  tests: readonly TestFile[],
+): { path: string; name: string } | undefined {
   const [, owner, title] =
     /^There (?:was|were) \d+ (?:failure|error)s?:\s+1\) (\S+?)::(\w+)/m.exec(output) ??
     /^\s*FAILED\s+(\S+) > (.+?)(?: {2,}.*)?\r?$/m.exec(output) ??

@@ -12,7 +12,8 @@ function losesWhatIsNeeded({ span, replacement, operator }: Candidate, node: Nod
   const isLost = (each: Node): boolean => contains(span, each) && !replacement.includes(each.text);
   const yields = own.filter((each) => each.is('yield_expression'));
   return (
-    (yields.length > 0 && yields.every(isLost)) || own.some((each) => each.is('named_label_statement') && isLost(each))
+    (yields.length > 0 && yields.every(isLost)) ||
+    own.some((each) => each.is('named_label_statement') && isLost(each))
   );
 }
 
@@ -21,8 +22,15 @@ const joinsArrays = ({ operator }: Candidate, node: Node): boolean =>
   (operator === 'arithmetic' || operator === 'assignment') &&
   node.named.some((side) => side.is('array_creation_expression'));
 
+/** The default of an `int|false` can't be `true`. */
+function breaksType({ operator }: Candidate, { parent, role }: Node): boolean {
+  const type =
+    role === 'default_value' ? (parent?.field('type') ?? parent?.parent?.field('type')) : undefined;
+  return operator === 'boolean' && /\b(?:true|false)\b/i.test(type?.text ?? '');
+}
+
 export function review(candidate: Candidate, node: Node): Candidate | undefined {
-  if (joinsArrays(candidate, node) || losesWhatIsNeeded(candidate, node)) return undefined;
+  if ([joinsArrays, breaksType, losesWhatIsNeeded].some((fails) => fails(candidate, node))) return undefined;
   const { span, replacement } = candidate;
   const [before = '', after = ''] = [node.source[span.start - 1], node.source[span.end]];
   // `return$a` must not become `returnnull`, nor `$a.$b` a number.

@@ -21,12 +21,17 @@ export async function plan(task: Task): Promise<Steps> {
   const { root, directory } = project;
   const suite = suiteOf(project) as Suite;
   const inRepository = (path: string): string => fromRoot(root, join(directory, path));
-  const files = (await filesOf(project)).filter((path) => path.endsWith('.php') && !/(?:^|\/)vendor\//.test(path));
+  const files = (await filesOf(project)).filter(
+    (path) => path.endsWith('.php') && !/(?:^|\/)vendor\//.test(path),
+  );
   const tests: TestFile[] = [];
   for (const path of files.filter(isTest)) tests.push(await readTestFile(path, textOf(directory, path)));
   const hasClaims = tests.some(({ claims }) => claims.length > 0);
   const namesOf = coveredNames(hasClaims ? files.map((path) => textOf(directory, path)) : []);
-  const step = (options: string[]): TestCommand => ({ command: suite.command(...BAIL, ...options), directory });
+  const step = (options: string[]): TestCommand => ({
+    command: suite.command(...BAIL, ...options),
+    directory,
+  });
 
   function stepsFor(source: string, excluded: Exclusion[]): TestCommand[] {
     if (excluded.length > 0)
@@ -51,12 +56,16 @@ export async function plan(task: Task): Promise<Steps> {
     stepsFor: (source) => steps.get(source) ?? [],
     async coverage(copy, limits) {
       const env = coverageEnvironment(copy.project.root);
-      const probe = 'php -r "exit(extension_loaded(\'pcov\') || extension_loaded(\'xdebug\') ? 0 : 1);"';
+      const probe = "php -r \"exit(extension_loaded('pcov') || extension_loaded('xdebug') ? 0 : 1);\"";
       // The last step of each source holds all of its tests.
       const wholes = new Set([...steps.values()].flatMap((own) => own.at(-1)?.command ?? []));
       const commands = [probe, ...wholes];
       return dumpedCoverage(task, copy, (more) =>
-        copy.run(commands.map((command) => ({ command, directory, env: { ...env, ...more } })), [], limits),
+        copy.run(
+          commands.map((command) => ({ command, directory, env: { ...env, ...more } })),
+          [],
+          limits,
+        ),
       );
     },
     failedTest({ output }) {

@@ -16,7 +16,12 @@ const OFF_LIMITS = [
   'shell_command_expression',
 ];
 const TEXTS = ['string', 'encapsed_string', 'heredoc', 'nowdoc'];
-const DECLARATIONS = ['function_definition', 'class_declaration', 'interface_declaration', 'trait_declaration'];
+const DECLARATIONS = [
+  'function_definition',
+  'class_declaration',
+  'interface_declaration',
+  'trait_declaration',
+];
 
 function isOffLimits(node: Node): boolean {
   const { parent, role } = node;
@@ -29,8 +34,13 @@ function isOffLimits(node: Node): boolean {
   if (role === 'condition' && parent?.field('body')?.child(...DECLARATIONS)) return true;
   // Names of constants, keys and variables.
   if (node.is(...TEXTS) && parent?.is('argument'))
-    return /^(?:defined?|constant|compact|\w+_exists|extension_loaded)$/.test(functionOf(parent.parent?.parent) ?? '') &&
-      functionOf(parent.parent?.parent) !== 'array_key_exists' && parent.parent?.named[0] === parent;
+    return (
+      /^(?:defined?|constant|compact|\w+_exists|extension_loaded)$/.test(
+        functionOf(parent.parent?.parent) ?? '',
+      ) &&
+      functionOf(parent.parent?.parent) !== 'array_key_exists' &&
+      parent.parent?.named[0] === parent
+    );
   return false;
 }
 
@@ -39,21 +49,31 @@ function branch(node: Node): Branch | undefined {
   if (!stated || node.is('switch_statement', 'match_expression')) return undefined;
   const [then, otherwise] = [node.field('body'), node.field('alternative')];
   // The condition of `$a ?: $b` is its value too.
-  if (node.is('conditional_expression')) return then && { kind: 'choice', condition: stated, then, otherwise };
-  if (node.is('for_statement')) return { kind: 'loop', condition: stated, then };
+  if (node.is('conditional_expression'))
+    return then && { kind: 'choice', condition: stated, then, otherwise };
+  if (node.is('for_statement'))
+    return stated.is('sequence_expression') ? undefined : { kind: 'loop', condition: stated, then };
   const condition = stated.named[0];
   if (!condition) return undefined;
   if (node.is('do_statement')) return { kind: 'loop', condition };
   if (node.is('while_statement')) return { kind: 'loop', condition, then };
   const clauses = (node.is('else_if_clause') ? node.parent : node)?.fields('alternative') ?? [];
-  return { kind: 'if', condition, then, otherwise: spanOfAll(clauses.filter(({ start }) => start > node.start)) };
+  return {
+    kind: 'if',
+    condition,
+    then,
+    otherwise: spanOfAll(clauses.filter(({ start }) => start > node.start)),
+  };
 }
 
 function call(node: Node): Call | undefined {
   const target = node.is(...CALLS) ? (node.field('function') ?? node.field('name')) : undefined;
   if (!target) return undefined;
   const name = (target.is('qualified_name') && target.named.at(-1)) || target;
-  const callee = node.source.slice(node.start, name.end).replace(/^\\/, '').replace(/\s*\??->/g, '->');
+  const callee = node.source
+    .slice(node.start, name.end)
+    .replace(/^\\/, '')
+    .replace(/\s*\??->/g, '->');
   return { callee, name, args: argumentsOf(node) };
 }
 
@@ -101,7 +121,8 @@ export const syntax: Syntax = {
   unary: (node) => (node.is('unary_op_expression', 'update_expression') ? unaryOf(node) : undefined),
   branch,
   call,
-  isRead: (node) => /^(?:json_encode|implode|var_export|print_r|microtime|memory_get_\w+)$/.test(functionOf(node) ?? ''),
+  isRead: (node) =>
+    /^(?:json_encode|implode|var_export|print_r|microtime|memory_get_\w+)$/.test(functionOf(node) ?? ''),
   statements: statementsOf,
   truth: (node) => (node.is('boolean') ? /^true$/i.test(node.text) : undefined),
   isNumber: (node) => node.is('integer', 'float'),

@@ -32,7 +32,9 @@ const pestNameOf = (path: string): string =>
 
 export async function readTestFile(path: string, text: string): Promise<TestFile> {
   const space = new RegExp(String.raw`^(?:<\?php.*?)?\s*namespace\s+(${NAME})`, 'm').exec(text)?.[1];
-  const classes = [...text.matchAll(/^(?:<\?php.*?)?[ \t]*(?:(?:final|abstract|readonly)\s+)*class\s+(\w+)\s+extends/gm)];
+  const classes = [
+    ...text.matchAll(/^(?:<\?php.*?)?[ \t]*(?:(?:final|abstract|readonly)\s+)*class\s+(\w+)\s+extends/gm),
+  ];
   const own = classes.find(([, name]) => name === posix.basename(path, '.php'))?.[1];
   const name = own === undefined ? pestNameOf(path) : [space, own].filter(Boolean).join('\\');
   const claims = /covers|mutates/i.test(text) ? claimsIn(await readTree('php', text), own) : [];
@@ -50,7 +52,9 @@ function namedIn(call: Node): string[] | undefined {
 
 function claimsIn({ root, comments }: Tree, className: string | undefined): Claim[] {
   const { source } = root;
-  const aliases = new Map([...source.matchAll(/([\w\\]+)\s+as\s+(\w+)\s*[,;}]/g)].map(([, name, alias]) => [alias, name]));
+  const aliases = new Map(
+    [...source.matchAll(/([\w\\]+)\s+as\s+(\w+)\s*[,;}]/g)].map(([, name, alias]) => [alias, name]),
+  );
   const claim = (found: (string[] | undefined)[], method?: string): Claim[] => {
     if (found.includes(undefined)) return [];
     const targets = (found.flat() as string[]).map((name) =>
@@ -65,15 +69,25 @@ function claimsIn({ root, comments }: Tree, className: string | undefined): Clai
 
   const declaredAt = (node: Node): (string[] | undefined)[] => {
     const from = node.parent?.children[node.parent.children.indexOf(node) - 1]?.end ?? 0;
-    const heading = comments.filter(({ start, end }) => start >= from && end <= (node.field('name')?.start ?? 0));
-    const notes = heading.map(({ start, end }) => source.slice(start, end)).filter((text) => text.startsWith('/**'));
-    const attributes = node.field('attributes')?.subtree().filter((each) => each.is('attribute')) ?? [];
+    const heading = comments.filter(
+      ({ start, end }) => start >= from && end <= (node.field('name')?.start ?? 0),
+    );
+    const notes = heading
+      .map(({ start, end }) => source.slice(start, end))
+      .filter((text) => text.startsWith('/**'));
+    const attributes =
+      node
+        .field('attributes')
+        ?.subtree()
+        .filter((each) => each.is('attribute')) ?? [];
     return [
       ...notes.map((text) => [...text.matchAll(ANNOTATION)].map(([, name = '']) => name)),
       ...attributes.filter(({ text }) => /^[\w\\]*?Covers(?!Nothing)\w+\s*\(/.test(text)).map(namedIn),
     ];
   };
-  const owner = root.subtree().find((node) => node.is('class_declaration') && node.field('name')?.text === className);
+  const owner = root
+    .subtree()
+    .find((node) => node.is('class_declaration') && node.field('name')?.text === className);
   if (!owner) return [];
   const shared = declaredAt(owner);
   const methods = (owner.field('body')?.named ?? []).filter((each) => each.is('method_declaration'));
@@ -82,6 +96,8 @@ function claimsIn({ root, comments }: Tree, className: string | undefined): Clai
     return own.flat().length > 0 ? claim([...shared, ...own], method.field('name')?.text) : [];
   });
   // `@coversDefaultClass` alone only says how to read `@covers ::total`.
-  const coversAsWhole = /@covers[ \t]|Covers(?!Nothing)\w+\s*\(/.test(source.slice(0, owner.field('name')?.start));
+  const coversAsWhole = /@covers[ \t]|Covers(?!Nothing)\w+\s*\(/.test(
+    source.slice(0, owner.field('name')?.start),
+  );
   return [...(coversAsWhole ? claim(shared) : []), ...ofMethods];
 }

@@ -16,8 +16,14 @@ const BLANKS: Record<string, string[]> = {
 };
 const LITERALS: Record<string, string> = { integer: 'int', float: 'float', boolean: 'bool', null: 'null' };
 const RETURNS: [RegExp, string][] = [
-  [/^(?:count|sizeof|strlen|mb_strlen|strcmp|strcasecmp|strncmp|substr_count|intval|intdiv|ord|func_num_args|time)$/, 'int'],
-  [/^(?:is_\w+|in_array|array_key_exists|str_(?:contains|starts_with|ends_with)|isset|empty|\w+_exists)$/, 'bool'],
+  [
+    /^(?:count|sizeof|strlen|mb_strlen|strcmp|strcasecmp|strncmp|substr_count|intval|intdiv|ord|func_num_args|time)$/,
+    'int',
+  ],
+  [
+    /^(?:is_\w+|in_array|array_key_exists|str_(?:contains|starts_with|ends_with)|isset|empty|\w+_exists)$/,
+    'bool',
+  ],
   [/^(?:[lr]?trim|(?:mb_)?strto(?:lower|upper)|substr|sprintf|implode|strval|gettype|get_class)$/, 'string'],
 ];
 
@@ -38,7 +44,10 @@ function declaredTypeOf(node: Node): string | undefined {
     const name = `$${node.field('name')?.text}`;
     const declares = (each: Node): boolean =>
       each.is('property_element', 'property_promotion_parameter') && each.field('name')?.text === name;
-    const found = node.closest('declaration_list')?.subtree((each) => each.is('compound_statement')).find(declares);
+    const found = node
+      .closest('declaration_list')
+      ?.subtree((each) => each.is('compound_statement'))
+      .find(declares);
     return (found?.field('type') ?? found?.parent?.field('type'))?.text;
   }
   const home = node.is('variable_name') ? node.closest(...FUNCTIONS) : undefined;

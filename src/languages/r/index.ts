@@ -17,7 +17,9 @@ export const r: Language = {
   readOutput: (output) => (/^(?:Error.*|!) No test files found/m.test(output) ? 'no-tests' : undefined),
   // In any language, a parse error gives its place as `:line:column:`.
   syntaxCheck: (path, output) =>
-    /:\d+:\d+: |\bparse\(/.test(output) && isOnPath('Rscript') ? rscript('check-syntax.R', `./${path}`) : undefined,
+    /:\d+:\d+: |\bparse\(/.test(output) && isOnPath('Rscript')
+      ? rscript('check-syntax.R', `./${path}`)
+      : undefined,
   // No `tryCatch` can catch this.
   breakFile: () => 'quit(save = "no", status = 1)\n',
   copyRunners: [testthat],

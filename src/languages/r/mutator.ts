@@ -4,7 +4,8 @@ import { NOISE_RULES, NOISY_CALLS } from './noise.js';
 import { OPERATORS } from './operators.js';
 import { syntax } from './syntax.js';
 
-export const isTest = (path: string): boolean => /(?:^|\/)(?:tests?|testthat|tinytest)\/(?:.*\/)?test[^/]*\.[rR]$/.test(path);
+export const isTest = (path: string): boolean =>
+  /(?:^|\/)(?:tests?|testthat|tinytest)\/(?:.*\/)?test[^/]*\.[rR]$/.test(path);
 
 /** What a package keeps beside `R/`, and what Rcpp, cpp11 and usethis write into it. */
 const TOOLING =

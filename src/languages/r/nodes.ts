@@ -14,7 +14,11 @@ export const isPipe = (node: Node | undefined): boolean => PIPES.includes(tokenO
 /** The name of the function that the node calls, without its package. None for `obj$method()`. */
 export function functionOf(node: Node | undefined): Node | undefined {
   const target = node?.is('call') ? node.field('function') : undefined;
-  return target?.is('namespace_operator') ? target.field('rhs') : target?.is('identifier') ? target : undefined;
+  return target?.is('namespace_operator')
+    ? target.field('rhs')
+    : target?.is('identifier')
+      ? target
+      : undefined;
 }
 
 export const calledName = (node: Node | undefined): string => functionOf(node)?.text ?? '';
@@ -30,7 +34,8 @@ export const statementsOf = (node: Node): Node[] | undefined =>
 
 const unquoted = (node: Node | undefined): string | undefined => node?.text.replace(/^[`'"]|[`'"]$/g, '');
 
-const makesClass = (node: Node): boolean => /^(?:R6Class|setRefClass|ggproto|new_class)$/.test(calledName(node));
+const makesClass = (node: Node): boolean =>
+  /^(?:R6Class|setRefClass|ggproto|new_class)$/.test(calledName(node));
 
 /** A function has the name that it is given: by an assignment, as a member of a class, or by `setMethod`. */
 export function nameOf(node: Node): string | undefined {
@@ -48,7 +53,9 @@ export function nameOf(node: Node): string | undefined {
 export function definitionOf(node: Node): string {
   const named = [node, ...node.ancestors()].filter((each) => nameOf(each) !== undefined).reverse();
   const [outer, member] = named;
-  return outer && member && makesClass(outer) ? `${nameOf(outer)}$${nameOf(member)}` : ((outer && nameOf(outer)) ?? '');
+  return outer && member && makesClass(outer)
+    ? `${nameOf(outer)}$${nameOf(member)}`
+    : ((outer && nameOf(outer)) ?? '');
 }
 
 /** Whether nothing uses its value: it stands among statements, or ends a branch or a loop's body that does. */

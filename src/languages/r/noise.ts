@@ -27,14 +27,16 @@ const GIVES_ONE =
 
 function isSingle(node: Node): boolean {
   if (node.is('call')) return GIVES_ONE.test(calledName(node));
-  const isElementWise = node.is('parenthesized_expression') || /^(?:[!&|]+|[<>=!]=?)$/.test(tokenOf(node) ?? '');
+  const isElementWise =
+    node.is('parenthesized_expression') || /^(?:[!&|]+|[<>=!]=?)$/.test(tokenOf(node) ?? '');
   return isElementWise ? node.named.every(isSingle) : node.is('float', 'integer', 'string', 'true', 'false');
 }
 
 const singleValues: NoiseRule = {
   name: 'single-values',
   reason: 'For single values, `&` and `&&` agree, and so do `|` and `||`.',
-  excuses: ({ operator }, node) => operator === 'vector-logic' && tokenOf(node)?.length === 1 && isSingle(node),
+  excuses: ({ operator }, node) =>
+    operator === 'vector-logic' && tokenOf(node)?.length === 1 && isSingle(node),
 };
 
 export const NOISE_RULES: readonly NoiseRule[] = [errorHeading, singleValues];

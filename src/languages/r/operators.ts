@@ -2,7 +2,16 @@ import { snippet } from '../../model/words.js';
 import { lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { reducedTo, withoutArgument, withoutFallback } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
-import { argumentsOf, callAround, calledName, functionOf, isAssignment, isPipe, isValueUnused, tokenOf } from './nodes.js';
+import {
+  argumentsOf,
+  callAround,
+  calledName,
+  functionOf,
+  isAssignment,
+  isPipe,
+  isValueUnused,
+  tokenOf,
+} from './nodes.js';
 
 /** Functions that give something like their first argument, so that the code may run without them. */
 const REFINERS = new Set(
@@ -24,7 +33,8 @@ const nullValue: Operator = {
   name: 'null-value',
   level: 'standard',
   *mutate(node) {
-    if (!node.is('na', 'null', 'nan') || isValueUnused(node) || calledName(callAround(node)) === 'invisible') return;
+    if (!node.is('na', 'null', 'nan') || isValueUnused(node) || calledName(callAround(node)) === 'invisible')
+      return;
     const hint = `Check that this gives ${quote(node)}, and no other kind of missing value.`;
     const given = node.role === 'default' ? node.parent?.field('name') : undefined;
     const advice = given
@@ -32,7 +42,8 @@ const nullValue: Operator = {
       : { hint, gap: 'assertion' as const };
     const whole = node.parent?.is('argument', 'parameter', 'binary_operator') ? node.parent : node;
     yield { ...replace(node, node.is('na') ? 'NULL' : 'NA', whole), context: whole.span, ...advice };
-    if (node.text.startsWith('NA_')) yield { ...replace(node, 'NA', whole), context: whole.span, ...advice, level: 'deep' };
+    if (node.text.startsWith('NA_'))
+      yield { ...replace(node, 'NA', whole), context: whole.span, ...advice, level: 'deep' };
   },
 };
 
@@ -46,7 +57,8 @@ const vectorLogic: Operator = {
   name: 'vector-logic',
   level: 'standard',
   *mutate(node, syntax) {
-    const { left, operator, right } = (/^(?:&&?|\|\|?)$/.test(tokenOf(node) ?? '') && syntax.operation(node)) || {};
+    const { left, operator, right } =
+      (/^(?:&&?|\|\|?)$/.test(tokenOf(node) ?? '') && syntax.operation(node)) || {};
     if (!left || !operator || !right) return;
     if (operator.text.length === 2) {
       const hint = `Test a case where ${quote(left)} decides, and ${quote(right)} could not be worked out.`;
@@ -76,7 +88,8 @@ const callRemoval: Operator = {
     const name = functionOf(call);
     if (!call || !name || !REFINERS.has(name.text) || isValueUnused(node)) return;
     const { parent, role } = node;
-    if (call === node && ((role === 'rhs' && isPipe(parent)) || (role === 'lhs' && isAssignment(parent)))) return;
+    if (call === node && ((role === 'rhs' && isPipe(parent)) || (role === 'lhs' && isAssignment(parent))))
+      return;
     const [first] = argumentsOf(call);
     const kept = call === node ? !first?.field('name') && first?.field('value') : node.field('lhs');
     if (!kept || kept.is('dots')) return;
@@ -102,7 +115,8 @@ const argumentRemoval: Operator = {
     const args = argumentsOf(node);
     // `boolean` does the same to a flag, and a pipe needs its placeholder.
     const canGo = (argument: Node): boolean =>
-      argument.field('name') !== undefined && /^(?!(?:TRUE|FALSE|_)$)./s.test(argument.field('value')?.text ?? '');
+      argument.field('name') !== undefined &&
+      /^(?!(?:TRUE|FALSE|_)$)./s.test(argument.field('value')?.text ?? '');
     for (const argument of args.filter(canGo)) yield withoutArgument(node, args, argument);
   },
 };

@@ -5,20 +5,27 @@ import type { Project, TestCommand } from '../../model/runner.js';
 import { assetPath } from '../../system/assets.js';
 import { quoteForShell } from '../../system/shell.js';
 import { filesUnder } from '../common/dependents.js';
-import { textOf } from '../common/projects.js';
+import { hasAny, textOf } from '../common/projects.js';
 
-export const TEST_FOLDER = 'tests/testthat';
 /** Commands that load or install the sources themselves. */
 const LOADS_SOURCES = /test_local|load_all|devtools::|rcmdcheck|\bCMD\s+(?:check|INSTALL)|covr::/;
 const LIBRARY = process.platform === 'win32' ? '"%MUTAGATE_R_LIBRARY%"' : '"$MUTAGATE_R_LIBRARY"';
 
 export const isPackage = (directory: string): boolean => /^Package:/m.test(textOf(directory, 'DESCRIPTION'));
 
+export const testFolderOf = (directory: string): string =>
+  hasAny(directory, 'tests/testthat') || isPackage(directory) ? 'tests/testthat' : 'tests';
+
 /** The names of the files that testthat runs. */
-export const testsOf = (directory: string): string[] =>
-  filesUnder(directory, TEST_FOLDER)
-    .map((path) => path.slice(TEST_FOLDER.length + 1))
-    .filter((name) => /^test[^/]*\.[rR]$/.test(name));
+export function testsOf(directory: string): string[] {
+  const folder = testFolderOf(directory);
+  return filesUnder(directory, folder)
+    .map((path) => path.slice(folder.length + 1))
+    .filter((name) => /^test[^/]*\.[rR]$/.test(name))
+    .filter(
+      (name) => folder !== 'tests' || /\b(?:test_that|describe)\(/.test(textOf(directory, folder, name)),
+    );
+}
 
 /** Tests in `tests/` itself, which `R CMD check` runs one by one: tinytest's starter, or plain `stopifnot`. */
 const scriptsOf = (directory: string): string[] =>
@@ -35,16 +42,23 @@ const INSTALL = `R CMD INSTALL --no-docs --no-test-load --no-byte-compile --no-l
 
 export function findTestCommand({ directory, command }: Project): TestCommand | undefined {
   if (command !== undefined)
-    return { command, directory, ...(isPackage(directory) && !LOADS_SOURCES.test(command) && { build: INSTALL }) };
+    return {
+      command,
+      directory,
+      ...(isPackage(directory) && !LOADS_SOURCES.test(command) && { build: INSTALL }),
+    };
   if (testsOf(directory).length > 0) return { command: rscript('run-tests.R'), directory };
   if (!hasTests(directory)) return undefined;
-  const scripts = scriptsOf(directory).map((path) => `Rscript ${quoteForShell(path.replace('tests/', './'))}`);
+  const scripts = scriptsOf(directory).map(
+    (path) => `Rscript ${quoteForShell(path.replace('tests/', './'))}`,
+  );
   return { command: ['cd tests', ...scripts].join(' && '), build: INSTALL, directory };
 }
 
 const libraryOf = ({ scratch }: Pick<Copy, 'scratch'>): string => join(scratch, 'r-library');
 
-export const createLibrary = (copy: Pick<Copy, 'scratch'>): void => void mkdirSync(libraryOf(copy), { recursive: true });
+export const createLibrary = (copy: Pick<Copy, 'scratch'>): void =>
+  void mkdirSync(libraryOf(copy), { recursive: true });
 
 export const environment = (copy: Pick<Copy, 'scratch'>): Record<string, string> => ({
   MUTAGATE_R_LIBRARY: libraryOf(copy),

@@ -13,7 +13,8 @@ const CHOOSERS = /^(?:case_when|case_match|recode_values)$/;
 function isModelFormula(node: Node): boolean {
   if (tokenOf(node) !== '~' || CHOOSERS.test(calledName(callAround(node)))) return false;
   // purrr reads `~ .x + 1` as a function.
-  const isLambda = node.is('unary_operator') && node.subtree().some(({ text }) => /^\.(?:x|y|\.\d)$/.test(text));
+  const isLambda =
+    node.is('unary_operator') && node.subtree().some(({ text }) => /^\.(?:x|y|\.\d)$/.test(text));
   return !isLambda;
 }
 
@@ -26,8 +27,9 @@ export function isQuoted(node: Node): boolean {
   if (node.is('braced_expression') && /^\{\s*\{\s*[\w.]+\s*\}\s*\}$/.test(node.text)) return true;
   // roxygen2 hangs documentation on a lone string or NULL.
   if (parent?.is('program')) return node.is('string', 'null');
+  if (role === 'name') return true;
   if (!node.is('string')) return false;
-  if (role === 'name' || role === 'function' || parent?.is('extract_operator', 'namespace_operator')) return true;
+  if (role === 'function' || parent?.is('extract_operator', 'namespace_operator')) return true;
   if (role === 'lhs' && isAssignment(parent)) return true;
   return /^(?:set(?:Method|Generic|Validity|ReplaceMethod|RefClass)|\.(?:Call|C|Fortran|External))$/.test(
     calledName(callAround(node)),

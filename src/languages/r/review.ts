@@ -2,7 +2,8 @@ import type { Candidate } from '../../model/mutant.js';
 import type { Node } from '../common/tree/node.js';
 import { calledName, tokenOf } from './nodes.js';
 
-const LAYER = /^(?:ggplot|aes|labs|[xy]lab|[xy]lim|ggtitle|guides|annotate|theme\w*|(?:geom|stat|scale|facet|coord)_\w+)$/;
+const LAYER =
+  /^(?:ggplot|aes|labs|[xy]lab|[xy]lim|ggtitle|guides|annotate|theme\w*|(?:geom|stat|scale|facet|coord)_\w+)$/;
 
 /** ggplot2 joins layers with `+`, and knows no `-`. */
 const joinsLayers = (node: Node): boolean =>

@@ -1,5 +1,13 @@
 import type { TextEdit } from '../../model/source.js';
-import { operationOf, unaryOf, type Branch, type Call, type Case, type Emptied, type Syntax } from '../common/syntax.js';
+import {
+  operationOf,
+  unaryOf,
+  type Branch,
+  type Call,
+  type Case,
+  type Emptied,
+  type Syntax,
+} from '../common/syntax.js';
 import type { Node } from '../common/tree/node.js';
 import {
   argumentsOf,
@@ -42,16 +50,27 @@ function removed(node: Node): string | undefined {
   }
   if (!node.is('call') && !isPipe(node)) return undefined;
   const name = calledName(node);
-  const signals = /^(?:stop|stopifnot|warning|message|abort|warn|inform|cli_(?:abort|warn|inform))$/.test(name);
+  const signals = /^(?:stop|stopifnot|warning|message|abort|warn|inform|cli_(?:abort|warn|inform))$/.test(
+    name,
+  );
   return name !== 'force' && (isValueUnused(node) || signals) ? 'NULL' : undefined;
 }
 
 function emptyBodies(node: Node): Emptied[] {
   const body = node.is('function_definition') ? node.field('body') : undefined;
   const statements = body ? (statementsOf(body) ?? [body]) : [];
-  if (!body || statements.every((each) => each.is('null') || /^(?:UseMethod|standardGeneric)$/.test(calledName(each))))
+  if (
+    !body ||
+    statements.every((each) => each.is('null') || /^(?:UseMethod|standardGeneric)$/.test(calledName(each)))
+  )
     return [];
-  return [{ span: body.span, replacement: body.is('braced_expression') ? '{ NULL }' : 'NULL', instead: 'only returns `NULL`' }];
+  return [
+    {
+      span: body.span,
+      replacement: body.is('braced_expression') ? '{ NULL }' : 'NULL',
+      instead: 'only returns `NULL`',
+    },
+  ];
 }
 
 function emptyBlock(node: Node): TextEdit | undefined {
@@ -73,7 +92,8 @@ function caseOf(node: Node): Case | undefined {
 
 function emptyCollection(node: Node): { operator: 'array' | 'object'; replacement: string } | undefined {
   const name = calledName(node);
-  if ((name !== 'c' && name !== 'list') || argumentsOf(node).length === 0 || isPipe(node.parent)) return undefined;
+  if ((name !== 'c' && name !== 'list') || argumentsOf(node).length === 0 || isPipe(node.parent))
+    return undefined;
   // The members of a class.
   if (/^(?:R6Class|setRefClass)$/.test(calledName(callAround(node)))) return undefined;
   return { operator: name === 'list' ? 'object' : 'array', replacement: `${name}()` };
@@ -123,10 +143,12 @@ export const syntax: Syntax = {
   unary: (node) => (node.is('unary_operator') && tokenOf(node) !== '~' ? unaryOf(node) : undefined),
   branch,
   call,
-  isRead: (node) => /^(?:c|n(?:row|col|char)|glue|gettextf?|[sd]Quote|deparse|Sys\.time|ngettext)$/.test(calledName(node)),
+  isRead: (node) =>
+    /^(?:c|n(?:row|col|char)|glue|gettextf?|[sd]Quote|deparse|Sys\.time|ngettext)$/.test(calledName(node)),
   statements: statementsOf,
   truth(node) {
-    const isShort = node.is('identifier') && /^[TF]$/.test(node.text) && /^(?:value|default)$/.test(node.role ?? '');
+    const isShort =
+      node.is('identifier') && /^[TF]$/.test(node.text) && /^(?:value|default)$/.test(node.role ?? '');
     return node.is('true', 'false') || isShort ? node.text.startsWith('T') : undefined;
   },
   isNumber: (node) => node.is('integer', 'float'),
@@ -134,7 +156,9 @@ export const syntax: Syntax = {
   emptyCollection,
   index(node) {
     const position = node.is('subset', 'subset2') ? argumentsOf(node)[0]?.field('value') : undefined;
-    const isCounted = position?.is('integer', 'float') || (position?.is('binary_operator') && /^[-+]$/.test(tokenOf(position) ?? ''));
+    const isCounted =
+      position?.is('integer', 'float') ||
+      (position?.is('binary_operator') && /^[-+]$/.test(tokenOf(position) ?? ''));
     return isCounted || /^[ijkn]$/.test(position?.text ?? '') ? position : undefined;
   },
   removed,

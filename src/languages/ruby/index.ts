@@ -16,9 +16,7 @@ const isGem = (folder: string): boolean =>
   existsSync(folder) && readdirSync(folder).some((name) => /^Gemfile$|\.gemspec$/.test(name));
 
 const findOwnProject = findProjectsBy(
-  (around, { root }) =>
-    around.find((directory) => hasTests({ root, directory })) ??
-    around.find(isGem),
+  (around, { root }) => around.find((directory) => hasTests({ root, directory })) ?? around.find(isGem),
 );
 
 const LOCAL_GEM = /^[^#\n]*\bpath(?::|\s*=>|\s|\()\s*['"]([^'"]+)['"]/gm;

@@ -7,7 +7,9 @@ import { OPERATORS } from './operators.js';
 import { syntax } from './syntax.js';
 
 export const isTest = (path: string): boolean =>
-  /_(?:spec|test)\.rb$|(?:^|\/)(?:tests?|spec)\/(?:.*\/)?(?:test|spec|tc)_(?!helper)[^/]*\.rb$/.test(path);
+  /_(?:spec|test)\.rb$|(?:^|\/)(?:tests?|spec)\/(?:.*\/)?(?:test|spec|tc)_(?!helper)[^/]*\.rb$|^test_(?!helper)[^/]*\.rb$/.test(
+    path,
+  );
 
 const TOOLING =
   /^(?!(?:.*\/)?(?:lib|app)\/)(?:.*\/)?(?:config|db|bin|features|rakelib|tasks|script|sorbet)\/|(?:^|\/)(?:extconf|(?:spec|test|rails)_helper)\.rb$|_pb\.rb$/;

@@ -27,7 +27,9 @@ export const isInCode = (node: Node): boolean => node.closest(...METHODS, ...BLO
 export function isValueUnused(node: Node): boolean {
   const { parent } = node;
   if (parent?.type.endsWith('_modifier') && node.role === 'body') return isValueUnused(parent);
-  return parent?.is('program') === true || (parent && statementsOf(parent)?.slice(0, -1).includes(node)) === true;
+  return (
+    parent?.is('program') === true || (parent && statementsOf(parent)?.slice(0, -1).includes(node)) === true
+  );
 }
 
 export const isAssignedTo = ({ role, parent }: Node): boolean =>

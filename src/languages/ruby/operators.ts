@@ -3,7 +3,13 @@ import { clusterOf } from '../common/operators/logic.js';
 import { becomes, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { withoutAnchors } from '../common/operators/simplify.js';
 import { isAssignedTo, tokenOf } from './nodes.js';
-import { argumentRemoval, callRemoval, operandRemoval, optionalChain, receiverRemoval } from './simplifications.js';
+import {
+  argumentRemoval,
+  callRemoval,
+  operandRemoval,
+  optionalChain,
+  receiverRemoval,
+} from './simplifications.js';
 
 const rangeBoundary: Operator = {
   name: 'boundary',
@@ -89,7 +95,11 @@ const regex: Operator = {
   *mutate(node) {
     const [first, last] = node.is('regex') ? [node.named[0], node.named.at(-1)] : [];
     // Without its anchor, `split /^ /` would divide.
-    if (first && last && !/^(?:\^|\\A)[\s=]|^(?:\^|\$|\\[AzZ])$/.test(node.source.slice(first.start, last.end)))
+    if (
+      first &&
+      last &&
+      !/^(?:\^|\\A)[\s=]|^(?:\^|\$|\\[AzZ])$/.test(node.source.slice(first.start, last.end))
+    )
       yield* withoutAnchors(node, { start: first.start, end: last.end });
   },
 };

@@ -13,8 +13,11 @@ function isMisfit({ operator }: Candidate, node: Node): boolean {
   if (operator !== 'arithmetic' && operator !== 'assignment') return false;
   if (/^(?:\|\||&&)=$/.test(token)) return false;
   const isText = (side?: Node): boolean =>
-    side !== undefined && (side.is(...TEXTS) || (/^[+*%]$/.test(tokenOf(side) ?? '') && side.named.some(isText)));
-  return isText(left) || isText(right) || (/^[*%]/.test(token) && node.named.some((side) => side.is(...LISTS)));
+    side !== undefined &&
+    (side.is(...TEXTS) || (/^[+*%]$/.test(tokenOf(side) ?? '') && side.named.some(isText)));
+  return (
+    isText(left) || isText(right) || (/^[*%]/.test(token) && node.named.some((side) => side.is(...LISTS)))
+  );
 }
 
 /** Spaces decide much: `iftrue`, `true?a:b`, and `size /2`, which opens a regular expression. */
@@ -23,7 +26,9 @@ function spaced(candidate: Candidate, { source }: Node): Candidate {
   const [before = '', after = ''] = [source[span.start - 1], source[span.end]];
   const isToken = /^(?:[-+*/%&|]|\*\*|<<|>>)$/.test(replacement);
   const lead = /[\w?!]/.test(before) && /^[\w!]/.test(replacement) ? ' ' : '';
-  const fuses = isToken ? /\s/.test(before) && /\S/.test(after) : /\w$/.test(replacement) && /[\w?:]/.test(after);
+  const fuses = isToken
+    ? /\s/.test(before) && /\S/.test(after)
+    : /\w$/.test(replacement) && /[\w?:]/.test(after);
   return { ...candidate, replacement: `${lead}${replacement}${fuses ? ' ' : ''}` };
 }
 

@@ -17,14 +17,22 @@ function plan(task: Task): Steps {
   const inRepository = (path: string): string => fromRoot(root, join(directory, path));
   const whole = suites.map((suite): TestCommand => ({ command: suite.whole, directory, env: BAIL }));
   const shortcut = (suite: Suite, source: string): TestCommand[] => {
-    const { likely, rest } = likeliestFirst(source, suite.files, (test) => task.touched.has(inRepository(test)));
+    const { likely, rest } = likeliestFirst(source, suite.files, (test) =>
+      task.touched.has(inRepository(test)),
+    );
     if (likely.length === 0 || rest.length === 0) return [];
     return [{ command: suite.only(likely.slice(0, MOST_LIKELY)), directory, env: BAIL, isShortcut: true }];
   };
   return {
     stepsFor: (source) => [...suites.flatMap((suite) => shortcut(suite, source)), ...whole],
     coverage: (copy, limits) =>
-      dumpedCoverage(task, copy, (env) => copy.run(whole.map((step) => ({ ...step, env })), [], limits)),
+      dumpedCoverage(task, copy, (env) =>
+        copy.run(
+          whole.map((step) => ({ ...step, env })),
+          [],
+          limits,
+        ),
+      ),
     failedTest({ output }) {
       const [, file, name] = /^First failure: (.+?)\t(.*?)\r?$/m.exec(output) ?? [];
       return file === undefined || name === undefined ? undefined : { file: inRepository(file), name };

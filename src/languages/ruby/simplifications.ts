@@ -30,7 +30,8 @@ export const callRemoval: Operator = {
     const [receiver, name] = [node.field('receiver'), node.field('method')];
     if (!receiver || !name || isAssignedTo(node) || isValueUnused(node)) return;
     const isConversion = CONVERSIONS.test(name.text);
-    if ((!REFINERS.has(name.text) && !isConversion) || receiver.is('constant', 'scope_resolution', 'self')) return;
+    if ((!REFINERS.has(name.text) && !isConversion) || receiver.is('constant', 'scope_resolution', 'self'))
+      return;
     const isFreeze = name.text === 'freeze';
     yield {
       ...reducedTo(node, receiver, name),
@@ -48,7 +49,9 @@ export const callRemoval: Operator = {
 
 /** Core methods, and how many arguments they need. */
 const NEEDED = new Map([
-  ...['round', 'floor', 'ceil', 'join', 'split', 'flatten', 'sum', 'to_s', 'to_i'].map((name) => [name, 0] as const),
+  ...['round', 'floor', 'ceil', 'join', 'split', 'flatten', 'sum', 'to_s', 'to_i'].map(
+    (name) => [name, 0] as const,
+  ),
   ...['fetch', 'ljust', 'rjust', 'center', 'index', 'Integer'].map((name) => [name, 1] as const),
 ]);
 
@@ -57,7 +60,9 @@ function isOptionalAt(call: Node, at: number): boolean {
   const name = methodOf(call) ?? '';
   const siblings = partsOf(call.closest(...METHODS)?.closest('body_statement', 'program'));
   const parameters = siblings.find((each) => nameOf(each) === name)?.field('parameters');
-  return parameters ? parameters.named[at]?.is('optional_parameter') === true : at >= (NEEDED.get(name) ?? Infinity);
+  return parameters
+    ? parameters.named[at]?.is('optional_parameter') === true
+    : at >= (NEEDED.get(name) ?? Infinity);
 }
 
 export const argumentRemoval: Operator = {
@@ -116,7 +121,11 @@ export const operandRemoval: Operator = {
     if (isTruthValue(node, syntax) || branchKindOf(wholeCondition(node, syntax), syntax)) return;
     if (/^(?:\|\||or)$/.test(tokenOf(node) ?? '')) return yield withoutFallback(node, left, right);
     if (right.is('return', 'next', 'break')) return;
-    yield { ...reducedTo(node, right, left), hint: `Test a case where ${quote(left)} is nil or false.`, gap: 'input' };
+    yield {
+      ...reducedTo(node, right, left),
+      hint: `Test a case where ${quote(left)} is nil or false.`,
+      gap: 'input',
+    };
   },
 };
 
@@ -126,6 +135,10 @@ export const optionalChain: Operator = {
   *mutate(node) {
     const [receiver, operator] = [node.field('receiver'), node.field('operator')];
     if (!receiver || operator?.text !== '&.') return;
-    yield { ...replace(operator, '.', node), hint: `Test a case where ${quote(receiver)} is nil.`, gap: 'input' };
+    yield {
+      ...replace(operator, '.', node),
+      hint: `Test a case where ${quote(receiver)} is nil.`,
+      gap: 'input',
+    };
   },
 };

@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import type { Project, TestCommand } from '../../model/runner.js';
 import { assetPath } from '../../system/assets.js';
 import { foldersUpFrom } from '../../system/paths.js';
@@ -50,8 +51,16 @@ function minitest(project: Project, files: string[]): Suite {
   const exec = bundleExec(project);
   const rakefile = textOf(directory, 'Rakefile');
   const folders = [...new Set(files.map((path) => path.split('/')[0] ?? ''))];
-  const libs = [...rakefile.matchAll(/\.libs\b.*/g)].flatMap(([line]) => line.match(/[\w/.-]+/g)?.slice(1) ?? []);
-  const loadPath = [...new Set(['lib', ...folders, ...libs.filter((name) => hasAny(directory, name))])];
+  const libs = [...rakefile.matchAll(/\.libs\b.*/g)].flatMap(
+    ([line]) => line.match(/[\w/.-]+/g)?.slice(1) ?? [],
+  );
+  const loadPath = [
+    ...new Set([
+      'lib',
+      ...folders.map((name) => (name.endsWith('.rb') ? '.' : name)),
+      ...libs.filter((name) => hasAny(directory, name)),
+    ]),
+  ];
   const loader = `ruby ${listed([...loadPath.map((name) => `-I${name}`), assetPath('runtime', 'ruby', 'load_tests.rb')])}`;
   const only = (some: readonly string[]): string => `${exec}${loader} ${listed(some)}`;
   // A Rakefile loads tools that the tests can do without, so it may not load until the bundle is installed.
@@ -60,16 +69,44 @@ function minitest(project: Project, files: string[]): Suite {
   return { framework, files, whole: usesRake ? `${exec}rake test` : only(folders), only };
 }
 
+/** Tests that lie beside their sources, with no folder of their own. */
+function flatSuites(project: Project): Suite[] {
+  const { directory } = project;
+  const names = existsSync(directory) ? readdirSync(directory).sort() : [];
+  const having = (pattern: RegExp): string[] =>
+    names.filter(
+      (name) => /^test_.*\.rb$|_(?:test|spec)\.rb$/.test(name) && pattern.test(textOf(directory, name)),
+    );
+  const [specs, tests] = [
+    having(/^RSpec\.describe\b/m),
+    having(/^require.*(?:minitest\/autorun|test.unit)/m),
+  ];
+  return [
+    ...(specs.length > 0 ? [rspec(project, specs, true)] : []),
+    ...(tests.length > 0 ? [minitest(project, tests)] : []),
+  ];
+}
+
+function rspec(project: Project, files: string[], needsNames = false): Suite {
+  const command = `${bundleExec(project)}rspec`;
+  const only = (some: readonly string[]): string => `${command} ${listed(some)}`;
+  return { framework: 'rspec', files, whole: needsNames ? only(files) : command, only };
+}
+
 export function suitesOf(project: Project): Suite[] {
   const { directory } = project;
   const specFolder = /--default-path[ =](\S+)/.exec(textOf(directory, '.rspec'))?.[1] ?? 'spec';
   const specs = filesUnder(directory, specFolder).filter(isTest);
   const isRspec = usesRspec(directory, specs);
-  const tests = [...['test', 'tests'].flatMap((folder) => filesUnder(directory, folder)), ...(isRspec ? [] : specs)]
-    .filter((path) => isTest(path) && !ASIDE.test(path) && !(isRspec && specs.includes(path)));
-  const whole = `${bundleExec(project)}rspec`;
-  const rspec: Suite = { framework: 'rspec', files: specs, whole, only: (some) => `${whole} ${listed(some)}` };
-  return [...(isRspec ? [rspec] : []), ...(tests.length > 0 ? [minitest(project, [...new Set(tests)])] : [])];
+  const tests = [
+    ...['test', 'tests'].flatMap((folder) => filesUnder(directory, folder)),
+    ...(isRspec ? [] : specs),
+  ].filter((path) => isTest(path) && !ASIDE.test(path) && !(isRspec && specs.includes(path)));
+  const suites = [
+    ...(isRspec ? [rspec(project, specs)] : []),
+    ...(tests.length > 0 ? [minitest(project, [...new Set(tests)])] : []),
+  ];
+  return suites.length === 0 ? flatSuites(project) : suites;
 }
 
 export function findTestCommand(project: Project): TestCommand | undefined {

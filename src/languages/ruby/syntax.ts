@@ -30,7 +30,8 @@ const DECLARATIONS =
   /^(?:include|extend|prepend|attr(?:_\w+)?|alias_method|(?:private|public|protected)(?:_\w+)?|module_function|ruby2_keywords)$/;
 /** `if __FILE__ == $0` guards what runs only as a script. */
 const SCRIPT_GUARD = /^(?=.*__FILE__)(?=.*\$(?:0|PROGRAM_NAME)).*==/;
-const MUTATORS = /!$|^(?:save|create|update|delete|destroy|push|pop|shift|clear|call|run|perform|deliver|close|incr)/;
+const MUTATORS =
+  /!$|^(?:save|create|update|delete|destroy|push|pop|shift|clear|call|run|perform|deliver|close|incr)/;
 const COLLECTIONS: Record<string, { operator: 'array' | 'object'; replacement: string }> = {
   array: { operator: 'array', replacement: '[]' },
   string_array: { operator: 'array', replacement: '[]' },
@@ -72,7 +73,9 @@ function branch(node: Node): Branch | undefined {
 function call(node: Node): Call | undefined {
   const name = node.is('call') && !isAssignedTo(node) ? node.field('method') : undefined;
   const receiver = node.field('receiver');
-  return name && { callee: receiver ? `${receiver.text}.${name.text}` : name.text, name, args: argumentsOf(node) };
+  return (
+    name && { callee: receiver ? `${receiver.text}.${name.text}` : name.text, name, args: argumentsOf(node) }
+  );
 }
 
 function removed(node: Node): string | undefined {
@@ -117,7 +120,9 @@ function emptyBlock(node: Node): TextEdit | undefined {
 function caseOf(node: Node): Case | undefined {
   if (!node.parent?.is('case', 'case_match') || !node.is('when', 'in_clause', 'else')) return undefined;
   const edit = emptied(node.is('else') ? node : node.field('body'));
-  return edit && { label: spanOfAll(node.fields('pattern')), subject: node.parent.field('value'), emptied: edit };
+  return (
+    edit && { label: spanOfAll(node.fields('pattern')), subject: node.parent.field('value'), emptied: edit }
+  );
 }
 
 function returnedBy(node: Node): Node | undefined {
@@ -182,7 +187,9 @@ export const syntax: Syntax = {
   index(node) {
     const [, position, more] = node.is('element_reference') ? partsOf(node) : [];
     const isCounted = position?.is('integer') || /^[-+]$/.test(tokenOf(position) ?? '');
-    return !more && (isCounted || /^(?:[ijn]|idx|\w*index)$/.test(position?.text ?? '')) ? position : undefined;
+    return !more && (isCounted || /^(?:[ijn]|idx|\w*index)$/.test(position?.text ?? ''))
+      ? position
+      : undefined;
   },
   removed,
   emptyBodies,

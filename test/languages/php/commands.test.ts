@@ -9,14 +9,24 @@ import { CART, testClass } from './fixtures.js';
 const LAUNCHER = '#!/usr/bin/env php\n<?php\n';
 
 function projectWith(files: Files) {
-  const { root } = Repository.create({ 'phpunit.xml': '<phpunit><testsuite name="a"/></phpunit>', 'src/Cart.php': CART, ...files });
+  const { root } = Repository.create({
+    'phpunit.xml': '<phpunit><testsuite name="a"/></phpunit>',
+    'src/Cart.php': CART,
+    ...files,
+  });
   return { root, directory: root };
 }
 
 async function commandsFor(files: Files) {
   const source = { path: 'src/Cart.php', text: CART, encoding: 'utf8' as const };
   const sources = new Map([[source.path, source]]);
-  const steps = await plan({ project: projectWith(files), mutants: [], sources, touched: new Set(), notices: new Set() });
+  const steps = await plan({
+    project: projectWith(files),
+    mutants: [],
+    sources,
+    touched: new Set(),
+    notices: new Set(),
+  });
   return (await steps.stepsFor(source.path, {} as Copy)).map(({ command }) => command);
 }
 
@@ -31,17 +41,44 @@ describe('the tests that run for a PHP source', () => {
     const method = 'function testA() {}';
     const classes = {
       Own: testClass('OwnTest', method, '#[CoversClass(Cart::class)]'),
-      Other: testClass('OtherTest', method, '#[\\PHPUnit\\Framework\\Attributes\\CoversClass(Tax::class), UsesClass(Cart::class)]'),
-      Alias: testClass('AliasTest', method, 'use Shop\\Cart as Basket;\n#[CoversMethod(Basket::class, "isFree")]'),
+      Other: testClass(
+        'OtherTest',
+        method,
+        '#[\\PHPUnit\\Framework\\Attributes\\CoversClass(Tax::class), UsesClass(Cart::class)]',
+      ),
+      Alias: testClass(
+        'AliasTest',
+        method,
+        'use Shop\\Cart as Basket;\n#[CoversMethod(Basket::class, "isFree")]',
+      ),
       Heir: testClass('HeirTest', method, '/** @covers \\Shop\\Trolley */'),
       Nothing: testClass('NothingTest', method, '/** @coversNothing */'),
-      Default: testClass('DefaultTest', `/** @covers ::tax */\n${method}\nfunction testB() {}`, '/** @coversDefaultClass \\Shop\\Tax */'),
-      Mixed: testClass('MixedTest', `/** @covers \\Shop\\Cart::isFree */\n${method}`, '/** @covers \\Shop\\Tax */'),
+      Default: testClass(
+        'DefaultTest',
+        `/** @covers ::tax */\n${method}\nfunction testB() {}`,
+        '/** @coversDefaultClass \\Shop\\Tax */',
+      ),
+      Mixed: testClass(
+        'MixedTest',
+        `/** @covers \\Shop\\Cart::isFree */\n${method}`,
+        '/** @covers \\Shop\\Tax */',
+      ),
     };
-    const files = Object.fromEntries(Object.entries(classes).map(([name, text]) => [`tests/${name}Test.php`, text]));
-    const names = [...Object.keys(classes).map((name) => `${name}Test::testA`), 'DefaultTest::testB', 'MixedTest::testB'];
+    const files = Object.fromEntries(
+      Object.entries(classes).map(([name, text]) => [`tests/${name}Test.php`, text]),
+    );
+    const names = [
+      ...Object.keys(classes).map((name) => `${name}Test::testA`),
+      'DefaultTest::testB',
+      'MixedTest::testB',
+    ];
     const heir = { 'src/Trolley.php': '<?php class Trolley extends Cart {}' };
-    expect(await selected({ ...files, ...heir }, names.map((name) => `Tests\\${name}`))).toEqual([
+    expect(
+      await selected(
+        { ...files, ...heir },
+        names.map((name) => `Tests\\${name}`),
+      ),
+    ).toEqual([
       'Tests\\OwnTest::testA',
       'Tests\\AliasTest::testA',
       'Tests\\HeirTest::testA',
@@ -52,11 +89,16 @@ describe('the tests that run for a PHP source', () => {
   });
 
   it('is none if all cover something else', async () => {
-    expect(await commandsFor({ 'tests/TaxTest.php': testClass('TaxTest', '', '/** @covers Tax */') })).toEqual([]);
+    expect(
+      await commandsFor({ 'tests/TaxTest.php': testClass('TaxTest', '', '/** @covers Tax */') }),
+    ).toEqual([]);
   });
 
   it("takes Composer's PHPUnit, from its own folder", () => {
-    const project = projectWith({ 'composer.json': '{"config":{"bin-dir":"my tools"}}', 'my tools/phpunit': LAUNCHER });
+    const project = projectWith({
+      'composer.json': '{"config":{"bin-dir":"my tools"}}',
+      'my tools/phpunit': LAUNCHER,
+    });
     expect(php.findTestCommand(project)?.command).toBe("php 'my tools/phpunit' --no-coverage");
   });
 });
@@ -81,9 +123,13 @@ describe('Pest', () => {
   });
 
   it('names the failed test', () => {
-    const output = '   FAILED  Tests\\Unit\\CartTest > it is free from 50        TypeError   \n\n  Tests:    1 failed';
+    const output =
+      '   FAILED  Tests\\Unit\\CartTest > it is free from 50        TypeError   \n\n  Tests:    1 failed';
     const tests = [{ path: 'tests/Unit/CartTest.php', name: 'Tests\\Unit\\CartTest', claims: [] }];
-    expect(failedTestIn(output, tests)).toEqual({ path: 'tests/Unit/CartTest.php', name: 'CartTest > it is free from 50' });
+    expect(failedTestIn(output, tests)).toEqual({
+      path: 'tests/Unit/CartTest.php',
+      name: 'CartTest > it is free from 50',
+    });
   });
 });
 

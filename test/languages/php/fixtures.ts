@@ -38,7 +38,8 @@ export const PROJECT = {
   <testsuites><testsuite name="all"><directory>tests</directory></testsuite></testsuites>
 </phpunit>
 `,
-  'tests/bootstrap.php': "<?php\nspl_autoload_register(fn ($name) => $name === 'Shop\\Cart' && require __DIR__ . '/../src/Cart.php');\n",
+  'tests/bootstrap.php':
+    "<?php\nspl_autoload_register(fn ($name) => $name === 'Shop\\Cart' && require __DIR__ . '/../src/Cart.php');\n",
   'tests/CartTest.php': testClass(
     'CartTest',
     'public function testHeavy(): void { $this->assertTrue(Cart::isHeavy(30)); }',

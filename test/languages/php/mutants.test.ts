@@ -23,10 +23,16 @@ describe('PHP operators', () => {
     ['block', 'if ($a): go(); endif;', ['if ($a): ; endif;']],
     ['switch-case', 'switch ($a) { case 1: return 2; }', ['switch ($a) { case 1: break; }']],
     ['switch-case', 'match ($a) { 1 => 2 };', ['match ($a) { 1 => null };']],
-    ['loop-control', 'while ($a) { switch ($b) { default: break; } break; }', ['while ($a) { switch ($b) { default: break; } continue; }']],
+    [
+      'loop-control',
+      'while ($a) { switch ($b) { default: break; } break; }',
+      ['while ($a) { switch ($b) { default: break; } continue; }'],
+    ],
     ['number', 'while ($a) { break 1; } "$a[0]";', []],
     ['string', '$a = <<<A\n b\n A;', ["$a = '';"]],
     ['string', "require 'a'; defined('A');", []],
+    ['boolean', 'fn (int|false $a = false) => 1;', []],
+    ['call-removal', 'trim(new A)->b;', ['(new A)->b;']],
     ['return-value', 'return$a;', ['return null;']],
   ])('%s: %j', async (operator, code, expected) => {
     expect(await mutated(php, 'a.php', inFunction(code), operator)).toEqual(expected.map(inFunction));
@@ -54,14 +60,38 @@ describe('PHP operators', () => {
 describe('PHP noise and markers', () => {
   const [INFECTION, PEST] = ['Marked `@infection-ignore-all`.', 'Marked `@pest-mutate-ignore`.'];
   it.each<[string, string, (string | undefined)[]]>([
-    ['statement-removal', 'function f() { $this->logger?->info("a"); Log::alert("a"); assert($a); go(); }', ['logging', 'logging', 'debug-assertion', undefined]],
-    ['strict-equality', 'function f(?Cart $a, ?int $b) { $a === null; $b === null; count($c) === 0; }', ['same-equality', undefined, 'same-equality']],
-    ['strict-equality', 'function f(string $a, string $b) { $a === ""; $a === $b; }', ['same-equality', undefined]],
-    ['number', 'class A {\n/** @infection-ignore-all */\nfunction f() { 1; }\nfunction g() { 2; } }', [INFECTION, undefined]],
-    ['number', 'class A {\n#[B]\n/** @infection-ignore-all */\nfunction f() { 1; } } 2;', [INFECTION, undefined]],
+    [
+      'statement-removal',
+      'function f() { $this->logger?->info("a"); Log::alert("a"); assert($a); go(); }',
+      ['logging', 'logging', 'debug-assertion', undefined],
+    ],
+    [
+      'strict-equality',
+      'function f(?Cart $a, ?int $b) { $a === null; $b === null; count($c) === 0; }',
+      ['same-equality', undefined, 'same-equality'],
+    ],
+    [
+      'strict-equality',
+      'function f(string $a, string $b) { $a === ""; $a === $b; }',
+      ['same-equality', undefined],
+    ],
+    [
+      'number',
+      'class A {\n/** @infection-ignore-all */\nfunction f() { 1; }\nfunction g() { 2; } }',
+      [INFECTION, undefined],
+    ],
+    [
+      'number',
+      'class A {\n#[B]\n/** @infection-ignore-all */\nfunction f() { 1; } } 2;',
+      [INFECTION, undefined],
+    ],
     ['number', '\n/** @infection-ignore-all */\nclass A { const B = 1; } 2;', [INFECTION, undefined]],
     ['number', '\n1; // @pest-mutate-ignore\n2;\n// @pest-mutate-ignore\n3;', [PEST, undefined, PEST]],
-    ['number', '\n1; // @pest-mutate-ignore: UnwrapTrim\n2; // @pest-mutate-ignore: IncrementInteger', [undefined, PEST]],
+    [
+      'number',
+      '\n1; // @pest-mutate-ignore: UnwrapTrim\n2; // @pest-mutate-ignore: IncrementInteger',
+      [undefined, PEST],
+    ],
   ])('%s: %j', async (operator, text, expected) => {
     const found = await setAside(php, 'a.php', `<?php ${text}`);
     expect(found.filter((each) => each.operator === operator).map(({ by }) => by)).toEqual(expected);
@@ -70,6 +100,14 @@ describe('PHP noise and markers', () => {
 
 it('tells PHP sources from what is beside them', () => {
   const sources = ['src/Cart.php', 'app/Models/User.php', 'src/config/load.php', 'cart.php'];
-  const others = ['tests/Pest.php', 'src/CartTest.php', 'config/app.php', 'resources/views/a.blade.php', 'rector.php'];
-  expect([...sources, ...others].filter((path) => php.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(sources);
+  const others = [
+    'tests/Pest.php',
+    'src/CartTest.php',
+    'config/app.php',
+    'resources/views/a.blade.php',
+    'rector.php',
+  ];
+  expect(
+    [...sources, ...others].filter((path) => php.isSource({ path, text: '', encoding: 'utf8' })),
+  ).toEqual(sources);
 });

@@ -33,10 +33,17 @@ describeWith('PHPUnit and Composer', 'phpunit --version && composer --version', 
   it.each([true, false])('loads the mutant from a path repository with symlink: %s', async (symlink) => {
     const repository = Repository.create({
       '.gitignore': 'vendor\ncomposer.lock\n',
-      'packages/cart/composer.json': JSON.stringify({ name: 'shop/cart', version: '1.0.0', autoload: { 'psr-4': { 'Shop\\': 'src' } } }),
+      'packages/cart/composer.json': JSON.stringify({
+        name: 'shop/cart',
+        version: '1.0.0',
+        autoload: { 'psr-4': { 'Shop\\': 'src' } },
+      }),
       'app/composer.json': JSON.stringify({
         require: { 'shop/cart': '*' },
-        repositories: [{ type: 'path', url: '../packages/*', options: { symlink } }, { 'packagist.org': false }],
+        repositories: [
+          { type: 'path', url: '../packages/*', options: { symlink } },
+          { 'packagist.org': false },
+        ],
       }),
       'app/tests/ShippingTest.php': PROJECT['tests/ShippingTest.php'],
     }).write({ 'packages/cart/src/Cart.php': CART });

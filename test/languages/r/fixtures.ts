@@ -18,7 +18,8 @@ export const TESTS = {
 
 export const PACKAGE = {
   ...TESTS,
-  DESCRIPTION: 'Package: shop\nVersion: 1.0\nTitle: Shop\nDescription: A shop.\nLicense: MIT\nAuthor: A\nMaintainer: A <a@example.com>\n',
+  DESCRIPTION:
+    'Package: shop\nVersion: 1.0\nTitle: Shop\nDescription: A shop.\nLicense: MIT\nAuthor: A\nMaintainer: A <a@example.com>\n',
   NAMESPACE: 'exportPattern("^is_")\n',
   'tests/testthat.R': 'library(testthat)\nlibrary(shop)\ntest_check("shop")\n',
 };

@@ -26,7 +26,11 @@ describe('R operators', () => {
     ['call-removal', 'x |> sort() |> g()', ['x |> g()']],
     ['call-removal', '2 * abs(a - b)', ['2 * (a - b)']],
     ['argument-removal', 'round(x, digits = 2)', ['round(x)']],
-    ['statement-removal', 'a <- 1; go(a); a[1] <- 2; g(a)', ['a <- 1; NULL; a[1] <- 2; g(a)', 'a <- 1; go(a); NULL; g(a)']],
+    [
+      'statement-removal',
+      'a <- 1; go(a); a[1] <- 2; g(a)',
+      ['a <- 1; NULL; a[1] <- 2; g(a)', 'a <- 1; go(a); NULL; g(a)'],
+    ],
     ['switch-case', 'switch(a, b = , c = 1)', ['switch(a, b = , c = NULL)']],
     ['string', 'library("a"); list("b" = c$"d")', []],
     ['array', 'c(1, 2)', ['c()']],
@@ -54,7 +58,11 @@ describe('R noise and markers', () => {
     ['vector-logic', 'is.numeric(a) & length(a) > 1; is.numeric(a) & a > 1', ['single-values', undefined]],
     ['number', 'Sys.sleep(1)', ['waiting']],
     ['boolean', 'stop("a", call. = FALSE); g(call. = FALSE)', ['error-heading', undefined]],
-    ['number', '1 # nocov\n2\n3 # nocov start\n4\n# nocov end\n5', [NOCOV, undefined, NOCOV, NOCOV, undefined]],
+    [
+      'number',
+      '1 # nocov\n2\n3 # nocov start\n4\n# nocov end\n5',
+      [NOCOV, undefined, NOCOV, NOCOV, undefined],
+    ],
     ['number', '1\n# mutator:ignore-start\n2', [undefined, MUTATOR]],
     ['number', '1\n# mutator:ignore-file', [MUTATOR]],
   ])('%s: %j', async (operator, text, expected) => {
@@ -66,5 +74,7 @@ describe('R noise and markers', () => {
 it('tells R sources from what is beside them', () => {
   const sources = ['R/cart.R', 'R/test-utils.R', 'tools/pkg/R/cart.r', 'analysis.R'];
   const others = ['tests/testthat/helper.R', 'data-raw/make.R', 'renv/activate.R', 'R/RcppExports.R'];
-  expect([...sources, ...others].filter((path) => r.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(sources);
+  expect([...sources, ...others].filter((path) => r.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(
+    sources,
+  );
 });

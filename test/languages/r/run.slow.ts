@@ -10,22 +10,35 @@ const BOUNDARY = ['--operators', 'boundary', '--workers', '1'];
 describeWith('R, testthat and covr', "Rscript -e \"find.package('testthat'); find.package('covr')\"", () => {
   it('runs a plain folder whose starter loads the code', async () => {
     const starter = 'source("code/cart.R")\ntestthat::test_dir("tests/testthat")\n';
-    const { report } = await testChange({ ...TESTS, 'tests/testthat.R': starter }, { 'code/cart.R': CART }, BOUNDARY);
+    const { report } = await testChange(
+      { ...TESTS, 'tests/testthat.R': starter },
+      { 'code/cart.R': CART },
+      BOUNDARY,
+    );
     expect(verdictsOf(report())).toEqual(VERDICTS);
   });
 
   it("tests the copy and not the installed version under the user's own command", async () => {
-    const repository = Repository.create({ ...PACKAGE, 'R/cart.R': CART.replace('50', '49') }).write({ 'R/cart.R': CART });
+    const repository = Repository.create({ ...PACKAGE, 'R/cart.R': CART.replace('50', '49') }).write({
+      'R/cart.R': CART,
+    });
     const library = temporaryFolder();
-    execFileSync('R', ['CMD', 'INSTALL', '--no-test-load', `--library=${library}`, repository.root], { stdio: 'pipe' });
+    execFileSync('R', ['CMD', 'INSTALL', '--no-test-load', `--library=${library}`, repository.root], {
+      stdio: 'pipe',
+    });
     const args = ['run', '--base', 'main', ...BOUNDARY, '--test-command', 'cd tests && Rscript testthat.R'];
     const { report } = await mutagate(repository.root, args, { R_LIBS: library });
     expect(verdictsOf(report())).toEqual({ 'boundary: >= → >': 'Killed' });
   });
 
   it('learns from covr what no test reaches', async () => {
-    const untested = 'is_fresh <- function(days) {\n  c(days < 1, days < 2, days < 3, days < 4, days < 5, days < 6, days < 7, days < 8)\n}\n';
-    const { report } = await testChange({ ...PACKAGE, 'R/cart.R': CART }, { 'R/cart.R': CART + untested }, BOUNDARY);
+    const untested =
+      'is_fresh <- function(days) {\n  c(days < 1, days < 2, days < 3, days < 4, days < 5, days < 6, days < 7, days < 8)\n}\n';
+    const { report } = await testChange(
+      { ...PACKAGE, 'R/cart.R': CART },
+      { 'R/cart.R': CART + untested },
+      BOUNDARY,
+    );
     expect(verdictsOf(report())).toEqual({ 'boundary: < → <=': 'NoCoverage' });
   });
 });

@@ -15,7 +15,11 @@ describe('Ruby operators', () => {
     ['condition', 'if(a) then b end', ['if true then b end', 'if false then b end']],
     ['function-body', 'a\nb\nrescue E\nc', ['nil\nrescue E\nc', 'raise\nrescue E\nc']],
     ['statement-removal', 'x = 1\ncheck\n@a = x\nx', ['x = 1\nnil\n@a = x\nx', 'x = 1\ncheck\nnil\nx']],
-    ['switch-case', 'case a when 1 then b else c end', ['case a when 1 then nil else c end', 'case a when 1 then b else nil end']],
+    [
+      'switch-case',
+      'case a when 1 then b else c end',
+      ['case a when 1 then nil else c end', 'case a when 1 then b else nil end'],
+    ],
     ['block', 'rows.each { |row| go row }', ['rows.each { |row| nil }']],
     ['optional-chain', 'user&.name', ['user.name']],
     ['operand-removal', 'name || "guest"', ['name']],
@@ -38,12 +42,16 @@ describe('Ruby operators', () => {
 
   it('drops a receiver only where the object has the method itself', async () => {
     const text = 'class A\nattr_reader :size\ndef f(other) = other.size + other.weight\nend';
-    expect(await mutated(ruby, 'a.rb', text, 'receiver-removal')).toEqual([text.replace('other.size', 'self.size')]);
+    expect(await mutated(ruby, 'a.rb', text, 'receiver-removal')).toEqual([
+      text.replace('other.size', 'self.size'),
+    ]);
   });
 
   it('removes what a class declares about behaviour, and no definition', async () => {
     const text = 'class A\ninclude B\nattr_reader :a\nvalidates :a\nprivate def f; end\nend';
-    expect(await mutated(ruby, 'a.rb', text, 'statement-removal')).toEqual([text.replace('validates :a', 'nil')]);
+    expect(await mutated(ruby, 'a.rb', text, 'statement-removal')).toEqual([
+      text.replace('validates :a', 'nil'),
+    ]);
   });
 
   it('names methods as Rubyists do', async () => {
@@ -67,14 +75,26 @@ describe('Ruby operators', () => {
 describe('Ruby noise and markers', () => {
   const MARKED = 'Marked `mutant:disable`.';
   it.each<[string, string, (string | undefined)[]]>([
-    ['statement-removal', inMethod('Rails.logger.info("#{user.id}")\nlogger.info(user.save!)\na'), ['logging', undefined]],
+    [
+      'statement-removal',
+      inMethod('Rails.logger.info("#{user.id}")\nlogger.info(user.save!)\na'),
+      ['logging', undefined],
+    ],
     ['string', 'logger&.debug { "a" }', ['logging']],
     ['number', 'sleep 1', ['waiting']],
     ['strict-equality', 'a == :b; a == b', ['same-equality', undefined]],
-    ['call-removal', '# frozen_string_literal: true\nA = "a".freeze\nB = [].freeze', ['frozen-already', undefined]],
+    [
+      'call-removal',
+      '# frozen_string_literal: true\nA = "a".freeze\nB = [].freeze',
+      ['frozen-already', undefined],
+    ],
     ['condition', inMethod('return @a if defined?(@a)\n@a = b'), [undefined, 'memoisation']],
     ['condition', inMethod('return @a if @a\n@a = b'), [undefined, 'memoisation']],
-    ['number', 'class A\n# mutant:disable\n# More.\nsig { void }\ndef f\n1\nend\ndef g = 2\nend', [MARKED, undefined]],
+    [
+      'number',
+      'class A\n# mutant:disable\n# More.\nsig { void }\ndef f\n1\nend\ndef g = 2\nend',
+      [MARKED, undefined],
+    ],
     ['number', '# mutant:disable\nclass A\ndef f = 1\nend\n2', [MARKED, undefined]],
     ['number', 'def f # mutant:disable\n1\nend\n2', [MARKED, undefined]],
   ])('%s: %j', async (operator, text, expected) => {
@@ -84,7 +104,21 @@ describe('Ruby noise and markers', () => {
 });
 
 it('tells Ruby sources from what is beside them', () => {
-  const sources = ['lib/cart.rb', 'lib/shop/config/load.rb', 'app/models/user.rb', 'gems/a/lib/a.rb', 'cart.rb'];
-  const others = ['spec/support/a.rb', 'cart_test.rb', 'db/migrate/1_a.rb', 'config/routes.rb', 'ext/a/extconf.rb'];
-  expect([...sources, ...others].filter((path) => ruby.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(sources);
+  const sources = [
+    'lib/cart.rb',
+    'lib/shop/config/load.rb',
+    'app/models/user.rb',
+    'gems/a/lib/a.rb',
+    'cart.rb',
+  ];
+  const others = [
+    'spec/support/a.rb',
+    'cart_test.rb',
+    'db/migrate/1_a.rb',
+    'config/routes.rb',
+    'ext/a/extconf.rb',
+  ];
+  expect(
+    [...sources, ...others].filter((path) => ruby.isSource({ path, text: '', encoding: 'utf8' })),
+  ).toEqual(sources);
 });

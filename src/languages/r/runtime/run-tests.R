@@ -1,9 +1,9 @@
-# Runs tests/testthat on the sources in the working directory, and exits with 1 if a test fails.
+# Runs testthat on the sources in the working directory, and exits with 1 if a test fails.
 # With the argument `bail` it stops at the first failure, and starts with the files that follow that word.
 local({
   arguments <- commandArgs(trailingOnly = TRUE)
   bails <- identical(arguments[1], "bail")
-  folder <- file.path("tests", "testthat")
+  folder <- if (dir.exists("tests/testthat")) "tests/testthat" else "tests"
   fields <- if (file.exists("DESCRIPTION")) read.dcf("DESCRIPTION", fields = "Package")[, "Package"] else NA
   package <- if (!is.na(fields[[1]])) fields[[1]]
   Sys.setenv(TESTTHAT_PARALLEL = "false")
