@@ -33,9 +33,10 @@ from .writing.drafts import Writer
 #: Shares of the time that is left once the tests are loaded.
 CAPTURE_SHARE, REPLAY_SHARE = 0.18, 0.08
 #: Shares of the whole budget that the proof gets, if there is anything to prove.
-SMALLEST_RESERVE, LARGEST_RESERVE = 0.25, 0.55
+SMALLEST_RESERVE, LARGEST_RESERVE = 0.25, 0.6
 #: What a run of one test takes, beside importing the project.
 RUN_SECONDS = 0.04
+RECORDING_SLOWNESS = 1.5
 IMPORT_SECONDS = 3
 WARMING_CALLS = 30
 MOST_OTHER_DOCS = 60
@@ -138,7 +139,10 @@ class Drafting:
             Work(0, lambda: from_tests(ordered, recorder, until), until),
             Work(1, lambda: from_doc_strings(documented, self._catalogue, recorder), until),
         ]
+        start = time.monotonic()
         found = dict(share_out(works, len(works)))
+        files = len({case.origin.file for case in cases})
+        self._file_seconds = (time.monotonic() - start) * len(cases) / max(1, len(found[0]) * files) / RECORDING_SLOWNESS
         seeds = [seed for key in (0, 1) for seeds in found[key] for seed in seeds]
         folder = os.path.basename(os.path.dirname(self._request["scratch"]))
         return likeliest_first([seed for seed in seeds if folder not in repr(seed.term)], self._sites)
@@ -163,7 +167,7 @@ class Drafting:
     def _reserve(self, search: Search) -> float:
         budget = self._deadline - self._start
         runs = sum(1 + min(len(test.kills), 2) for tests in search.tests.values() for test in tests)
-        likely = 3 * self._load_seconds + runs * RUN_SECONDS / self._request["workers"]
+        likely = 3 * self._load_seconds + self._file_seconds + runs * RUN_SECONDS / self._request["workers"]
         return min(max(likely, budget * SMALLEST_RESERVE), budget * LARGEST_RESERVE)
 
 

@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Tuple
 
 from ..running.runs import Run, Subject
 from ..values.encode import ref_of
 from ..values.evaluate import evaluate
-from ..values.terms import Term, size_of, walk
+from ..values.terms import NONE, Term, scalar, size_of, walk
 from ..values.views import Path, Seen, differences, fingerprint, look, see
 
 LARGEST_EXPECTED = 320
 LONGEST_MESSAGE = 60
+SHORT_TEXT = 40
+DETAIL_COSTS = {"": 0, "in": 45, "is not": 45}
 VIEW_COSTS = {"attribute": 14, "item": 30, "each": 24, "len": 60, "repr": 70, "type": 80, "str": 22}
 SUBJECT_COSTS = {"result": 0, "raises": 0, "printed": 20, "warned": 10}
 #: An address, or the name of something that has none.
@@ -26,7 +29,7 @@ class Check(NamedTuple):
     subject: Subject
     path: Path
     expected: Term
-    #: For `raises`, a part of the message. For a boolean, `exact` if to be true or false is not enough.
+    #: For `raises`, a part of the message. Otherwise how it compares, if not by `==` or truth: `is`, `is not` or `in`.
     detail: str = ""
 
 
@@ -67,8 +70,10 @@ def holds(check: Check, run: Run) -> bool:
             value = look(value, view)
         if is_rounded(check.expected):
             return math.isclose(value, expected, rel_tol=1e-5, abs_tol=1e-6)
-        if expected is None or check.detail:
-            return value is expected
+        if check.detail == "in":
+            return expected in value
+        if check.expected.kind in ("none", "name") or check.detail:
+            return (value is expected) != (check.detail == "is not")
         return bool(value) is expected if check.expected.kind == "bool" else bool(value == expected)
     except Exception:
         return False
@@ -100,7 +105,31 @@ def _checks(original: Outcome, mutant: Outcome) -> Iterator[Check]:
         for path, expected in differences(seen, mutant.get(subject)):
             yield Check(subject, path, expected)
             if expected.kind == "bool":
-                yield Check(subject, path, expected, "exact")
+                yield Check(subject, path, expected, "is")
+            rival = _term_at(mutant.get(subject), path)
+            # These serve where the whole value is too long, or holds the time of day.
+            if rival == NONE:
+                yield Check(subject, path, NONE, "is not")
+            elif rival and expected.kind == rival.kind == "str" and len(expected.label) > SHORT_TEXT:
+                yield from (Check(subject, path, scalar(part), "in") for part in _excerpts(expected.label, rival.label))
+
+
+def _term_at(seen: Optional[Seen], path: Path) -> Optional[Term]:
+    for view in path:
+        seen = seen and seen.views.get(view)
+    return seen.term if seen else None
+
+
+def _excerpts(text: str, rival: str) -> Iterator[str]:
+    """Whole words around the first place, and the last, at which the two differ."""
+    words, others = re.findall(r"\S+\s*", text), re.findall(r"\S+\s*", rival)
+    first = len(os.path.commonprefix([words, others]))
+    last = len(words) - 1 - len(os.path.commonprefix([words[::-1], others[::-1]]))
+    for at in dict.fromkeys([first, last]):
+        for start, end in ((at - 2, at + 2), (at - 2, at + 1)):
+            part = "".join(words[max(0, start) : max(0, end)]).strip()
+            if 4 < len(part) <= LONGEST_MESSAGE and part not in rival:
+                yield part
 
 
 def _error_checks(error: Seen, other: Optional[Seen]) -> Iterator[Check]:
@@ -109,7 +138,7 @@ def _error_checks(error: Seen, other: Optional[Seen]) -> Iterator[Check]:
         yield Check("raises", (), error.term)
     message, rival = (_message_of(each) for each in (error, other))
     if message != rival and not ACCIDENTAL.search(message):
-        plain = [part.strip() for part in re.split(r"[^\w ,:;'=<>/%-]+", message)]
+        plain = [part.strip(" ,:;'=") for part in re.split(r"[^\w ,:;'=<>/%-]+", message)]
         starts = [" ".join(part.split(" ")[:count]) for part in plain for count in (12, 8, 5)]
         for part in [*starts, message]:
             if 8 <= len(part) <= LONGEST_MESSAGE and part not in rival:
@@ -132,7 +161,7 @@ def cost_of(check: Check) -> float:
     size = size_of(check.expected)
     cost = SUBJECT_COSTS.get(check.subject, 12) + min(size, 70) * 0.15 + max(0, size - 70) * 0.9  # type: ignore[arg-type]
     cost += sum(VIEW_COSTS.get(kind, 8) for kind, _ in check.path)
-    cost += 12 * bool(check.detail)
+    cost += DETAIL_COSTS.get(check.detail, 12)
     cost += sum(60 for place, part in walk(check.expected) if place and is_rounded(part))
     # What is left as it was, or is nothing, says little.
     return cost + (20 if check.expected.kind == "none" else 0)

@@ -13,7 +13,6 @@ from .checks import Test, cost_of, glance
 from .explore import Exploration
 from .hash_order import uses_sets
 from .judge import Judge
-from .worlds import is_steady
 
 MOST_TESTS = 3
 MOST_CHECKS = 3
@@ -55,7 +54,7 @@ def _best_for(target: Site, found: Exploration, left: Sequence[Site], judge: Jud
     ranked = sorted(found.tests[target.id], key=lambda each: each[0] - 12 * len(victims_of(each[1])))
     for _, test in ranked:
         small = _shrink(test, target, victims_of(test), judge)
-        if judge.cost(small, target) <= HIGHEST_COST and is_steady(small, judge):
+        if judge.cost(small, target) <= HIGHEST_COST and judge.is_steady(small):
             return small
     return None
 
@@ -132,5 +131,5 @@ def _with_more_checks(test: Test, sites: Sequence[Site], judge: Judge) -> Test:
         if other and cost_of(other.checks[-1]) < 70:
             kept = [check for check in test.checks if check.subject != "raises"]
             longer = test._replace(checks=(*kept, other.checks[-1]))
-            test = longer if is_steady(longer, judge) else test
+            test = longer if judge.is_steady(longer) else test
     return test

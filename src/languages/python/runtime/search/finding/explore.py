@@ -18,6 +18,7 @@ from .checks import Test, glance
 from .judge import Judge
 
 BATCH = 8
+FAVOURED_SEEDS = 12
 FIRST_STEERED = 12
 MOST_COMPARISONS = 6
 LARGEST_CALL = 420
@@ -25,6 +26,9 @@ LARGEST_CALL = 420
 EXTRA_TRIES = 25
 KEPT_TESTS = 4
 MOST_STOPS = 3
+MOST_ENDLESS = 5
+#: How many tries may bring nothing new.
+PATIENCE, PATIENCE_IF_DIVERGED = 900, 1_200
 EAGER_LOOKS, LATER_LOOKS = 6, 5
 #: How far back in the queue a call starts, by how near it came.
 DIVERGED, REACHED, ENTERED, APPROACHED, NOT_NEW = 0, 2, 4, 7, 7
@@ -43,6 +47,8 @@ class Exploration:
         self._gaps: Dict[int, Any] = {}
         self._stops: Dict[Any, int] = defaultdict(int)
         self._looks: Dict[Any, int] = defaultdict(int)
+        self._last_news = 0
+        self._endless = 0
         #: The cheapest tests for each mutant.
         self.tests: Dict[str, List[Tuple[float, Test]]] = defaultdict(list)
         #: The calls that the first mutant sent another way.
@@ -53,7 +59,13 @@ class Exploration:
 
     @property
     def is_exhausted(self) -> bool:
-        return not self._queue
+        """Whether more tries are unlikely to find more."""
+        patience = PATIENCE_IF_DIVERGED if self.diverged and not self.has_differed else PATIENCE
+        return not self._queue or self.tries - self._last_news > patience or self._endless >= MOST_ENDLESS
+
+    @property
+    def has_untried(self) -> bool:
+        return bool(self._queue)
 
     @property
     def tries(self) -> int:
@@ -62,7 +74,7 @@ class Exploration:
     def run(self, seeds: Sequence[Seed], tries: int, has_time: Callable[[], bool]) -> None:
         pending = [(seed.term, seed, 0) for seed in seeds]
         has_all = False
-        while self.tries < tries and has_time() and (pending or self._queue):
+        while self.tries < tries and has_time() and (pending or not self.is_exhausted):
             if pending:
                 self._try(*pending.pop(0))
             else:
@@ -80,6 +92,7 @@ class Exploration:
         self._judge.switches.comparisons.clear()
         original = self._judge.run(term, None, glance)
         comparisons = list(self._judge.switches.comparisons)
+        self._endless += original.has_overrun
         if original.was_stopped or not original.is_set_up:
             return
         path = original.lines[self._file]
@@ -94,8 +107,9 @@ class Exploration:
         else:
             is_inside = not self._sites[0].user_lines.isdisjoint(lines)
             rank = REACHED if reached else ENTERED if is_inside else APPROACHED
-        is_new = distance == 0 or not features <= self._features
+        is_new = (distance == 0 and self.tries <= FAVOURED_SEEDS) or not features <= self._features
         self._features |= features
+        self._last_news = self.tries if is_new else self._last_news
         if is_new or (reached and original.error is None):
             rank += (0 if is_new else NOT_NEW) + distance * 0.5 + size_of(term) / 80  # type: ignore[assignment]
             rank += 0 if original.error is None else 1.5 if original.is_deliberate else 4  # type: ignore[assignment]

@@ -20,7 +20,7 @@ def is_harmless(found: Exploration, site: Site, judge: Judge) -> bool:
     """It often sent the code another way, all of its function has run, and not even a private value has differed."""
     if found.has_differed or len(found.diverged) < FEWEST_DIVERGED or not site.definition:
         return False
-    if found.tries < FEWEST_TRIES and not found.is_exhausted:
+    if found.tries < FEWEST_TRIES and found.has_untried:
         return False
     actions = (ast.Assign, ast.AugAssign, ast.Return, ast.Raise, ast.If, ast.For, ast.While, ast.Delete, ast.Expr)
     for node in ast.walk(site.definition.node):

@@ -15,8 +15,10 @@ from ..running.switches import Switches
 from ..values.evaluate import SPECIAL
 from ..values.terms import ARGUMENTS, COLLECTIONS, NUMBERS, Ref, Term, size_of, walk
 from .checks import Test, checks_between, cost_of, holds, is_rounded, observe, warning_in
+from .worlds import is_steady, passes_at_other_times
 
-MOST_CHECKS_TRIED = 4
+MOST_CHECKS_TRIED = 5
+CLOCK_NAMES = {"now", "utcnow", "today", "time", "monotonic", "localtime"}
 COMFORTABLE_SIZE = 50
 PLAIN_TYPES = {"str", "bytes", "int", "float", "bool"}
 
@@ -25,6 +27,7 @@ class Judge:
     def __init__(self, runner: Runner, switches: Switches, pool: Pool, catalogue: Catalogue, tended: Set[str]) -> None:
         """`tended` are the globals that the project's own tests change, and so know how to deal with."""
         self._tended = tended
+        self._reads_clock = any(not CLOCK_NAMES.isdisjoint(entry.names) for entry in catalogue.entries)
         self._last: Tuple[Optional[Term], Run] = None, Run()
         #: The parts of a function's results that have differed between two runs of the original.
         self._restless: Set[Any] = set()
@@ -46,6 +49,9 @@ class Judge:
 
         run = self.run(test.term, site, examine, finish=test.finish, traces=False)
         return None if run.was_stopped else bool(run.findings)
+
+    def is_steady(self, test: Test) -> bool:
+        return is_steady(test, lambda: self.verdict(test), self.catalogue)
 
     def is_killed(self, test: Test, site: Site) -> bool:
         return self.switches.of(site) is not None and self.verdict(test, site) is False
@@ -69,12 +75,14 @@ class Judge:
         # A project may turn warnings into errors, so a test must expect them.
         warning = warning_in(original.findings)
         found = checks_between(original.findings, mutant.findings or {})
-        for check in [each for each in found if (term.label, *each[:2]) not in self._restless][:MOST_CHECKS_TRIED]:
+        for check in [each for each in found if (term.label, *each[:2], each.detail) not in self._restless][:MOST_CHECKS_TRIED]:
             test = Test(term, original.finish, (check,) if warning in (None, check) else (warning, check), seed, distance)  # type: ignore[arg-type]
             if not self.verdict(test):
-                self._restless.add((term.label, *check[:2]))
+                self._restless.add((term.label, *check[:2], check.detail))
             elif self.verdict(test, site) is False:
-                return test
+                if not self._reads_clock or passes_at_other_times(lambda: self.verdict(test), self.catalogue):
+                    return test
+                self._restless.add((term.label, *check[:2], check.detail))
         return None
 
     def cost(self, test: Test, site: Site) -> float:
@@ -94,9 +102,7 @@ class Judge:
     def _oddness(self, term: Term) -> float:
         """How much more a reader must wonder at it than at what the project's tests pass."""
         if isinstance(term.label, Ref):
-            is_private = term.label.name.startswith("_") and term.label.name not in SPECIAL
-            is_ancient = term.label.module == "datetime" and term.label.path.startswith("date") and bool(term.parts) and term.parts[0].parts[0].label not in range(1900, 2200)
-            return 6 + 60 * is_ancient + 40 * is_private + 45 * _breaks_types(term) + 15 * (term.label.module in self.catalogue.test_modules)
+            return 6 + _oddness_of_use(term) + 15 * (term.label.module in self.catalogue.test_modules)
         if term.kind == "keyword":
             return 4
         if term.kind in ("str", *COLLECTIONS) and not term.label and not term.parts:
@@ -107,8 +113,17 @@ class Judge:
             return 3 + 5 * (term.label < 0) + 30 * is_rounded(term)
         if term.kind == "str":
             marks = sum(not each.isalnum() and each != " " for each in term.label)
-            return 6 + 4 * (len(term.label) < 3) + min(marks, 6) + 25 * (not term.label.replace("\n", "").isprintable())
+            return 6 + 4 * (len(term.label) < 3) + min(marks, 6) + 40 * (len(set(re.findall(r"[^\w\s]", term.label))) > 5) + 25 * (not term.label.replace("\n", "").isprintable())
         return 0
+
+
+def _oddness_of_use(term: Term) -> float:
+    is_private = term.label.name.startswith("_") and term.label.name not in SPECIAL
+    first = term.parts[0] if term.parts else None
+    is_tangled = first is not None and first.kind == "method" and first.label.name in SPECIAL
+    is_date = first is not None and term.label.module == "datetime" and term.label.path in ("date", "datetime")
+    is_ancient = is_date and term.parts[0].parts[0].label not in range(1900, 2200)
+    return 15 * is_tangled + 40 * is_private + 45 * _breaks_types(term) + 60 * is_ancient
 
 
 def _breaks_types(term: Term) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import time
 from typing import Any, Callable, Dict, Iterator, List, Sequence, Set, Tuple
 
@@ -24,6 +25,7 @@ from .judge import Judge
 ROUNDS = (130, 1_300, 6_000)
 MOST_EXPLORED = 10
 SHORTEST_TURN = 0.25
+CHOOSING_SECONDS = 0.3
 HARMLESS, EXHAUSTED = "harmless", "exhausted"
 
 
@@ -90,7 +92,7 @@ class Search:
         judge.runner.traced = {source.file: set().union(*(site.caller_lines for site in explored))}
         found = Exploration(judge, Variations(self._inventor, Clues(explored)), explored)
         with judge.switches.watching(source, list(filter(None, dict.fromkeys(definitions)))):
-            found.run(seeds_for(explored, self._reaches, self._inventor), tries, has_time)
+            found.run(seeds_for(explored, self._reaches, self._inventor, tries), tries, has_time)
         neighbours = [
             site
             for others in self._findings.values()
@@ -99,8 +101,9 @@ class Search:
         ]
         neighbours.sort(key=lambda site: abs(site.line - first.line))
         room = MOST_TESTS - len(self.tests[finding])
-        yield from (test for _, test in zip(range(room), choose(found, sites, neighbours, judge, until + 0.3)))
+        has_found = all(found.tests[site.id] for site in explored)
+        yield from itertools.islice(choose(found, sites, neighbours, judge, until + CHOOSING_SECONDS), room)
         if explored[0] is self._findings[finding][0] and is_harmless(found, explored[0], judge):
             yield HARMLESS
-        elif found.is_exhausted:
+        elif found.is_exhausted or (has_found and tries != ROUNDS[0]):
             yield EXHAUSTED

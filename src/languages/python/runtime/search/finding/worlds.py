@@ -9,11 +9,11 @@ import random
 import sys
 import time
 from types import ModuleType
-from typing import Any, Dict, Iterable, Iterator
+from typing import Any, Callable, Dict, Iterable, Iterator
 
+from ..project.catalogue import Catalogue
 from ..values.terms import walk
 from .checks import Test
-from .judge import Judge
 
 DAY = 86_400
 #: How far the clock is moved, and the time zone.
@@ -22,18 +22,24 @@ CLOCKS = {"time": 1, "monotonic": 1, "perf_counter": 1, "time_ns": 10**9, "monot
 ROLLS = 24
 
 
-def is_steady(test: Test, judge: Judge) -> bool:
+def passes_at_other_times(passes: Callable[[], Any], catalogue: Catalogue) -> bool:
+    """A quick first look, which lets the search go on to another assertion."""
+    with _clock_moved(WORLDS[0][0], catalogue.modules.values()):
+        return bool(passes())
+
+
+def is_steady(test: Test, passes: Callable[[], Any], catalogue: Catalogue) -> bool:
     texts = [part.label for check in test.checks for _, part in walk(check.expected) if part.kind == "str"]
     texts += [check.detail for check in test.checks] + [part.label for _, part in walk(test.term) if part.kind == "str"]
-    places = [each for each in (judge.catalogue.root, sys.prefix, os.path.expanduser("~")) if len(each) > 4]
+    places = [each for each in (catalogue.root, sys.prefix, os.path.expanduser("~")) if len(each) > 4]
     if any(place in text for place in places for text in texts):
         return False
     chance = random.getstate()
     for seconds, zone in WORLDS:
-        with _elsewhere(zone), _clock_moved(seconds, judge.catalogue.modules.values()):
-            if not judge.verdict(test):
+        with _elsewhere(zone), _clock_moved(seconds, catalogue.modules.values()):
+            if not passes():
                 return False
-    return chance == random.getstate() or all(judge.verdict(test) for _ in range(ROLLS))
+    return chance == random.getstate() or all(passes() for _ in range(ROLLS))
 
 
 @contextlib.contextmanager

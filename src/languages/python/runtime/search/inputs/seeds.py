@@ -22,6 +22,7 @@ from .vary_text import in_turn
 MOST_FOR_A_CALLEE = 250
 MOST_REAL = 24
 MOST_INVENTED = 30
+TRIES_FOR_A_SEED = 5
 EXAMPLE_SECONDS = 0.1
 
 
@@ -74,7 +75,7 @@ def replay(seeds: Sequence[Tuple[int, Seed]], runner: Runner, until: float) -> I
             yield index, Reach({file: frozenset(lines) for file, lines in run.lines.items()}, run.changed_globals, size_of(seed.term))
 
 
-def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor) -> List[Seed]:
+def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor, tries: int) -> List[Seed]:
     site = sites[0]
     lines: Set[int] = set().union(*(each.lines for each in sites))
     ways: Dict[Any, List[Seed]] = defaultdict(list)
@@ -89,4 +90,5 @@ def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inve
     tiers = [list(in_turn(ways[key] for key in keys if key[0] == tier)) for tier in range(3)]
     real = (tiers[0][: MOST_REAL - 6] + tiers[1][:12] + tiers[2][:8])[:MOST_REAL]
     invented = list(in_turn(inventor.calls_on(entry) for entry in site.callers))
-    return real + [Seed(term) for term in invented[: 6 if len(tiers[0]) >= 6 else MOST_INVENTED]]
+    spare = tiers[0][MOST_REAL - 6 : tries // TRIES_FOR_A_SEED]
+    return [*real, *map(Seed, invented[: 6 if len(tiers[0]) >= 6 else MOST_INVENTED]), *spare]

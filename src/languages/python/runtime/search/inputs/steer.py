@@ -8,8 +8,9 @@ import itertools
 import math
 from typing import Any, Iterator, List, Sequence, Tuple
 
+from ..project.catalogue import parameters_of
 from ..values.encode import MOST_ITEMS, try_encode
-from ..values.terms import NUMBERS, Place, Term, replace, scalar, walk
+from ..values.terms import ARGUMENTS, NUMBERS, Place, Term, replace, scalar, walk
 from .vary_text import in_turn, resized
 
 LONGEST_TEXT = 80
@@ -23,7 +24,21 @@ def is_number(value: Any) -> bool:
 def steered(term: Term, comparisons: Sequence[Tuple[Any, Any]]) -> Iterator[Term]:
     parts = list(walk(term))[1:]
     edits = in_turn(_edits(parts, *sides) for left, right in comparisons for sides in ((right, left), (left, right))[::-1])
-    return (replace(term, place, new) for place, new in edits)
+    return (replace(term, place, new) for place, new in in_turn([_overriding(term, comparisons), edits]))
+
+
+def _overriding(term: Term, comparisons: Sequence[Tuple[Any, Any]]) -> Iterator[Tuple[Place, Term]]:
+    """What was compared may be the default of an argument that the call leaves out."""
+    calls = [(place, part) for place, part in walk(term) if part.kind in ("call", "method")]
+    for seen, wanted in (sides for each in comparisons for sides in (each, each[::-1])):
+        if type(seen) is not type(wanted) or type(seen) not in (int, float, str):
+            continue
+        for place, part in calls:
+            given = {each.label for each in part.parts if each.kind in ARGUMENTS}
+            for each in parameters_of(part) if "" not in given else ():
+                if each.name not in given and type(each.default) is type(seen) and each.default == seen:
+                    for value in [wanted] if type(seen) is str else [wanted, wanted + 1, wanted - 1] * is_number(wanted):
+                        yield place, part.having([*part.parts, Term("keyword", each.name, (scalar(value),))])
 
 
 def _edits(parts: Parts, seen: Any, wanted: Any) -> Iterator[Tuple[Place, Term]]:

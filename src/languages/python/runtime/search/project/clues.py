@@ -13,6 +13,7 @@ from .sites import Site
 
 LONGEST_WORD = 24
 MOST_MEMBERS = 14
+PATTERN_SIGNS = re.compile(r"\(\?|\[.+\][+*?]|\[\^|\\[dwsb1]|^\^.|.\$$")
 PATTERN_FUNCTIONS = ("compile", "match", "fullmatch", "search", "sub", "subn", "split", "findall", "finditer")
 
 
@@ -81,7 +82,8 @@ class Clues:
         if (kind is int and abs(value) < 10**40) or (kind is float and math.isfinite(value)):
             self._numbers[value] = None
         elif kind in (str, bytes) and 0 < len(value) <= LONGEST_WORD:
-            self._words[value if kind is str else value.decode("latin-1")] = None
+            word = value if kind is str else value.decode("latin-1")
+            (self._patterns if PATTERN_SIGNS.search(word) else self._words)[word] = None
         elif kind is re.Pattern:
             self._add_pattern(f"(?x){value.pattern}" if value.flags & re.VERBOSE else value.pattern)
         elif kind in (list, tuple, set, frozenset, dict) and depth > 0:

@@ -7,6 +7,8 @@ from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Set, Tuple
 
 from .catalogue import Catalogue, Entry, real_path
 
+MOST_USERS = 12
+
 
 class Definition(NamedTuple):
     """A function that is in no other function."""
@@ -63,10 +65,15 @@ class Site:
         #: The functions that hold it, or that use the value that it is part of.
         self.users = self._find_users(catalogue)
         self.callers = catalogue.callers_of(self.users)
+        if self.is_in_body and self._serves_only_the_import():
+            self.is_in_body = False
+            self.users = self.callers = [entry for entry in source.entries if entry.is_public][:MOST_USERS]
         self.user_lines = self._lines_of(self.users)
         self.caller_lines = self._lines_of(self.callers)
         #: A call that runs none of these can't show it. Empty if any call may.
         self.lines = set(range(self.statement.lineno, self.last_line + 1)) if self.is_in_body else self.user_lines
+        #: Whether it is in the default value of a parameter.
+        self.is_default = self.definition is not None and self.definition.node.lineno <= self.line and not self._is_in_body()
 
     @property
     def mutated_text(self) -> str:
@@ -93,6 +100,13 @@ class Site:
         column = len(self.source.text[self.source.text.rfind("\n", 0, self.start) + 1 : self.start].encode())
         return (self.line, column) >= (first_line_of(first), first.col_offset)
 
+    def _serves_only_the_import(self) -> bool:
+        """As a function does that fills a table."""
+        if any(entry.is_public for entry in self.callers):
+            return False
+        statements = [each for each in self.source.tree.body if not hasattr(each, "decorator_list")]
+        return any(entry.ref.name in _read_in(each) for each in statements for entry in self.callers)
+
     def _find_users(self, catalogue: Catalogue) -> List[Entry]:
         entries = self.source.entries
         if self.definition:
@@ -110,7 +124,7 @@ class Site:
             definition = self.source.definition_of(entry)
             if definition and names & _read_in(definition.node.args):
                 users.append(entry)
-        return sorted(dict.fromkeys(users), key=lambda each: each not in entries)[:8]
+        return sorted(dict.fromkeys(users), key=lambda each: each not in entries)[:MOST_USERS]
 
     def _lines_of(self, entries: List[Entry]) -> Set[int]:
         definitions = [self.definition, *map(self.source.definition_of, entries)]

@@ -47,6 +47,7 @@ class Guard:
         self.is_on = False
         #: Whether a call was refused or cut off, even if the tested code has caught that.
         self.has_stopped = False
+        self.has_overrun = False
         self._readable: Optional[Tuple[str, ...]] = None
 
     def install(self, root: str, modules: Iterable[ModuleType] = ()) -> None:
@@ -72,7 +73,11 @@ class Guard:
 
         return guarded
 
-    def _stop(self, *_: Any) -> NoReturn:
+    def _cut_off(self, *_: Any) -> NoReturn:
+        self.has_overrun = True
+        self._stop()
+
+    def _stop(self) -> NoReturn:
         self.has_stopped = True
         raise Stopped
 
@@ -90,15 +95,15 @@ class Guard:
     @contextlib.contextmanager
     def limited(self, seconds: float, blocks: bool = True) -> Iterator[None]:
         """The timers repeat, for code that catches everything."""
-        self.has_stopped = False
+        self.has_stopped = self.has_overrun = False
         timer = None
         if hasattr(signal, "setitimer"):
-            signal.signal(signal.SIGPROF, self._stop)
-            signal.signal(signal.SIGALRM, self._stop)
+            signal.signal(signal.SIGPROF, self._cut_off)
+            signal.signal(signal.SIGALRM, self._cut_off)
             signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
             signal.setitimer(signal.ITIMER_REAL, seconds * WAITING_FACTOR, seconds)
         else:
-            signal.signal(signal.SIGINT, self._stop)
+            signal.signal(signal.SIGINT, self._cut_off)
             timer = threading.Timer(seconds * 2, _thread.interrupt_main)
             timer.start()
         self.is_on = blocks

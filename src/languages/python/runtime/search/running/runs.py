@@ -36,6 +36,7 @@ class Run:
         #: Whether the project's own `raise` statement raised the error.
         self.is_deliberate = False
         self.was_stopped = False
+        self.has_overrun = False
         self.changed_globals: Set[str] = set()
         self.lines: Dict[str, List[int]] = {}
         self.returns: List[Any] = []
@@ -85,6 +86,7 @@ class Runner:
         except (Stopped, Exception):
             run.was_stopped = True
         run.was_stopped |= guard.has_stopped or isinstance(run.error, (MemoryError, RecursionError))
+        run.has_overrun = guard.has_overrun
         run.changed_globals = self._state.restore()
         return run
 

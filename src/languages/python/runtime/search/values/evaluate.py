@@ -12,7 +12,7 @@ _BINARY = {
     "truediv": "/", "floordiv": "//", "mod": "%", "pow": "**", "matmul": "@", "and": "&", "or": "|", "xor": "^",
     "lshift": "<<", "rshift": ">>",
 }  # fmt: skip
-_BUILT_INS = (len, str, repr, bool, int, float, abs, iter, next, reversed, bytes, format, round, divmod, hash)
+_BUILT_INS = (len, str, repr, bool, int, float, abs, iter, next, reversed, bytes, format, round, divmod)
 
 
 def _reflected(function: Callable[..., Any]) -> Callable[..., Any]:

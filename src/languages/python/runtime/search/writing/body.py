@@ -118,14 +118,18 @@ class Body:
             if is_unittest:
                 return f"self.assert{expected}({actual})"
             return f"assert {actual}" if check.expected.label else f"assert not ({actual})" if is_loose else f"assert not {actual}"
+        if check.detail == "in":
+            return f"self.assertIn({expected}, {actual})" if is_unittest else f"assert {expected} in {actual}"
+        if check.detail == "is not":
+            return f"self.assertIsNotNone({actual})" if is_unittest else f"assert {actual} is not None"
         if is_rounded(check.expected):
             value = check.expected.label
             if is_unittest:
                 return f"self.assertAlmostEqual({actual}, {round(value, 8)!r})"
             return f"assert {actual} == {self._name('pytest', 'approx')}({speller.spell(scalar(float(f'{value:.7g}')))})"
         if is_unittest:
-            method = {"none": "assertIsNone", "bool": "assertIs"}.get(kind, "assertEqual")
+            method = {"none": "assertIsNone", "bool": "assertIs", "name": "assertIs"}.get(kind, "assertEqual")
             return f"self.{method}({actual})" if kind == "none" else f"self.{method}({actual}, {expected})"
         is_comparison = is_loose and kind in ("bool", "none")
         actual = f"({actual})" if is_comparison else actual
-        return f"assert {actual} {'is' if kind in ('none', 'bool') else '=='} {expected}"
+        return f"assert {actual} {'is' if kind in ('none', 'bool', 'name') else '=='} {expected}"

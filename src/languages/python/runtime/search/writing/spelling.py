@@ -13,6 +13,7 @@ from ..values.views import Path
 from .imports import Imports
 
 LONGEST_RUN = 12
+LONGEST_NAME = 14
 
 
 def snake_case(name: str) -> str:
@@ -45,6 +46,7 @@ class Speller:
         """Returns the variable's name."""
         if expression in self._variables:
             return expression
+        wish = wish.rpartition("_")[2] if len(wish) > LONGEST_NAME else wish
         is_taken = keyword.iskeyword(wish) or hasattr(builtins, wish) or wish in ("self", *self._imports.used)
         base = f"the_{wish}" if is_taken else wish
         choices = [base, f"other_{wish}", *(f"{wish}_{number}" for number in range(3, 99))]

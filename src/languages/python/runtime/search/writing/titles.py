@@ -42,15 +42,17 @@ def titles_for(test: Test, site: Site, context: str) -> Iterator[str]:
     said = snake_case(context).replace("_", "")
     subject = "_".join([each for each in owner if each.replace("_", "") not in said] + [name])
     cases = [*dict.fromkeys(_circumstances(test, site))]
-    exact, vague = _behaviours(test.checks[-1], test)
+    exact, vague = _behaviours(next((each for each in test.checks if each.subject != "warned"), test.checks[0]), test)
     message = re.findall(r"[a-z]+", test.checks[-1].detail.lower()) if test.checks[-1].subject == "raises" else []
     if len(message) > 1:
         yield from (f"{subject}_reports_{'_'.join(message[:count])}" for count in (6, 4) if len(message) <= count or message[count - 1] not in FILLERS)
     if exact:
         yield from (f"{subject}_{exact}_{case}" for case in cases[:2])
-    yield from (f"{subject}{'_' * bool(vague)}{vague}_{case}" for case in cases)
+    plain = f"{subject}_{vague}" if vague else subject
+    yield from (f"{plain}_{case}" for case in cases[:2])
     if exact:
         yield f"{subject}_{exact}"
+    yield from (f"{plain}_{case}" for case in cases[2:])
     yield f"{subject}_{vague or 'result'}"
 
 
@@ -87,6 +89,9 @@ def _behaviours(check: Check, test: Test) -> Tuple[str, str]:
         return "prints_nothing" if value == "empty" else "", "prints"
     labels = [label if view == "attribute" else _value(label) for view, label in check.path if view == "attribute" or (view == "item" and label.kind == "str")]
     field = next((snake_case(each) for each in reversed(labels) if each), None)
+    if check.detail in ("in", "is not"):
+        words = re.findall(r"[a-z]+", str(check.expected.label or "").lower())[:3]
+        return "_".join(["shows", *words]) if words else "", f"sets_{field}" if field else "" if words else "returns_a_value"
     last = check.path[-1][0] if check.path else ""
     if last in ("len", "type"):
         return (f"gives_{check.expected.label}_{field or 'items'}" if last == "len" else f"returns_a_{value}"), ""
@@ -98,6 +103,8 @@ def _behaviours(check: Check, test: Test) -> Tuple[str, str]:
     if echoed and echoed[0] and not check.path and kind != "bool" and value != "empty":
         return f"returns_{snake_case(echoed[0])}_unchanged", ""
     if field:
+        if kind == "bool" and field.startswith(("is_", "has_")):
+            return (field if value == "true" else field.replace("_", "_not_" if field[0] == "i" else "_no_", 1)), field
         return (f"has_{field}_{value}" if value else ""), field
     if value == "empty":
         return "yields_nothing" if test.finish == "list" else f"returns_empty_{'string' if kind == 'str' else kind}", ""
@@ -127,16 +134,19 @@ def _circumstances(test: Test, site: Site) -> Iterator[str]:
     if receiver and receiver.kind == "after":
         step = subject_of(receiver.parts[-1])[-1]
         ranked.append((-3.5, 0, "when_repeated" if step == subject_of(test.term)[-1] else f"after_{step}"))
-    if not site.is_in_body and site.definition:
+    if site.is_default:
         ranked.append((-9, 0, "by_default"))
-    if receiver and (receiver.kind in MEMBER_USES or receiver.kind == "call"):
-        is_made = receiver.kind == "call" and receiver.label.name[:1].isupper()
-        ranked.append((9 if is_made else 1, 0, "when_new" if is_made else f"after_{subject_of(receiver)[-1]}"))
+    if receiver and (receiver.kind in MEMBER_USES or receiver.kind == "call") and receiver.label.name[:1].islower():
+        ranked.append((1, 0, f"after_{subject_of(receiver)[-1]}"))
     cases = [case for _, _, case in sorted(ranked)]
     yield from cases[:1]
     if len(cases) > 1:
         yield f"{cases[0]}_and_{re.sub('^(when|with|for)_', '', cases[1])}"
     yield from cases[1:]
+    # These only tell like tests apart.
+    for _, part in arguments:
+        words = re.findall(r"[a-z]+|\d+", part.parts[0].label.lower()) if part.parts[0].kind == "str" else []
+        yield from (f"for_{'_'.join(words[:count])}" for count in (2, 4) if words)
 
 
 def _case(argument: Term, before: Optional[Term]) -> Optional[str]:
@@ -158,8 +168,8 @@ def _case(argument: Term, before: Optional[Term]) -> Optional[str]:
     if term.kind in ("list", "tuple", "set", "dict"):
         has_twins = len(set(term.parts)) < len(term.parts)
         return f"when_{name}_has_{'duplicates' if has_twins else _count(len(term.parts))}"
-    if term.kind == "call" and term.label.name[:1].isalpha():
-        return None if any(part.label for part in term.parts) else f"when_{name}_is_a_{snake_case(term.label.name)}"
+    if term.kind == "call" and not term.label.owner.name and not any(part.label for part in term.parts) and name != "other":
+        return f"when_{name}_is_a_{snake_case(term.label.name)}"
     return f"with_{name}" if argument.kind == "keyword" else None
 
 
