@@ -5,7 +5,8 @@ import { dirname, join } from 'node:path';
 import { fetchCrate } from './rust.mjs';
 
 /** GCC can't parse without checking types too. These are its parser's and its preprocessor's errors. */
-const SYNTAX_ERROR = /error: (?:expected|stray|missing terminating|unterminated|#\w+ without|.* without a previous|.* not within a|invalid suffix)/;
+const SYNTAX_ERROR =
+  /error: (?:expected|stray|missing terminating|unterminated|#\w+ without|.* without a previous|.* not within a|invalid suffix)/;
 
 /** A folder of a crate, on its own. */
 export function fetchFromCrate(name, version, path, work) {
@@ -22,7 +23,11 @@ export const rejectedByGcc = (flags) => (files, work) => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), text);
     const args = ['-fsyntax-only', '-w', '-I', dirname(path), ...flags, join(folder, path)];
-    const { status, stderr, error } = spawnSync('gcc', args, { cwd: root, encoding: 'utf8', env: { ...process.env, LC_ALL: 'C' } });
+    const { status, stderr, error } = spawnSync('gcc', args, {
+      cwd: root,
+      encoding: 'utf8',
+      env: { ...process.env, LC_ALL: 'C' },
+    });
     if (error) throw error;
     // A missing header ends the parse, and so the file tells nothing.
     return status !== 0 && (SYNTAX_ERROR.test(stderr) || stderr.includes('fatal error:')) ? [at] : [];

@@ -31,13 +31,21 @@ export const census = {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder);
     // The compiler parses a module's items even where a `cfg` then drops them, and does nothing more with them.
-    for (const [at, { text }] of files.entries()) writeFileSync(join(folder, `m${at}.rs`), `#![cfg(any())]\n${text}`);
+    for (const [at, { text }] of files.entries())
+      writeFileSync(join(folder, `m${at}.rs`), `#![cfg(any())]\n${text}`);
     const flags = ['--edition=2021', '--crate-type=lib', '--emit=metadata', '--error-format=short'];
     const rejected = new Set();
     // Some errors end the compiler, so it runs until the rest pass.
     for (;;) {
-      writeFileSync(join(folder, 'lib.rs'), files.map((_, at) => (rejected.has(at) ? '' : `mod m${at};\n`)).join(''));
-      const { status, stderr } = spawnSync('rustc', [...flags, 'lib.rs'], { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28 });
+      writeFileSync(
+        join(folder, 'lib.rs'),
+        files.map((_, at) => (rejected.has(at) ? '' : `mod m${at};\n`)).join(''),
+      );
+      const { status, stderr } = spawnSync('rustc', [...flags, 'lib.rs'], {
+        cwd: folder,
+        encoding: 'utf8',
+        maxBuffer: 2 ** 28,
+      });
       if (status === 0) return [...rejected];
       const found = [...stderr.matchAll(/^m(\d+)\.rs:\d+:\d+: error/gm)];
       if (found.length === 0) throw new Error(`rustc failed: ${stderr}`);
@@ -50,7 +58,10 @@ export const census = {
 export const subjects = [
   {
     name: 'semver',
-    prepare: (work) => ({ folder: fetchCrate('semver', '1.0.26', work), paths: ['src/impls.rs', 'src/display.rs'] }),
+    prepare: (work) => ({
+      folder: fetchCrate('semver', '1.0.26', work),
+      paths: ['src/impls.rs', 'src/display.rs'],
+    }),
   },
 ];
 
@@ -58,13 +69,29 @@ export const subjects = [
 export const peer = {
   name: `cargo-mutants ${PEER_VERSION}`,
   setUp({ paths }, work) {
-    const isInstalled = spawnSync('cargo-mutants', ['mutants', '--version'], { encoding: 'utf8' }).stdout?.includes(PEER_VERSION);
+    const isInstalled = spawnSync('cargo-mutants', ['mutants', '--version'], {
+      encoding: 'utf8',
+    }).stdout?.includes(PEER_VERSION);
     const program = isInstalled ? 'cargo-mutants' : join(work, 'peer', 'bin', 'cargo-mutants');
     if (!isInstalled && !existsSync(program))
-      execFileSync('cargo', ['install', `cargo-mutants@${PEER_VERSION}`, '--locked', '--root', join(work, 'peer')], { stdio: 'inherit' });
+      execFileSync(
+        'cargo',
+        ['install', `cargo-mutants@${PEER_VERSION}`, '--locked', '--root', join(work, 'peer')],
+        { stdio: 'inherit' },
+      );
     const files = paths.flatMap((path) => ['--file', path]);
     // Started directly, it must be told where Cargo is. It gets as many workers as Mutagate has.
-    return ['env', 'CARGO=cargo', program, 'mutants', ...files, '--jobs', String(availableParallelism()), '--output', work];
+    return [
+      'env',
+      'CARGO=cargo',
+      program,
+      'mutants',
+      ...files,
+      '--jobs',
+      String(availableParallelism()),
+      '--output',
+      work,
+    ];
   },
   count: (_, log) => Number(/^(\d+) mutants? tested/m.exec(log)?.[1]),
 };

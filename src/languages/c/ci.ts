@@ -8,7 +8,20 @@ import { MAKEFILES, testGoalOf } from './project/make.js';
 import { DIALECTS } from './source/read.js';
 
 const AUTOTOOLS = 'configure.ac';
-const OTHER_MANIFESTS = ['package.json', 'go.mod', 'pyproject.toml', 'setup.py', 'Cargo.toml', 'pom.xml', 'build.gradle', 'Gemfile', 'composer.json', 'Package.swift', 'DESCRIPTION', 'Makefile.PL'];
+const OTHER_MANIFESTS = [
+  'package.json',
+  'go.mod',
+  'pyproject.toml',
+  'setup.py',
+  'Cargo.toml',
+  'pom.xml',
+  'build.gradle',
+  'Gemfile',
+  'composer.json',
+  'Package.swift',
+  'DESCRIPTION',
+  'Makefile.PL',
+];
 const ANY_CODE = /\.(?:[cm]?[jt]sx?|go|py|rs|java|rb|php|swift|R|pm)$/;
 
 /** A Makefile is any language's list of tasks, and CMake also builds others' native parts. So the files decide. */
@@ -23,7 +36,8 @@ function isProject(folder: string, files: ReadonlySet<string>): boolean {
 
 function plan({ root, directory }: Project, files: ReadonlySet<string>): CiPlan {
   const folder = fromRoot(root, directory);
-  const present = (...names: string[]): string[] => names.map((name) => posix.join(folder, name)).filter((path) => files.has(path));
+  const present = (...names: string[]): string[] =>
+    names.map((name) => posix.join(folder, name)).filter((path) => files.has(path));
   const hasCTest = testFolderOf(directory) !== undefined;
   const needsConfigure = !hasCTest && present(AUTOTOOLS).length > 0 && present(...MAKEFILES).length === 0;
   const isCMake = hasCTest || (!needsConfigure && present(...MAKEFILES).length === 0);
@@ -32,7 +46,9 @@ function plan({ root, directory }: Project, files: ReadonlySet<string>): CiPlan 
     summary: `${isCMake ? 'CMake and CTest' : needsConfigure ? 'Autotools' : 'make'}, with the runner's compiler`,
     steps: [
       ...(files.has('.gitmodules') ? [{ run: 'git submodule update --init --recursive' }] : []),
-      ...(needsConfigure ? [{ run: configure, ...(folder !== '' && { 'working-directory': asPath(folder) }) }] : []),
+      ...(needsConfigure
+        ? [{ run: configure, ...(folder !== '' && { 'working-directory': asPath(folder) }) }]
+        : []),
     ],
     reads: present(LISTS, AUTOTOOLS, ...MAKEFILES),
     hasTests: hasCTest || needsConfigure || testGoalOf(directory) !== undefined,

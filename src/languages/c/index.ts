@@ -19,7 +19,9 @@ function findRoot(around: string[]): string | undefined {
   const tested = around.filter((folder) => testGoalOf(folder) !== undefined);
   // Automake gives each folder a `check`, and only the top one reaches the tests.
   const top = tested.findLast((folder) => hasAny(folder, 'config.status'));
-  return top ?? tested.find(buildsC) ?? tested[0] ?? cmake ?? around.find((folder) => hasAny(folder, ...MAKEFILES));
+  return (
+    top ?? tested.find(buildsC) ?? tested[0] ?? cmake ?? around.find((folder) => hasAny(folder, ...MAKEFILES))
+  );
 }
 
 export const c: Language = {

@@ -12,7 +12,10 @@ const OPERATORS: [RegExp, string[]][] = [
   [/_assign_to_|^cxx_\w+_assignment$/, ['assignment']],
   [/^cxx_(?:[lg]t_to_[lg]e|[lg]e_to_[lg]t)$/, ['boundary', 'comparison']],
   [/^cxx_boundary$/, ['boundary']],
-  [/^cxx_(?:eq|ne|[lg][te])_to_|^cxx_comparison$|^negate_mutator$/, ['comparison', 'condition', 'negated-condition']],
+  [
+    /^cxx_(?:eq|ne|[lg][te])_to_|^cxx_comparison$|^negate_mutator$/,
+    ['comparison', 'condition', 'negated-condition'],
+  ],
   [/^cxx_(?:minus|bitwise_not)_to_noop$/, ['unary']],
   [/^cxx_remove_negation$/, ['negation', 'condition']],
   [/^cxx_logical/, ['logical', 'condition']],
@@ -26,7 +29,9 @@ const OPERATORS: [RegExp, string[]][] = [
 function operatorsFor(list: string | undefined): string[] | undefined {
   const names = list?.split(/[\s,]+/).filter((name) => /^cxx_|_mutator$/.test(name)) ?? [];
   const found = names.map((name) => OPERATORS.find(([pattern]) => pattern.test(name))?.[1]);
-  return names.length === 0 || found.some((each) => each?.length === 0) ? undefined : found.flatMap((each) => each ?? []);
+  return names.length === 0 || found.some((each) => each?.length === 0)
+    ? undefined
+    : found.flatMap((each) => each ?? []);
 }
 
 export const mullMarkers = {
@@ -44,7 +49,9 @@ export const mullMarkers = {
       }
       const line = lines.position(span.start).line + Number(kind === 'ignore-next');
       const reach =
-        kind === 'off' ? { start: span.end, end: root.end } : { start: lines.lineStart(line), end: lines.lineStart(line + 1) };
+        kind === 'off'
+          ? { start: span.end, end: root.end }
+          : { start: lines.lineStart(line), end: lines.lineStart(line + 1) };
       const mark = { span: reach, operators: operatorsFor(list), reason: `It is marked \`mull-${kind}\`.` };
       marked.push(mark);
       if (kind === 'off') open.push(mark);

@@ -6,10 +6,13 @@ import { operators } from './operators.js';
 import { DIALECTS, grammarOf, readSource } from './source/read.js';
 import { syntax } from './syntax.js';
 
-const TEST_NAME = /(?:^|\/)(?:(?:unit_?)?tests?(?:[-_.\d][^/]*)?|[Tt]est[A-Z][^/]*|tst_[^/]*|[^/]*(?:[-_.](?:unit_?)?tests?|[-_.]spec|Tests?))\.(?:c|cc|cpp|cxx|c\+\+)$/;
+const TEST_NAME =
+  /(?:^|\/)(?:(?:unit_?)?tests?(?:[-_.\d][^/]*)?|[Tt]est[A-Z][^/]*|tst_[^/]*|[^/]*(?:[-_.](?:unit_?)?tests?|[-_.]spec|Tests?))\.(?:c|cc|cpp|cxx|c\+\+)$/;
 const TEST_FOLDER = /(?:^|\/)(?:unit[-_]?)?test(?:s|ing|suite)?\/.*\.(?:c|cc|cpp|cxx|c\+\+)$/i;
-const FOREIGN = /(?:^|\/)(?:_deps|deps|extern|external|externals|3rd_?party|subprojects|CMakeFiles|cmake-build-[^/]*|fuzz(?:ing|ers?)?|vcpkg_installed)\//;
-const FRAMEWORK = /(?:^|\/)(?:catch2?|catch_amalgamated|doctest|acutest|minunit|munit|greatest|unity(?:_internals)?|utest|test[-_]\w+|tests?)\.(?:h|hpp|c|cpp)$/;
+const FOREIGN =
+  /(?:^|\/)(?:_deps|deps|extern|external|externals|3rd_?party|subprojects|CMakeFiles|cmake-build-[^/]*|fuzz(?:ing|ers?)?|vcpkg_installed)\//;
+const FRAMEWORK =
+  /(?:^|\/)(?:catch2?|catch_amalgamated|doctest|acutest|minunit|munit|greatest|unity(?:_internals)?|utest|test[-_]\w+|tests?)\.(?:h|hpp|c|cpp)$/;
 
 export const isTest = (path: string): boolean => TEST_NAME.test(path) || TEST_FOLDER.test(path);
 

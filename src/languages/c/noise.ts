@@ -9,12 +9,15 @@ export const noisyCalls: NoisyCalls = {
   'capacity-hint': /(?:\.|->)(?:reserve|shrink_to_fit)$/,
 };
 
-const ERROR_STREAM = /^(?:(?:std::)?w?(?:cerr|clog)\s*<<|(?:[DV]?LOG|BOOST_LOG\w*|q(?:Debug|Info|Warning|Critical))\s*\([^()]*\)\s*<<)/;
+const ERROR_STREAM =
+  /^(?:(?:std::)?w?(?:cerr|clog)\s*<<|(?:[DV]?LOG|BOOST_LOG\w*|q(?:Debug|Info|Warning|Critical))\s*\([^()]*\)\s*<<)/;
 
 function writesToErrorStream(node: Node, syntax: Syntax): boolean {
   if (node.is('binary_expression')) return ERROR_STREAM.test(node.text);
   const { callee = '', args = [] } = syntax.call(node) ?? {};
-  return /^(?:std::)?(?:v?fprintf|fputs|fputc|fflush)$/.test(callee) && args.some(({ text }) => text === 'stderr');
+  return (
+    /^(?:std::)?(?:v?fprintf|fputs|fputc|fflush)$/.test(callee) && args.some(({ text }) => text === 'stderr')
+  );
 }
 
 export const noiseRules: NoiseRule[] = [
@@ -26,11 +29,13 @@ export const noiseRules: NoiseRule[] = [
   {
     name: 'debug-assertion',
     reason: 'It changes only a check that correct code never fails.',
-    covers: (node, syntax) => /^(?:(?:\w+_)?(?:assert|ASSERT)|DCHECK\w*)$/.test(syntax.call(node)?.callee ?? ''),
+    covers: (node, syntax) =>
+      /^(?:(?:\w+_)?(?:assert|ASSERT)|DCHECK\w*)$/.test(syntax.call(node)?.callee ?? ''),
   },
   {
     name: 'memory-release',
     reason: 'It only makes memory leak, which no test sees without a leak checker.',
-    covers: (node, syntax) => node.is('delete_expression') || /^(?:std::)?free$/.test(syntax.call(node)?.callee ?? ''),
+    covers: (node, syntax) =>
+      node.is('delete_expression') || /^(?:std::)?free$/.test(syntax.call(node)?.callee ?? ''),
   },
 ];

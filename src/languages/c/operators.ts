@@ -17,7 +17,13 @@ const loopControl: Operator = {
   level: 'deep',
   *mutate(node) {
     if (!node.is('break_statement', 'continue_statement')) return;
-    const owner = node.closest('for_statement', 'for_range_loop', 'while_statement', 'do_statement', 'switch_statement');
+    const owner = node.closest(
+      'for_statement',
+      'for_range_loop',
+      'while_statement',
+      'do_statement',
+      'switch_statement',
+    );
     if (!owner || owner.is('switch_statement')) return;
     yield {
       ...replace(node, node.is('break_statement') ? 'continue;' : 'break;', node),

@@ -1,6 +1,15 @@
 import { operationOf, unaryOf, withoutParentheses, type Branch, type Syntax } from '../common/syntax.js';
 import type { Node } from '../common/tree/node.js';
-import { caseOf, emptyBlock, emptyBodies, isSameValue, isZero, ownerOf, removed, returnValues } from './removals.js';
+import {
+  caseOf,
+  emptyBlock,
+  emptyBodies,
+  isSameValue,
+  isZero,
+  ownerOf,
+  removed,
+  returnValues,
+} from './removals.js';
 import { review } from './review.js';
 import { probeAt } from './source/preprocessor.js';
 import { isCpp } from './source/read.js';
@@ -34,8 +43,10 @@ const OFF_LIMITS = new Set([
   'subscript_designator',
   'subscript_range_designator',
 ]);
-const COMPILE_TIME = /^(?:_Static_assert|static_assert|\w*STATIC_ASSERT\w*|_Pragma|__pragma|noexcept|typeof|__typeof__)$/;
-const TEST_MACRO = /^(?:TEST(?:_[FP])?|TYPED_TEST|(?:DOCTEST_)?TEST_CASE\w*|SCENARIO|BOOST_\w+_TEST_CASE|START_TEST)\s*\(/;
+const COMPILE_TIME =
+  /^(?:_Static_assert|static_assert|\w*STATIC_ASSERT\w*|_Pragma|__pragma|noexcept|typeof|__typeof__)$/;
+const TEST_MACRO =
+  /^(?:TEST(?:_[FP])?|TYPED_TEST|(?:DOCTEST_)?TEST_CASE\w*|SCENARIO|BOOST_\w+_TEST_CASE|START_TEST)\s*\(/;
 
 function isOffLimits(node: Node): boolean {
   const { role, parent } = node;
@@ -45,7 +56,9 @@ function isOffLimits(node: Node): boolean {
   if (node.is('call_expression') && COMPILE_TIME.test(node.field('function')?.text ?? '')) return true;
   if (node.is('function_definition')) return TEST_MACRO.test(node.text);
   // A macro at the top level takes names and constants. In C++ the grammar reads `TEST(…) {` so too.
-  const isLoose = node.is('expression_statement', 'compound_statement') && parent?.is('translation_unit', 'declaration_list');
+  const isLoose =
+    node.is('expression_statement', 'compound_statement') &&
+    parent?.is('translation_unit', 'declaration_list');
   return isLoose === true;
 }
 
@@ -61,9 +74,20 @@ function branch(node: Node): Branch | undefined {
   if (!written || node.child('constexpr')) return undefined;
   if (node.is('conditional_expression')) {
     const then = node.field('consequence');
-    return then && { kind: 'choice', condition: withoutParentheses(written), then, otherwise: node.field('alternative') };
+    return (
+      then && {
+        kind: 'choice',
+        condition: withoutParentheses(written),
+        then,
+        otherwise: node.field('alternative'),
+      }
+    );
   }
-  const condition = written.is('condition_clause') ? written.field('value') : node.is('for_statement') ? written : written.named[0];
+  const condition = written.is('condition_clause')
+    ? written.field('value')
+    : node.is('for_statement')
+      ? written
+      : written.named[0];
   // `do … while (0)` and `while (1)` decide nothing.
   if (!condition || condition.is('declaration', 'number_literal', 'true', 'false')) return undefined;
   if (node.is('do_statement')) return { kind: 'loop', condition };
@@ -72,7 +96,11 @@ function branch(node: Node): Branch | undefined {
 }
 
 function emptyString(node: Node): string | undefined {
-  if (!node.is('string_literal', 'raw_string_literal', 'concatenated_string') || node.parent?.is('concatenated_string')) return undefined;
+  if (
+    !node.is('string_literal', 'raw_string_literal', 'concatenated_string') ||
+    node.parent?.is('concatenated_string')
+  )
+    return undefined;
   const declarator = node.parent?.field('declarator');
   // The literal gives such an array its size.
   if (declarator?.is('array_declarator') && node.text === '""') return undefined;
@@ -81,18 +109,28 @@ function emptyString(node: Node): string | undefined {
 
 function emptyCollection(node: Node): ReturnType<Syntax['emptyCollection']> {
   const { parent } = node;
-  if (!node.is('initializer_list') || node.named.every(({ text }) => isZero(text)) || !parent?.is('init_declarator')) return undefined;
+  if (
+    !node.is('initializer_list') ||
+    node.named.every(({ text }) => isZero(text)) ||
+    !parent?.is('init_declarator')
+  )
+    return undefined;
   const declarator = parent.field('declarator');
   const replacement = isCpp(node) ? '{}' : '{0}';
   // Without a size of its own the array would shrink, and be read beyond its end.
   if (declarator?.is('array_declarator'))
-    return layersOf(declarator).every((each) => !each.is('array_declarator') || each.field('size')) ? { operator: 'array', replacement } : undefined;
-  if (kindOfType(parent.parent?.field('type')?.text) === 'container') return { operator: 'array', replacement };
+    return layersOf(declarator).every((each) => !each.is('array_declarator') || each.field('size'))
+      ? { operator: 'array', replacement }
+      : undefined;
+  if (kindOfType(parent.parent?.field('type')?.text) === 'container')
+    return { operator: 'array', replacement };
   return isCpp(node) ? undefined : { operator: 'object', replacement };
 }
 
 function index(node: Node): Node | undefined {
-  const [position, other] = node.is('subscript_expression') ? (node.field('indices')?.named ?? node.fields('index')) : [];
+  const [position, other] = node.is('subscript_expression')
+    ? (node.field('indices')?.named ?? node.fields('index'))
+    : [];
   if (!position || other) return undefined;
   return !isCpp(node) || kindOf(position) === 'number' ? position : undefined;
 }
@@ -102,7 +140,10 @@ function returned(node: Node): ReturnType<Syntax['returned']> {
   const owner = value && ownerOf(node);
   if (!value || owner?.field('body')?.named.length === 1) return undefined;
   const isLiteral = value.is('true', 'false');
-  return { value, others: isLiteral ? [] : returnValues(owner).filter((other) => !isSameValue(other, value.text)) };
+  return {
+    value,
+    others: isLiteral ? [] : returnValues(owner).filter((other) => !isSameValue(other, value.text)),
+  };
 }
 
 export const syntax: Syntax = {
@@ -133,7 +174,8 @@ export const syntax: Syntax = {
   },
   isOffLimits,
   nameOf,
-  operation: (node) => (node.is('binary_expression', 'assignment_expression') ? operationOf(node) : undefined),
+  operation: (node) =>
+    node.is('binary_expression', 'assignment_expression') ? operationOf(node) : undefined,
   unary: (node) => (node.is('unary_expression', 'update_expression') ? unaryOf(node) : undefined),
   branch,
   call(node) {
@@ -143,7 +185,8 @@ export const syntax: Syntax = {
   },
   statements: (node) => (node.is('compound_statement') ? node.named : undefined),
   truth: (node) => (node.is('true', 'false') ? node.is('true') : undefined),
-  isNumber: (node) => node.is('number_literal') && !node.parent?.is('function_definition', 'field_declaration_list'),
+  isNumber: (node) =>
+    node.is('number_literal') && !node.parent?.is('function_definition', 'field_declaration_list'),
   emptyString,
   emptyCollection,
   index,
@@ -153,7 +196,8 @@ export const syntax: Syntax = {
   case: caseOf,
   returned,
   // `true` needs a header in C.
-  force: (condition, value) => (condition.is('number_literal') ? undefined : String(isCpp(condition) ? value : Number(value))),
+  force: (condition, value) =>
+    condition.is('number_literal') ? undefined : String(isCpp(condition) ? value : Number(value)),
   review,
   buildProbe: (node) => probeAt(node.source, node),
 };

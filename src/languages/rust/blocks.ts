@@ -4,10 +4,13 @@ import { macroNameOf } from './macros.js';
 const JUMPS = ['return_expression', 'break_expression', 'continue_expression'];
 const LOOPS = ['for_expression', 'while_expression'];
 const ASSIGNMENTS = ['assignment_expression', 'compound_assignment_expr'];
-const DIVERGING_MACRO = /^(?:panic|unreachable|unimplemented|todo|bail|abort|throw|fail|die|fatal|return_\w+)!$/;
+const DIVERGING_MACRO =
+  /^(?:panic|unreachable|unimplemented|todo|bail|abort|throw|fail|die|fatal|return_\w+)!$/;
 
 export const statementsOf = (block: Node): Node[] =>
-  block.named.filter((each) => !each.is('attribute_item', 'inner_attribute_item', 'empty_statement', 'label'));
+  block.named.filter(
+    (each) => !each.is('attribute_item', 'inner_attribute_item', 'empty_statement', 'label'),
+  );
 
 export const expressionOf = (node: Node): Node =>
   (node.is('expression_statement', 'else_clause') && node.named[0]) || node;
@@ -21,7 +24,8 @@ const armsOf = (node: Node): Node[] =>
 export function diverges(code: Node): boolean {
   const node = expressionOf(code);
   if (node.is('block', 'unsafe_block')) return statementsOf(node).some(diverges);
-  if (node.is('if_expression')) return node.field('alternative') !== undefined && armsOf(node).every(diverges);
+  if (node.is('if_expression'))
+    return node.field('alternative') !== undefined && armsOf(node).every(diverges);
   if (node.is('match_expression')) return armsOf(node).every(diverges);
   if (node.is('loop_expression')) return !/\bbreak\b/.test(node.text);
   return (
@@ -53,7 +57,11 @@ export function takesUnit(node: Node): boolean {
   if (parent.is('function_item')) return !parent.field('return_type');
   if (parent.is('else_clause', 'match_block')) return takesUnit(parent);
   if (parent.is('if_expression', 'match_arm', 'match_expression'))
-    return node.role !== 'condition' && !(parent.is('match_expression') && node.role === 'value') && takesUnit(parent);
+    return (
+      node.role !== 'condition' &&
+      !(parent.is('match_expression') && node.role === 'value') &&
+      takesUnit(parent)
+    );
   if (parent.is('expression_statement') && !parent.text.endsWith(';')) return takesUnit(parent);
   if (!parent.is('block')) return false;
   return statementsOf(parent).at(-1) !== node || takesUnit(parent);
@@ -65,7 +73,9 @@ export function initialises(node: Node): boolean {
   const names = [...around.matchAll(/\blet\s+(?:mut\s+)?(\w+)\s*(?::[^=;]+)?;/g)].map(([, name]) => name);
   return (
     names.length > 0 &&
-    node.subtree().some((each) => each.is('assignment_expression') && names.includes(each.field('left')?.text))
+    node
+      .subtree()
+      .some((each) => each.is('assignment_expression') && names.includes(each.field('left')?.text))
   );
 }
 
@@ -80,14 +90,17 @@ export function canBeEmptied(node: Node): boolean {
 /** Whether it is the only use of `let rows = Vec::new()` that tells the compiler what `rows` holds. */
 export function settlesType(node: Node): boolean {
   const owner = node.closest('function_item');
-  const untyped = /\blet\s+mut\s+(\w+)\s*=\s*(?:(?:Vec|VecDeque|\w+Map|\w+Set|BinaryHeap)::\w+\(|vec!\[\]|None\b)/g;
+  const untyped =
+    /\blet\s+mut\s+(\w+)\s*=\s*(?:(?:Vec|VecDeque|\w+Map|\w+Set|BinaryHeap)::\w+\(|vec!\[\]|None\b)/g;
   return [...(owner?.text ?? '').matchAll(untyped)].some(({ 1: name, index }) => {
     const [from, source] = [(owner?.start ?? 0) + index, node.source];
     const fills = new RegExp(String.raw`\b${name}\s*(?:\.\s*(?:push|insert|entry|extend)|= Some)`);
     if (from >= node.start || !fills.test(node.text)) return false;
     const rest = source.slice(from + 1, node.start) + source.slice(node.end, owner?.end);
     const isHandedOn = new RegExp(String.raw`[(,:;}]\s*(?:return\s+)?${name}\s*[,;)}]`);
-    const isRead = new RegExp(String.raw`\bin\s+(?:&|&mut\s+)?${name}\b|\b${name}\s*(?:\[|\.\s*(?:iter|into_iter|join|get|pop|last))`);
+    const isRead = new RegExp(
+      String.raw`\bin\s+(?:&|&mut\s+)?${name}\b|\b${name}\s*(?:\[|\.\s*(?:iter|into_iter|join|get|pop|last))`,
+    );
     return !fills.test(rest) && (!isHandedOn.test(rest) || isRead.test(rest));
   });
 }

@@ -14,14 +14,20 @@ export const ci: CiPlanner = {
     const nearest = (...names: string[]): string | undefined =>
       around.flatMap((each) => names.map((name) => posix.join(each, name))).find((path) => files.has(path));
     const toolchain = nearest('rust-toolchain.toml', 'rust-toolchain');
-    const workspace = around.find((each) => /^\s*\[workspace[\].]/m.test(textOf(root, each, MANIFEST))) ?? folder;
+    const workspace =
+      around.find((each) => /^\s*\[workspace[\].]/m.test(textOf(root, each, MANIFEST))) ?? folder;
     const here = folder === '' ? {} : { 'working-directory': asPath(folder) };
-    const sources = [...files].filter((path) => path.endsWith('.rs') && (folder === '' || path.startsWith(`${folder}/`)));
+    const sources = [...files].filter(
+      (path) => path.endsWith('.rs') && (folder === '' || path.startsWith(`${folder}/`)),
+    );
     return Promise.resolve({
       summary: `Cargo, ${toolchain ? `Rust from ${code(posix.basename(toolchain))}` : "the runner's stable Rust"}`,
       steps: [
         { run: `${toolchain ? 'rustup toolchain install && ' : ''}rustup component add llvm-tools`, ...here },
-        { uses: 'Swatinem/rust-cache@v2', ...(workspace !== '' && { with: { workspaces: asPath(workspace) } }) },
+        {
+          uses: 'Swatinem/rust-cache@v2',
+          ...(workspace !== '' && { with: { workspaces: asPath(workspace) } }),
+        },
         // Each worker's copy starts from this build, and the cache keeps it.
         { run: 'cargo test --no-run', ...here },
       ],

@@ -4,7 +4,8 @@ import type { Node } from '../common/tree/node.js';
 const DEFAULT = 'Default::default()';
 const DEEPEST_TYPE = 6;
 const INTEGER = /^(?:[iu](?:8|16|32|64|128|size)|c_u?(?:int|long|longlong|short|char))$/;
-const HAS_DEFAULT = /^(?:VecDeque|(?:Hash|BTree|Index|FxHash)(?:Map|Set)|BinaryHeap|LinkedList|PathBuf|OsString|Duration)$/;
+const HAS_DEFAULT =
+  /^(?:VecDeque|(?:Hash|BTree|Index|FxHash)(?:Map|Set)|BinaryHeap|LinkedList|PathBuf|OsString|Duration)$/;
 const PLAIN: Record<string, string[]> = {
   bool: ['false', 'true'],
   char: ["'x'"],
@@ -69,7 +70,9 @@ function named(type: Node, inner: (node: Node | undefined) => string[]): string[
   if (path === 'Self') return inner(implementation?.field('type'));
   if (path === `Self::${name}`) {
     const items = implementation?.field('body')?.named ?? [];
-    return inner(items.find((item) => item.is('type_item') && item.field('name')?.text === name)?.field('type'));
+    return inner(
+      items.find((item) => item.is('type_item') && item.field('name')?.text === name)?.field('type'),
+    );
   }
   const declared = path === name ? declarationOf(name, type) : undefined;
   if (declared && !declared.is('type_item')) return ownValues(declared);
@@ -85,7 +88,12 @@ function named(type: Node, inner: (node: Node | undefined) => string[]): string[
     case 'Vec':
       return [`${path}::new()`];
     case 'Option':
-      return ['None', ...inner(first).slice(0, 1).map((value) => `Some(${value})`)];
+      return [
+        'None',
+        ...inner(first)
+          .slice(0, 1)
+          .map((value) => `Some(${value})`),
+      ];
     case 'Box':
     case 'Rc':
     case 'Arc':

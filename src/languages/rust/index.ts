@@ -20,7 +20,8 @@ export const rust: Language = {
   environment,
   prepareCopy,
   buildOutput: /^(?!(?:.*\/)?src\/)(?:.*\/)?target\/|(?:^|\/)Cargo\.lock$/,
-  isNotCopied: /^(?!(?:.*\/)?src\/)(?:.*\/)?target\/(?:(?:[^/]+\/){1,2}incremental|doc|package|criterion|llvm-cov-target)$/,
+  isNotCopied:
+    /^(?!(?:.*\/)?src\/)(?:.*\/)?target\/(?:(?:[^/]+\/){1,2}incremental|doc|package|criterion|llvm-cov-target)$/,
   readOutput,
   // At the end, so that a `#![cfg]` at the top still rules it out.
   breakFile: ({ text }) => `${text}\ncompile_error!("${BROKEN}");\n`,

@@ -10,7 +10,9 @@ export const isTest = (path: string): boolean =>
 
 /** Cargo's own folders beside a crate's `src`, at any depth. */
 const isTooling = (path: string): boolean =>
-  /(?:^|\/)(?:build\.rs$|(?:benches|examples|fuzz|fuzz_targets|xtask|target)\/)/.test(path.replace(/\bsrc\/.*/, ''));
+  /(?:^|\/)(?:build\.rs$|(?:benches|examples|fuzz|fuzz_targets|xtask|target)\/)/.test(
+    path.replace(/\bsrc\/.*/, ''),
+  );
 
 export const rustMutator = defineMutator({
   dialects: { '.rs': 'rust' },
@@ -19,7 +21,8 @@ export const rustMutator = defineMutator({
   syntax,
   lineComment: '//',
   isTest,
-  isLeftOut: ({ path }) => isTooling(path) || /(?:^|\/)test_?(?:utils?|helpers?|support)(?:\.rs$|\/)/.test(path),
+  isLeftOut: ({ path }) =>
+    isTooling(path) || /(?:^|\/)test_?(?:utils?|helpers?|support)(?:\.rs$|\/)/.test(path),
   operators,
   noisyCalls,
   noiseRules,

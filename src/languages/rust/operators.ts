@@ -11,7 +11,13 @@ const rangeEnd: Operator = {
     const token = node.is('range_expression') ? node.child('..', '..=') : undefined;
     const end = node.named.at(-1);
     const user = node.parent?.is('parenthesized_expression') ? node.parent.parent : node.parent;
-    if (!token || !end || end.start < token.end || !user?.is('for_expression', 'index_expression', 'field_expression')) return;
+    if (
+      !token ||
+      !end ||
+      end.start < token.end ||
+      !user?.is('for_expression', 'index_expression', 'field_expression')
+    )
+      return;
     yield {
       ...replace(token, token.is('..') ? '..=' : '..', node),
       hint: `Check a result that depends on whether ${quote(node)} includes ${quote(end)}.`,
@@ -45,7 +51,12 @@ const armRemoval: Operator = {
     const pattern = node.is('match_arm') ? node.field('pattern') : undefined;
     const fallback = pattern && node.parent?.named.at(-1);
     if (!pattern || fallback === node || fallback?.field('pattern')?.text !== '_') return;
-    if (pattern.field('condition') || caseOf(node) || fallback.field('value')?.text === node.field('value')?.text) return;
+    if (
+      pattern.field('condition') ||
+      caseOf(node) ||
+      fallback.field('value')?.text === node.field('value')?.text
+    )
+      return;
     const subject = node.parent?.parent?.field('value') ?? node;
     yield {
       span: node.span,
@@ -62,9 +73,13 @@ const armRemoval: Operator = {
 /** Their result has their receiver's type. By their number of arguments. */
 const SAME_TYPE = [/^(?:abs|round)$/, /^(?:min|max)$/, /^clamp$/];
 /** Their result has their receiver's methods. */
-const SAME_METHODS = [/^(?:rev|trim|trim_start|trim_end)$/, /^(?:filter|skip|take|skip_while|take_while|step_by)$/];
+const SAME_METHODS = [
+  /^(?:rev|trim|trim_start|trim_end)$/,
+  /^(?:filter|skip|take|skip_while|take_while|step_by)$/,
+];
 /** The methods that no kind of receiver has under another meaning, or only by `&mut`. */
-const CHAINED = /^(?:map|filter_map|flat_map|collect|count|sum|cloned|copied|enumerate|fold|for_each|zip|chain|is_empty|parse|to_\w+|split\w*|chars|len|\w+s_with)$/;
+const CHAINED =
+  /^(?:map|filter_map|flat_map|collect|count|sum|cloned|copied|enumerate|fold|for_each|zip|chain|is_empty|parse|to_\w+|split\w*|chars|len|\w+s_with)$/;
 
 const callRemoval: Operator = {
   name: 'call-removal',
@@ -73,8 +88,13 @@ const callRemoval: Operator = {
     const { name, args = [] } = syntax.call(node) ?? {};
     const receiver = node.field('function')?.field('value');
     if (!name || !receiver) return;
-    const isChained = node.parent?.is('for_expression') || CHAINED.test(node.parent?.field('field')?.text ?? '');
-    if (!SAME_TYPE[args.length]?.test(name.text) && !(isChained && SAME_METHODS[args.length]?.test(name.text))) return;
+    const isChained =
+      node.parent?.is('for_expression') || CHAINED.test(node.parent?.field('field')?.text ?? '');
+    if (
+      !SAME_TYPE[args.length]?.test(name.text) &&
+      !(isChained && SAME_METHODS[args.length]?.test(name.text))
+    )
+      return;
     const call = { start: name.start, end: node.end };
     yield {
       span: { start: receiver.end, end: node.end },
@@ -89,13 +109,15 @@ const callRemoval: Operator = {
   },
 };
 
-const isWrite = (node: Node): boolean => /^write/.test(macroNameOf(node) ?? node.field('function')?.field('field')?.text ?? '');
+const isWrite = (node: Node): boolean =>
+  /^write/.test(macroNameOf(node) ?? node.field('function')?.field('field')?.text ?? '');
 
 const errorReturn: Operator = {
   name: 'error-return',
   level: 'deep',
   *mutate(node) {
-    const attempt = node.is('try_expression') && node.parent?.is('expression_statement') ? node.named[0] : undefined;
+    const attempt =
+      node.is('try_expression') && node.parent?.is('expression_statement') ? node.named[0] : undefined;
     if (!attempt || isWrite(attempt)) return;
     yield {
       span: node.span,
@@ -141,4 +163,12 @@ const fieldRemoval: Operator = {
   },
 };
 
-export const operators = [rangeEnd, formattedText, armRemoval, callRemoval, errorReturn, loopControl, fieldRemoval];
+export const operators = [
+  rangeEnd,
+  formattedText,
+  armRemoval,
+  callRemoval,
+  errorReturn,
+  loopControl,
+  fieldRemoval,
+];

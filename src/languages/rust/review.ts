@@ -41,7 +41,11 @@ function hasOpposite(node: Node): boolean {
 /** A constant that is an array's length, or a pattern, is part of what the compiler checks. */
 function isInType(node: Node): boolean {
   const name = node.closest('const_item')?.field('name')?.text;
-  return name !== undefined && /^\w+$/.test(name) && new RegExp(String.raw`;\s*(?:Self::)?${name}\s*\]|\b${name}\s*=>`).test(node.source);
+  return (
+    name !== undefined &&
+    /^\w+$/.test(name) &&
+    new RegExp(String.raw`;\s*(?:Self::)?${name}\s*\]|\b${name}\s*=>`).test(node.source)
+  );
 }
 
 /** An iterator has a `last` and no `first`. */
@@ -50,19 +54,23 @@ function hasCounterpart(node: Node, replacement: string): boolean {
   const receiver = callee?.field('value');
   if (replacement === 'first') return !receiver?.is('call_expression');
   // A lone `min` is imported, and `max` may not be.
-  if (callee?.is('identifier')) return new RegExp(String.raw`(?:\buse\s[^;]*|\bfn\s+)\b${replacement}\b`).test(node.source);
+  if (callee?.is('identifier'))
+    return new RegExp(String.raw`(?:\buse\s[^;]*|\bfn\s+)\b${replacement}\b`).test(node.source);
   return true;
 }
 
 function endsInCast(node: Node | undefined): boolean {
-  return node?.is('binary_expression') ? endsInCast(node.field('right')) : node?.is('type_cast_expression') === true;
+  return node?.is('binary_expression')
+    ? endsInCast(node.field('right'))
+    : node?.is('type_cast_expression') === true;
 }
 
 /** After `n as usize`, a `<` would open the type's arguments. */
 function withCastEnclosed(candidate: Candidate, node: Node): Candidate {
   const { left, operator } = (node.is('binary_expression') && operationOf(node)) || {};
   const { span, replacement } = candidate;
-  if (!left || span.start !== operator?.start || !/^<<?\s*$/.test(replacement) || !endsInCast(left)) return candidate;
+  if (!left || span.start !== operator?.start || !/^<<?\s*$/.test(replacement) || !endsInCast(left))
+    return candidate;
   return {
     ...candidate,
     span: { start: left.start, end: span.end },

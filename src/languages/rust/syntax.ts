@@ -46,7 +46,9 @@ const FOR_EFFECT = [
 function isOffLimits(node: Node): boolean {
   const { role, parent } = node;
   // A match arm's guard is code, and lies within its pattern.
-  const isPattern = parent?.is('match_pattern') ? role !== 'condition' : role === 'pattern' && !parent?.is('match_arm');
+  const isPattern = parent?.is('match_pattern')
+    ? role !== 'condition'
+    : role === 'pattern' && !parent?.is('match_arm');
   return (
     OFF_LIMITS.has(node.type) ||
     isPattern ||
@@ -87,7 +89,9 @@ function emptyString(node: Node): string | undefined {
   // A format must use each argument. The length of a byte string is part of its type.
   if (isFormat && at < count - 1) return undefined;
   const prefix = /^[bc]/.exec(node.text)?.[0] ?? '';
-  const isSized = prefix === 'b' && (node.parent?.is('unary_expression') || /;/.test(node.parent?.field('type')?.text ?? ''));
+  const isSized =
+    prefix === 'b' &&
+    (node.parent?.is('unary_expression') || /;/.test(node.parent?.field('type')?.text ?? ''));
   return isSized ? undefined : `${prefix}""`;
 }
 
@@ -95,7 +99,8 @@ function emptyCollection(node: Node): ReturnType<Syntax['emptyCollection']> {
   const { parent } = node;
   if (macroNameOf(node) === 'vec!' && (node.field('arguments')?.named.length ?? 0) > 0) {
     // An empty one has no element to tell its type.
-    const isUntyped = parent?.is('let_declaration', 'field_expression', 'for_expression') && !parent.field('type');
+    const isUntyped =
+      parent?.is('let_declaration', 'field_expression', 'for_expression') && !parent.field('type');
     return isUntyped ? undefined : { operator: 'array', replacement: 'vec![]' };
   }
   const isSlice =
@@ -121,7 +126,9 @@ function removed(node: Node): string | undefined {
   // Borrows end at a `drop`, and another macro may declare what later lines use.
   const macro = macroNameOf(effect);
   if (/^(?:\w+::)*(?:drop|forget)$/.test(call(effect)?.callee ?? '')) return undefined;
-  if (/^(?:pin|pin_mut|thread_local|lazy_static|compile_error|let_\w+|\w*(?:decl|def)\w*)!$/.test(macro ?? ''))
+  if (
+    /^(?:pin|pin_mut|thread_local|lazy_static|compile_error|let_\w+|\w*(?:decl|def)\w*)!$/.test(macro ?? '')
+  )
     return undefined;
   if (initialises(node) || settlesType(node) || (diverges(node) && !canBeEmptied(parent))) return undefined;
   // An attribute needs a statement to stand before.
@@ -171,7 +178,8 @@ function returned(node: Node): ReturnType<Syntax['returned']> {
   const statements = node.is('block') && node.parent?.is('function_item') ? statementsOf(node) : [];
   const tail = statements.length > 1 ? statements.at(-1) : undefined;
   const value = node.is('return_expression') ? node.named[0] : tail;
-  if (!value || value.is('expression_statement') || /_(?:item|declaration)$/.test(value.type)) return undefined;
+  if (!value || value.is('expression_statement') || /_(?:item|declaration)$/.test(value.type))
+    return undefined;
   if (value === tail && settlesTail(value)) return undefined;
   const others = returnValues(node.closest('function_item', 'closure_expression', 'async_block'));
   return { value, others: others.filter((other) => !isSameValue(other, value.text)).slice(0, 1) };
@@ -179,9 +187,11 @@ function returned(node: Node): ReturnType<Syntax['returned']> {
 
 /** `let rows = ….collect(); rows` has its type only from being returned. */
 const settlesTail = ({ text, parent }: Node): boolean =>
-  [...(parent?.text ?? '').matchAll(/\blet\s+(?:mut\s+)?(\w+)\s*=[^;]*\.(?:collect|parse|into|sum)\(\)[^;]*;/g)].some(
-    ([, name]) => text.split(/\W+/).includes(name ?? ''),
-  );
+  [
+    ...(parent?.text ?? '').matchAll(
+      /\blet\s+(?:mut\s+)?(\w+)\s*=[^;]*\.(?:collect|parse|into|sum)\(\)[^;]*;/g,
+    ),
+  ].some(([, name]) => text.split(/\W+/).includes(name ?? ''));
 
 export const syntax: Syntax = {
   true: 'true',
@@ -215,7 +225,8 @@ export const syntax: Syntax = {
   },
   isOffLimits,
   nameOf,
-  operation: (node) => (node.is('binary_expression', 'compound_assignment_expr') ? operationOf(node) : undefined),
+  operation: (node) =>
+    node.is('binary_expression', 'compound_assignment_expr') ? operationOf(node) : undefined,
   unary: (node) => (node.is('unary_expression') ? unaryOf(node) : undefined),
   branch,
   call,

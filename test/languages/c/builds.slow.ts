@@ -42,12 +42,19 @@ int optional(int n) { return n + 1; }
 };
 
 const stampsOf = (folder: string) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => [path, statSync(join(folder, path)).ctimeMs]);
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => [
+    path,
+    statSync(join(folder, path)).ctimeMs,
+  ]);
 
 describeWith('CMake, make and GCC', 'cmake --version && make --version && g++ --version', () => {
   test("the user's `make test` gives the same verdicts, and a compile error is no kill", async () => {
     const { report } = await testChange(MAKE_BASE, MAKE_CHANGE, [...ARGS, '--test-command', 'make test']);
-    expect(statusByFunction(report())).toEqual({ ...MAKE_VERDICTS, unreached: 'Survived', ill_typed: 'CompileError' });
+    expect(statusByFunction(report())).toEqual({
+      ...MAKE_VERDICTS,
+      unreached: 'Survived',
+      ill_typed: 'CompileError',
+    });
   }, 120_000);
 
   test('a CMake project is configured with its tests on', async () => {
@@ -59,13 +66,22 @@ describeWith('CMake, make and GCC', 'cmake --version && make --version && g++ --
 
   test("a build folder's options hold, and it never leads back to the user's tree", async () => {
     const repository = Repository.create(CMAKE_BASE, join(temporaryFolder(), 'my shop')).write(CMAKE_CHANGE);
-    execSync('cmake -B out/debug -DEXTRA=ON -DSHOP_BUILD_TESTS=ON && cmake --build out/debug', { cwd: repository.root, stdio: 'pipe' });
+    execSync('cmake -B out/debug -DEXTRA=ON -DSHOP_BUILD_TESTS=ON && cmake --build out/debug', {
+      cwd: repository.root,
+      stdio: 'pipe',
+    });
     const before = stampsOf(join(repository.root, 'out'));
     const verdictsWith = async (...args: string[]) =>
-      statusByFunction((await mutagate(repository.root, ['run', '--base', 'main', ...ARGS, ...args])).report());
+      statusByFunction(
+        (await mutagate(repository.root, ['run', '--base', 'main', ...ARGS, ...args])).report(),
+      );
 
     expect(await verdictsWith()).toEqual({ twice: 'Killed', warned: 'Survived', optional: 'NoCoverage' });
-    expect(await verdictsWith('--test-command', 'make -C out/debug all test')).toEqual({ twice: 'Killed', warned: 'Survived', optional: 'Survived' });
+    expect(await verdictsWith('--test-command', 'make -C out/debug all test')).toEqual({
+      twice: 'Killed',
+      warned: 'Survived',
+      optional: 'Survived',
+    });
     expect(stampsOf(join(repository.root, 'out'))).toEqual(before);
   }, 300_000);
 });

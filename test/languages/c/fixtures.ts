@@ -13,7 +13,8 @@ export const statusByFunction = ({ files }: Report) =>
 
 export const MAKE_BASE = {
   '.gitignore': '*.o\ncheck\n',
-  Makefile: 'CC = gcc\nCFLAGS = -Wall -Werror\ntest: check\n\t./check\ncheck: shop.o test_shop.o\n\t$(CC) -o $@ $^\n',
+  Makefile:
+    'CC = gcc\nCFLAGS = -Wall -Werror\ntest: check\n\t./check\ncheck: shop.o test_shop.o\n\t$(CC) -o $@ $^\n',
   'test_shop.c': `#include <stdio.h>
 int twice(int), warned(int), crashing(int);
 int main(void) {

@@ -4,7 +4,12 @@ import { MAKE_BASE, MAKE_CHANGE, MAKE_VERDICTS, statusByFunction } from './fixtu
 
 describeWith('make and GCC', 'make --version && gcc --version && gcov --version', () => {
   test('finds a gap behind -Werror, in a header that the Makefile does not list', async () => {
-    const { repository, report } = await testChange(MAKE_BASE, MAKE_CHANGE, ['--operators', 'arithmetic', '--workers', '1']);
+    const { repository, report } = await testChange(MAKE_BASE, MAKE_CHANGE, [
+      '--operators',
+      'arithmetic',
+      '--workers',
+      '1',
+    ]);
     expect(report().mutagate.runner).toBe('make');
     expect(statusByFunction(report())).toEqual(MAKE_VERDICTS);
     expect(repository.git('status', '--short', '--ignored')).not.toMatch(/\.o|\.gc|check/);

@@ -12,8 +12,18 @@ describe('operators', () => {
   test.each([
     ['a.c', 'arithmetic', 'g(p - q, n + p, p + n);', ['g(p - q, n + p, p - n);']],
     ['a.cpp', 'arithmetic', 'std::string s; g(s + t, u + "x", v.end() - v.begin());', []],
-    ['a.c', 'condition', 'if (n) g(); do { h(); } while (0);', ['if (1) g(); do { h(); } while (0);', 'if (0) g(); do { h(); } while (0);']],
-    ['a.cpp', 'condition', 'while (n) g(); if constexpr (N > 1) h();', ['while (false) g(); if constexpr (N > 1) h();']],
+    [
+      'a.c',
+      'condition',
+      'if (n) g(); do { h(); } while (0);',
+      ['if (1) g(); do { h(); } while (0);', 'if (0) g(); do { h(); } while (0);'],
+    ],
+    [
+      'a.cpp',
+      'condition',
+      'while (n) g(); if constexpr (N > 1) h();',
+      ['while (false) g(); if constexpr (N > 1) h();'],
+    ],
     ['a.c', 'boolean', 'g(TRUE);', ['g(FALSE);']],
     ['a.c', 'unary', 'return -1;', ['return 1;']],
     ['a.cpp', 'bitwise', 'out << n; g(n << 1);', ['out << n; g(n >> 1);']],
@@ -22,10 +32,25 @@ describe('operators', () => {
     ['a.cpp', 'index', 'g(a[n], m["k"]);', ['g(a[n + 1], m["k"]);']],
     ['a.cpp', 'call-swap', 'g(std::min<int>(n, 1));', ['g(std::max<int>(n, 1));']],
     ['a.c', 'statement-removal', 'int a; a = 1; a = 2; return a;', ['int a; a = 1; ; return a;']],
-    ['a.c', 'block', 'if (n) { return 1; } if (p) { return 2; } else { return 3; }', ['if (n) {} if (p) { return 2; } else { return 3; }']],
-    ['a.c', 'switch-case', 'switch (n) { case 1: case 2: return 5; default: break; } return 0;', ['switch (n) { case 1: case 2: break; default: break; } return 0;']],
+    [
+      'a.c',
+      'block',
+      'if (n) { return 1; } if (p) { return 2; } else { return 3; }',
+      ['if (n) {} if (p) { return 2; } else { return 3; }'],
+    ],
+    [
+      'a.c',
+      'switch-case',
+      'switch (n) { case 1: case 2: return 5; default: break; } return 0;',
+      ['switch (n) { case 1: case 2: break; default: break; } return 0;'],
+    ],
     ['a.c', 'switch-case', 'switch (n) { case 1: return 5; default: return 6; }', []],
-    ['a.c', 'loop-control', 'while (n) { switch (n) { case 1: break; } break; }', ['while (n) { switch (n) { case 1: break; } continue; }']],
+    [
+      'a.c',
+      'loop-control',
+      'while (n) { switch (n) { case 1: break; } break; }',
+      ['while (n) { switch (n) { case 1: break; } continue; }'],
+    ],
     ['a.c', 'string', 'g("%" PRIu64 "\\n", L"a");', ['g("", L"a");', 'g("%" PRIu64 "\\n", L"");']],
   ])('%s: %s in `%s`', async (path, operator, body, expected) => {
     expect(await inFunction(path, body, operator)).toEqual(expected);
@@ -47,7 +72,10 @@ describe('operators', () => {
 
 test.each([
   ['a.c', '#define TWICE(n) \\\n  ((n) * 2)\n#if A + 1\n#endif'],
-  ['a.c', '_Static_assert(1 + 1 == 2, "sum"); int a[1 + 1]; enum { A = 1 + 1 }; struct s { int b : 1 + 1; };'],
+  [
+    'a.c',
+    '_Static_assert(1 + 1 == 2, "sum"); int a[1 + 1]; enum { A = 1 + 1 }; struct s { int b : 1 + 1; };',
+  ],
   ['a.cpp', 'static_assert(1 < 2); std::array<int, 1 + 1> a; extern "C" { int b; }'],
   ['a.cpp', 'TEST(Cart, Sums) { g(1 + 1); }\nTEST_CASE("sums") { g(1 + 1); }'],
 ])('%s: nothing is mutated in %j', async (path, text) => {
@@ -59,8 +87,16 @@ test.each([
   ['a.c', 'API(int) f(int n) { list_for_each(a, b) { g(n + 1); } }', 'f'],
   ['a.c', '#ifdef _WIN32\nint f(long n) {\n#else\nint f(int n) {\n#endif\n  return n + 1;\n}', 'f'],
   ['a.c', "#if 0\nit's no code {\n#endif\nint f(int n) { return n + 1; }", 'f'],
-  ['a.h', 'BEGIN_NAMESPACE\nclass API Cart {\n  Q_OBJECT\npublic:\n  int f(int n) const NOEXCEPT { return n + 1; }\n};\nEND_NAMESPACE\n', 'Cart.f'],
-  ['a.h', '#ifdef __cplusplus\nextern "C" {\n#endif\nstatic inline int f(int new) { return new + 1; }\n#ifdef __cplusplus\n}\n#endif\n', 'f'],
+  [
+    'a.h',
+    'BEGIN_NAMESPACE\nclass API Cart {\n  Q_OBJECT\npublic:\n  int f(int n) const NOEXCEPT { return n + 1; }\n};\nEND_NAMESPACE\n',
+    'Cart.f',
+  ],
+  [
+    'a.h',
+    '#ifdef __cplusplus\nextern "C" {\n#endif\nstatic inline int f(int new) { return new + 1; }\n#ifdef __cplusplus\n}\n#endif\n',
+    'f',
+  ],
   ['a.cpp', 'template <class T> RESULT Cart<T>::f(int n) { return n + 1; }', 'Cart.f'],
 ])('%s: macros do not hide the code in %j', async (path, text, definition) => {
   const parsed = await parse(path, text);
@@ -69,7 +105,8 @@ test.each([
 });
 
 test('each arm of an `#if` has its own probe, and an include guard has none', async () => {
-  const text = '#ifndef A_H\n#define A_H\nint a = 1 + 1;\n#ifdef X\nint b = 1 + 1;\n#else\nint b = 2 + 2;\n#endif\n#endif\n';
+  const text =
+    '#ifndef A_H\n#define A_H\nint a = 1 + 1;\n#ifdef X\nint b = 1 + 1;\n#else\nint b = 2 + 2;\n#endif\n#endif\n';
   const probed = (await parse('a.h', text))
     .candidates(new Set(['arithmetic']))
     .map(({ buildProbe }) => buildProbe && /(.*)\n#error/.exec(applyEdit(text, buildProbe))?.[1]);
@@ -104,15 +141,12 @@ int c = x - (y < z); // mull-ignore: cxx_lt_to_le
 int d = x / y;
 // mull-on
 int e = x % y;`;
-  const found = (await setAside(c, 'a.c', text)).filter(({ operator }) => /arithmetic|boundary/.test(operator));
-  expect(found.map(({ original, by }) => `${original} ${/mull-[\w-]+/.exec(by ?? '')?.[0] ?? 'tested'}`)).toEqual([
-    '+ mull-ignore',
-    '* mull-ignore-next',
-    '- tested',
-    '< mull-ignore',
-    '/ mull-off',
-    '% tested',
-  ]);
+  const found = (await setAside(c, 'a.c', text)).filter(({ operator }) =>
+    /arithmetic|boundary/.test(operator),
+  );
+  expect(
+    found.map(({ original, by }) => `${original} ${/mull-[\w-]+/.exec(by ?? '')?.[0] ?? 'tested'}`),
+  ).toEqual(['+ mull-ignore', '* mull-ignore-next', '- tested', '< mull-ignore', '/ mull-off', '% tested']);
 });
 
 test.each([

@@ -20,7 +20,10 @@ describeWith('Cargo', 'cargo --version', () => {
   test("finds a gap behind a denied lint, and leaves the user's target folder alone", async () => {
     const target = temporaryFolder();
     const { repository, report } = await testChange(
-      { 'shop/Cargo.toml': '[package]\nname = "shop"\nversion = "0.1.0"\nedition = "2021"\n[lib]\ndoctest = false\n' },
+      {
+        'shop/Cargo.toml':
+          '[package]\nname = "shop"\nversion = "0.1.0"\nedition = "2021"\n[lib]\ndoctest = false\n',
+      },
       { 'shop/src/lib.rs': LIBRARY },
       ['--operators', 'condition', '--workers', '1'],
       { CARGO_TARGET_DIR: target },

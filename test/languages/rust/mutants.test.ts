@@ -6,27 +6,56 @@ import { mutated, setAside } from '../../support/languages.js';
 
 const PATH = 'src/lib.rs';
 const inFunction = async (body: string, operator: string) =>
-  (await mutated(rust, PATH, `fn f(s: String) { ${body} }`, operator)).map((text) => text.slice(18, -2).trim());
+  (await mutated(rust, PATH, `fn f(s: String) { ${body} }`, operator)).map((text) =>
+    text.slice(18, -2).trim(),
+  );
 
 describe('operators', () => {
   test.each([
-    ['arithmetic', 'g(a + b, s + "x", Instant::now() - Instant::now())', ['g(a - b, s + "x", Instant::now() - Instant::now())']],
-    ['arithmetic', 'g(vec![a * 2; n], format!("{}", vec![b % 2].len()))', ['g(vec![a / 2; n], format!("{}", vec![b % 2].len()))', 'g(vec![a * 2; n], format!("{}", vec![b * 2].len()))']],
+    [
+      'arithmetic',
+      'g(a + b, s + "x", Instant::now() - Instant::now())',
+      ['g(a - b, s + "x", Instant::now() - Instant::now())'],
+    ],
+    [
+      'arithmetic',
+      'g(vec![a * 2; n], format!("{}", vec![b % 2].len()))',
+      [
+        'g(vec![a / 2; n], format!("{}", vec![b % 2].len()))',
+        'g(vec![a * 2; n], format!("{}", vec![b * 2].len()))',
+      ],
+    ],
     ['assignment', 'n += 1; s += t;', ['n -= 1; s += t;']],
     ['boundary', 'g(a as usize <= b)', ['g((a as usize) < b)']],
     ['boundary', 'for i in 0..n {} let r = 0..n;', ['for i in 0..=n {} let r = 0..n;']],
     ['condition', 'if let Some(a) = b { g(a) } if cfg!(unix) { h() }', []],
-    ['condition', 'match a { 1 if b => g(), _ => h() }', ['match a { 1 if true => g(), _ => h() }', 'match a { 1 if false => g(), _ => h() }']],
-    ['number', 'let a: [u8; 2] = [t.0; 2]; match a { 1 => 7u8, _ => b }', ['let a: [u8; 2] = [t.0; 2]; match a { 1 => 8u8, _ => b }']],
+    [
+      'condition',
+      'match a { 1 if b => g(), _ => h() }',
+      ['match a { 1 if true => g(), _ => h() }', 'match a { 1 if false => g(), _ => h() }'],
+    ],
+    [
+      'number',
+      'let a: [u8; 2] = [t.0; 2]; match a { 1 => 7u8, _ => b }',
+      ['let a: [u8; 2] = [t.0; 2]; match a { 1 => 8u8, _ => b }'],
+    ],
     ['string', 'g(format!("{}", a))', ['g(format!(""))']],
     ['string', 'write!(w, "{}", a); write!(w, "b");', ['write!(w, "{}", a); write!(w, "");']],
     ['array', 'g(vec![1]); let a = vec![2];', ['g(vec![]); let a = vec![2];']],
     ['index', 'g(a[i], m[&k], a[1..])', ['g(a[i + 1], m[&k], a[1..])']],
     ['call-swap', 'g(a.first(), a.iter().last())', ['g(a.last(), a.iter().last())']],
-    ['call-removal', 'g(a.abs(), b.rev().collect(), c.rev())', ['g(a, b.rev().collect(), c.rev())', 'g(a.abs(), b.collect(), c.rev())']],
+    [
+      'call-removal',
+      'g(a.abs(), b.rev().collect(), c.rev())',
+      ['g(a, b.rev().collect(), c.rev())', 'g(a.abs(), b.collect(), c.rev())'],
+    ],
     ['statement-removal', 'let a; a = 1; drop(b); g(a);', ['let a; a = 1; drop(b);']],
     ['statement-removal', '#[cfg(unix)] g();', ['#[cfg(unix)] {}']],
-    ['block', 'let a = if b { 1 } else { return; }; if c { return; }', ['let a = if b { 1 } else { return; }; if c {}']],
+    [
+      'block',
+      'let a = if b { 1 } else { return; }; if c { return; }',
+      ['let a = if b { 1 } else { return; }; if c {}'],
+    ],
     ['switch-case', 'let a = match b { 1 => 2, _ => 3 };', ['let a = match b {  _ => 3 };']],
     ['switch-case', 'match b { 1 => g(), _ => {} }', ['match b { 1 => {}, _ => {} }']],
     ['error-return', 'g()?;', ['let _ = g();']],
@@ -52,7 +81,8 @@ describe('operators', () => {
     ['Result<Row, Error>', []],
     ['!', []],
   ])('a function that returns `%s`', async (type, values) => {
-    const types = 'type Cents = u32; enum Kind { Sized(u8), Plain } #[derive(Default)] struct Cart; struct Row;';
+    const types =
+      'type Cents = u32; enum Kind { Sized(u8), Plain } #[derive(Default)] struct Cart; struct Row;';
     const texts = await mutated(rust, PATH, `${types} fn f() -> ${type} { g() }`, 'function-body');
     expect(texts.map((text) => /.*\{ (.*) \}$/.exec(text)?.[1])).toEqual(values);
   });
@@ -76,9 +106,14 @@ test.each([
 
 test.each([
   ['#[cfg(not(test))] fn f() { g(a + 1) }', '#[cfg(not(test))] #[mutagate_breaks_this] fn f() { g(a + 1) }'],
-  ['fn f() { if cfg!(x) {} else { g(a + 1) } }', 'fn f() { if cfg!(x) {} else { const _: () = assert!(cfg!(x), "mutagate_breaks_this"); g(a + 1) } }'],
+  [
+    'fn f() { if cfg!(x) {} else { g(a + 1) } }',
+    'fn f() { if cfg!(x) {} else { const _: () = assert!(cfg!(x), "mutagate_breaks_this"); g(a + 1) } }',
+  ],
 ])('`%s` has a build probe', async (text, probed) => {
-  const [candidate] = (await rust.parse({ path: PATH, text, encoding: 'utf8' })).candidates(new Set(['arithmetic']));
+  const [candidate] = (await rust.parse({ path: PATH, text, encoding: 'utf8' })).candidates(
+    new Set(['arithmetic']),
+  );
   expect(applyEdit(text, candidate!.buildProbe!)).toBe(probed);
 });
 
@@ -108,15 +143,27 @@ test.each([
 });
 
 test.each([
-  ['error[E0308]: mismatched types\nerror: could not compile `a` (lib) due to 1 previous error', 'build-error'],
-  ['error: could not compile `a`\ntest result: FAILED. 0 passed\nerror: test failed, to rerun pass `--lib`', undefined],
+  [
+    'error[E0308]: mismatched types\nerror: could not compile `a` (lib) due to 1 previous error',
+    'build-error',
+  ],
+  [
+    'error: could not compile `a`\ntest result: FAILED. 0 passed\nerror: test failed, to rerun pass `--lib`',
+    undefined,
+  ],
   ['     Running unittests src/lib.rs (x)\n\nrunning 0 tests\n', 'no-tests'],
-  ['     Running unittests src/lib.rs (x)\n\nrunning 0 tests\n     Running tests/own_harness.rs (y)\n', undefined],
+  [
+    '     Running unittests src/lib.rs (x)\n\nrunning 0 tests\n     Running tests/own_harness.rs (y)\n',
+    undefined,
+  ],
 ])('the output %j is %s', (output, meaning) => {
   expect(rust.readOutput(output)).toBe(meaning);
 });
 
 test("a failed unit test is in its module's file", () => {
   const output = '     Running unittests src/lib.rs (x)\ntest cart::tests::sums ... FAILED\n';
-  expect(failedTest(output, 'a', '', (path) => path === 'a/src/cart.rs')).toEqual({ file: 'a/src/cart.rs', name: 'cart > tests > sums' });
+  expect(failedTest(output, 'a', '', (path) => path === 'a/src/cart.rs')).toEqual({
+    file: 'a/src/cart.rs',
+    name: 'cart > tests > sums',
+  });
 });

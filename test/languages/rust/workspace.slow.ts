@@ -1,15 +1,20 @@
 import { expect, test } from 'vitest';
 import { describeWith, testChange } from '../../support/languages.js';
 
-const manifest = (name: string, more = '') => `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${more}`;
+const manifest = (name: string, more = '') =>
+  `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${more}`;
 
 const BASE = {
   '.gitignore': 'target\n',
   '.cargo/config.toml': '[build]\nrustflags = ["--cfg", "flagged", "-Dwarnings", "-Aunexpected_cfgs"]\n',
   'Cargo.toml': '[workspace]\nmembers = ["core", "app"]\nresolver = "2"\n',
   'core/Cargo.toml': manifest('core-sums', '[features]\nextra = []\n'),
-  'app/Cargo.toml': manifest('app', '[dependencies]\ncore-sums = { path = "../core", features = ["extra"] }\n'),
-  'app/src/lib.rs': '#[test]\nfn doubles() { assert_eq!(core_sums::by_dependent(3), 6); core_sums::unchecked(1); }\n',
+  'app/Cargo.toml': manifest(
+    'app',
+    '[dependencies]\ncore-sums = { path = "../core", features = ["extra"] }\n',
+  ),
+  'app/src/lib.rs':
+    '#[test]\nfn doubles() { assert_eq!(core_sums::by_dependent(3), 6); core_sums::unchecked(1); }\n',
 };
 const CHANGE = {
   'core/src/lib.rs': `#[cfg(windows)] mod console;
@@ -39,22 +44,29 @@ describeWith('Cargo', 'cargo --version', () => {
   test.skipIf(process.platform === 'win32').each([
     ['cargo', []],
     ['command', ['--test-command', 'cargo test -q --workspace']],
-  ])('%s judges a workspace', async (runner, args) => {
-    const { report } = await testChange(BASE, CHANGE, [...ARGS, ...args]);
-    const { mutagate, files } = report();
-    const statuses = Object.values(files).flatMap(({ source, mutants }) =>
-      mutants.map(({ location, status }) => [/fn (\w+)/.exec(source.split('\n')[location.start.line - 1] ?? '')?.[1], status]),
-    );
-    expect(mutagate.runner).toBe(runner);
-    expect(Object.fromEntries(statuses)).toEqual({
-      by_dependent: 'Killed',
-      unchecked: 'Survived',
-      // Which of them depends on whether LLVM's tools are installed.
-      unreached: expect.stringMatching(/^(?:NoCoverage|Survived)$/),
-      by_feature: 'Killed',
-      by_doc_test: 'Killed',
-      ill_typed: 'CompileError',
-      width: 'Ignored',
-    });
-  }, 300_000);
+  ])(
+    '%s judges a workspace',
+    async (runner, args) => {
+      const { report } = await testChange(BASE, CHANGE, [...ARGS, ...args]);
+      const { mutagate, files } = report();
+      const statuses = Object.values(files).flatMap(({ source, mutants }) =>
+        mutants.map(({ location, status }) => [
+          /fn (\w+)/.exec(source.split('\n')[location.start.line - 1] ?? '')?.[1],
+          status,
+        ]),
+      );
+      expect(mutagate.runner).toBe(runner);
+      expect(Object.fromEntries(statuses)).toEqual({
+        by_dependent: 'Killed',
+        unchecked: 'Survived',
+        // Which of them depends on whether LLVM's tools are installed.
+        unreached: expect.stringMatching(/^(?:NoCoverage|Survived)$/),
+        by_feature: 'Killed',
+        by_doc_test: 'Killed',
+        ill_typed: 'CompileError',
+        width: 'Ignored',
+      });
+    },
+    300_000,
+  );
 });

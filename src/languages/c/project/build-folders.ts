@@ -12,7 +12,8 @@ export const cacheEntry = (cache: string, name: string): string | undefined =>
   new RegExp(`^${name}:\\w+=(.*)`, 'm').exec(cache)?.[1];
 
 export function entriesOf(folder: string): Dirent[] {
-  const isForeign = ({ name }: Dirent): boolean => FOREIGN.test(name) || (name === 'target' && hasAny(folder, 'Cargo.toml', 'pom.xml'));
+  const isForeign = ({ name }: Dirent): boolean =>
+    FOREIGN.test(name) || (name === 'target' && hasAny(folder, 'Cargo.toml', 'pom.xml'));
   try {
     return readdirSync(folder, { withFileTypes: true }).filter((entry) => !isForeign(entry));
   } catch {

@@ -12,7 +12,8 @@ export const OWN_FOLDER = 'mutagate-build';
 
 const ENABLES_TESTS = /\benable_testing\s*\(|\binclude\s*\(\s*CTest\s*\)/i;
 const TEST_OPTION = /\boption\s*\(\s*((?:[\w${}]+_)?(?:UNIT_?)?TEST(?:S|ING)?|\w+_BuildTests)\s/gi;
-const OTHER_TESTS = /(?:^|_)(?:NO|SKIP|DISABLE|WITHOUT|FUZZ\w*|INTEGRATION|PERF\w*|BENCH\w*|CUDA|GPU|SLOW|LONG|NETWORK|ONLINE|INSTALL|SYSTEM|EXTERNAL|RUN)_/i;
+const OTHER_TESTS =
+  /(?:^|_)(?:NO|SKIP|DISABLE|WITHOUT|FUZZ\w*|INTEGRATION|PERF\w*|BENCH\w*|CUDA|GPU|SLOW|LONG|NETWORK|ONLINE|INSTALL|SYSTEM|EXTERNAL|RUN)_/i;
 
 const listsOf = (...folder: string[]): string => textOf(...folder, LISTS).replace(/^\s*#.*/gm, '');
 
@@ -21,10 +22,16 @@ export function testFolderOf(directory: string): string | undefined {
   const lists = listsOf(directory);
   if (ENABLES_TESTS.test(lists)) return '.';
   const below = [...lists.matchAll(/\badd_subdirectory\s*\(\s*"?([^\s")]+)/gi)].map(([, name = '']) => name);
-  const included = [...lists.matchAll(/\binclude\s*\(\s*"?(?:\$\{\w+\}\/)?([^\s")]+)/gi)].flatMap(([, name = '']) => [name, `cmake/${name}.cmake`]);
+  const included = [...lists.matchAll(/\binclude\s*\(\s*"?(?:\$\{\w+\}\/)?([^\s")]+)/gi)].flatMap(
+    ([, name = '']) => [name, `cmake/${name}.cmake`],
+  );
   if (included.some((name) => ENABLES_TESTS.test(textOf(directory, name)))) return '.';
   const enabling = below.filter((name) => ENABLES_TESTS.test(listsOf(directory, name)));
-  return enabling.find((name) => /test/i.test(name)) ?? enabling[0] ?? (/\badd_test\s*\(/i.test(lists) ? '.' : undefined);
+  return (
+    enabling.find((name) => /test/i.test(name)) ??
+    enabling[0] ??
+    (/\badd_test\s*\(/i.test(lists) ? '.' : undefined)
+  );
 }
 
 /** The nearest project, or the outermost that takes that one in. */
@@ -34,7 +41,8 @@ export function findCMakeRoot(around: string[]): string | undefined {
   for (const outer of projects.slice(1)) {
     const step = fromRoot(outer, root ?? outer).split('/')[0] ?? '';
     const added = listsOf(outer).match(/\badd_subdirectory\s*\([^)]*/gi) ?? [];
-    if (added.some((call) => call.split(/[\s("/]+/).includes(step)) && testFolderOf(outer) !== undefined) root = outer;
+    if (added.some((call) => call.split(/[\s("/]+/).includes(step)) && testFolderOf(outer) !== undefined)
+      root = outer;
   }
   return root;
 }
@@ -43,7 +51,9 @@ export function findCMakeRoot(around: string[]): string | undefined {
 export function testOptionsOf(directory: string): string[] {
   const lists = listsOf(directory);
   const project = /^\s*project\s*\(\s*"?([\w-]+)/im.exec(lists)?.[1] ?? '';
-  const names = [...lists.matchAll(TEST_OPTION)].map(([, name = '']) => name.replace('${PROJECT_NAME}', project));
+  const names = [...lists.matchAll(TEST_OPTION)].map(([, name = '']) =>
+    name.replace('${PROJECT_NAME}', project),
+  );
   const own = names.filter((name) => /^[\w-]+$/.test(name) && !OTHER_TESTS.test(name));
   return [...new Set(['BUILD_TESTING', ...own])].map((name) => `-D${name}=ON`);
 }
@@ -53,13 +63,23 @@ function buildFolderOf({ root, directory }: Project): string {
   const isOwn = (folder: string): boolean => {
     const cache = textOf(folder, CACHE);
     // The repository may have moved since.
-    const [source, built] = [cacheEntry(cache, 'CMAKE_HOME_DIRECTORY'), cacheEntry(cache, 'CMAKE_CACHEFILE_DIR')];
-    if (source === undefined || built === undefined || cacheEntry(cache, 'CMAKE_TOOLCHAIN_FILE')?.match(/arm|avr|wasm|emscripten|android/i)) return false;
+    const [source, built] = [
+      cacheEntry(cache, 'CMAKE_HOME_DIRECTORY'),
+      cacheEntry(cache, 'CMAKE_CACHEFILE_DIR'),
+    ];
+    if (
+      source === undefined ||
+      built === undefined ||
+      cacheEntry(cache, 'CMAKE_TOOLCHAIN_FILE')?.match(/arm|avr|wasm|emscripten|android/i)
+    )
+      return false;
     return resolve(source) === directory || resolve(folder, fromRoot(built, source)) === directory;
   };
   const scoreOf = (folder: string): number =>
     statSync(join(folder, CACHE)).mtimeMs * (hasAny(folder, 'CTestTestfile.cmake') ? 1 : 0.5);
-  const [best] = findBuildFolders(root).filter(isOwn).sort((a, b) => scoreOf(b) - scoreOf(a));
+  const [best] = findBuildFolders(root)
+    .filter(isOwn)
+    .sort((a, b) => scoreOf(b) - scoreOf(a));
   return best === undefined ? OWN_FOLDER : fromRoot(directory, best) || '.';
 }
 
@@ -80,7 +100,10 @@ export function cmakeBuildOf(project: Project): CMakeBuild | undefined {
   const type = quoteForShell(cacheEntry(textOf(directory, folder, CACHE), 'CMAKE_BUILD_TYPE') || 'Debug');
   const configure = ['cmake -S . -B', ...[folder, ...testOptionsOf(directory)].map(quoteForShell)].join(' ');
   const listing = quoteForShell(join(folder, tests, 'CTestTestfile.cmake'));
-  const once = process.platform === 'win32' ? `(if not exist ${listing} ${configure})` : `(test -f ${listing} || ${configure})`;
+  const once =
+    process.platform === 'win32'
+      ? `(if not exist ${listing} ${configure})`
+      : `(test -f ${listing} || ${configure})`;
   return {
     folder,
     build: `${once} && cmake --build ${quoteForShell(folder)} --config ${type}`,
@@ -90,5 +113,7 @@ export function cmakeBuildOf(project: Project): CMakeBuild | undefined {
 
 export function cmakeCommandOf(project: Project): TestCommand | undefined {
   const { build, ctest } = cmakeBuildOf(project) ?? {};
-  return ctest === undefined ? undefined : { build, command: `${ctest} --no-tests=error`, directory: project.directory };
+  return ctest === undefined
+    ? undefined
+    : { build, command: `${ctest} --no-tests=error`, directory: project.directory };
 }

@@ -31,7 +31,8 @@ export function writeStandIns(scratch: string): void {
   const folder = standInsIn(scratch);
   mkdirSync(folder, { recursive: true });
   writeFileSync(launcherIn(scratch), LAUNCHER, { mode: 0o755 });
-  const write = (name: string, script: string): void => writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
+  const write = (name: string, script: string): void =>
+    writeFileSync(join(folder, name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
   const names = new Set(path.split(delimiter).flatMap((each) => entriesOf(each).map(({ name }) => name)));
   // With the stand-ins still on its `PATH`, ccache would take one for the compiler.
   for (const name of [...names].filter((each) => COMPILER.test(each)))
@@ -39,12 +40,17 @@ export function writeStandIns(scratch: string): void {
   if (process.platform !== 'darwin') return;
   // The `make` of macOS knows only whole seconds, and would miss an edit in the second of the last build.
   for (const name of ['make', 'cmake'].filter((each) => names.has(each)))
-    write(name, `"$(PATH=${quoteForShell(path)} command -v ${name})" "$@"\nstatus=$?\n[ -n "$MAKELEVEL" ] || sleep 1\nexit $status`);
+    write(
+      name,
+      `"$(PATH=${quoteForShell(path)} command -v ${name})" "$@"\nstatus=$?\n[ -n "$MAKELEVEL" ] || sleep 1\nexit $status`,
+    );
 }
 
 /** For CMake, which calls a compiler by its full path. */
 export function launcherSettings(scratch: string): Record<string, string> {
-  const names = ['C_COMPILER', 'CXX_COMPILER', 'C_LINKER', 'CXX_LINKER'].map((each) => `CMAKE_${each}_LAUNCHER`);
+  const names = ['C_COMPILER', 'CXX_COMPILER', 'C_LINKER', 'CXX_LINKER'].map(
+    (each) => `CMAKE_${each}_LAUNCHER`,
+  );
   return hasShell ? Object.fromEntries(names.map((name) => [name, launcherIn(scratch)])) : {};
 }
 
@@ -55,6 +61,8 @@ export function environment({ scratch }: Pick<Copy, 'scratch'>): Record<string, 
   return {
     PATH: [standInsIn(scratch), process.env.PATH].join(delimiter),
     ...launcherSettings(scratch),
-    ...Object.fromEntries(chosen.map((name) => [name, `${quoteForShell(launcherIn(scratch))} ${process.env[name]}`])),
+    ...Object.fromEntries(
+      chosen.map((name) => [name, `${quoteForShell(launcherIn(scratch))} ${process.env[name]}`]),
+    ),
   };
 }

@@ -9,7 +9,10 @@ import { CACHE, entriesOf } from './build-folders.js';
 export function sourcesUnder(root: string, folder = root): string[] {
   return entriesOf(folder).flatMap((entry) => {
     const path = join(folder, entry.name);
-    if (!entry.isDirectory()) return entry.isFile() && Object.hasOwn(DIALECTS, posix.extname(entry.name)) ? [fromRoot(root, path)] : [];
+    if (!entry.isDirectory())
+      return entry.isFile() && Object.hasOwn(DIALECTS, posix.extname(entry.name))
+        ? [fromRoot(root, path)]
+        : [];
     return hasAny(path, CACHE) && !hasAny(path, 'CMakeLists.txt') ? [] : sourcesUnder(root, path);
   });
 }
@@ -20,7 +23,9 @@ const graphs = new WeakMap<object, Map<string, string[]>>();
 function graphOf(project: Copy['project']): Map<string, string[]> {
   const graph = new Map<string, string[]>();
   for (const path of sourcesUnder(project.root))
-    for (const [, name = ''] of textOf(project.root, path).matchAll(/^[ \t]*#[ \t]*include[ \t]*["<](?:[^">\n]*\/)?([^">\n]+)/gm))
+    for (const [, name = ''] of textOf(project.root, path).matchAll(
+      /^[ \t]*#[ \t]*include[ \t]*["<](?:[^">\n]*\/)?([^">\n]+)/gm,
+    ))
       graph.set(name, [...(graph.get(name) ?? []), path]);
   graphs.set(project, graph);
   return graph;

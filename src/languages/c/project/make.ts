@@ -1,6 +1,6 @@
 import type { Project, TestCommand } from '../../../model/runner.js';
 import { quoteForShell } from '../../../system/shell.js';
-import { textOf } from '../../common/projects.js';
+import { hasAny, textOf } from '../../common/projects.js';
 
 export const MAKEFILES = ['GNUmakefile', 'makefile', 'Makefile'];
 const TEST_GOALS = ['test', 'check', 'tests'];
@@ -20,16 +20,19 @@ export function makefileOf(directory: string): string {
 }
 
 const rulesOf = (makefile: string): Rule[] =>
-  [...makefile.matchAll(/^([^\s#:=][^#:=\n]*)::?(?![:=])([^\n]*)((?:\n\t.*)*)/gm)].map(([, goals = '', rest = '', recipe = '']) => ({
-    goals: goals.trim().split(/\s+/),
-    prerequisites: rest.replace(/[#;].*/, '').trim(),
-    recipe: rest + recipe,
-  }));
+  [...makefile.matchAll(/^([^\s#:=][^#:=\n]*)::?(?![:=])([^\n]*)((?:\n\t.*)*)/gm)].map(
+    ([, goals = '', rest = '', recipe = '']) => ({
+      goals: goals.trim().split(/\s+/),
+      prerequisites: rest.replace(/[#;].*/, '').trim(),
+      recipe: rest + recipe,
+    }),
+  );
 
 export function testGoalOf(directory: string): string | undefined {
   const makefile = makefileOf(directory);
   // Its `test` builds nothing.
   if (makefile.startsWith('# CMAKE generated file')) return undefined;
+  if (hasAny(directory, 'package.json') && !buildsC(directory)) return undefined;
   const rules = rulesOf(makefile);
   return TEST_GOALS.find((goal) => rules.some(({ goals }) => goals.includes(goal)));
 }
@@ -46,8 +49,12 @@ export function makeCommandOf({ directory }: Project): TestCommand | undefined {
   const rules = rulesOf(makefileOf(directory));
   const own = rules.filter(({ goals }) => goals.includes(goal));
   const first = rules.flatMap(({ goals }) => goals).find((each) => !/^\.|%/.test(each));
-  const builds = own.some(({ prerequisites, recipe }) => prerequisites !== '' || /\$[({](?:CC|CXX)\b|\b(?:cc|gcc|clang)\b|\+\+ /.test(recipe));
+  const builds = own.some(
+    ({ prerequisites, recipe }) =>
+      prerequisites !== '' || /\$[({](?:CC|CXX)\b|\b(?:cc|gcc|clang)\b|\+\+ /.test(recipe),
+  );
   // A goal that builds nothing expects a plain `make` before it.
-  const needsBuild = !builds && first !== undefined && !/^(?:help|clean|install|run|test|tests|check)$/.test(first);
+  const needsBuild =
+    !builds && first !== undefined && !/^(?:help|clean|install|run|test|tests|check)$/.test(first);
   return { command: `${needsBuild ? 'make && ' : ''}make ${quoteForShell(goal)}`, directory };
 }

@@ -12,7 +12,11 @@ const PLATFORMS: [own: NodeJS.Platform[], name: RegExp, header: RegExp][] = [
   [['linux'], /^(?:linux|epoll|inotify)$/, /^<(?:linux\/|sys\/epoll)/],
   [['linux', 'darwin', 'freebsd'], /^(?:posix|unix)$/, /^<unistd\.h>/],
   [['freebsd', 'darwin'], /^(?:bsd|kqueue)$/, /^<sys\/event\.h>/],
-  [[], /^(?:ios|android|wasm|wasi|emscripten|(?:free|open|net)bsd|solaris|sunos|aix|haiku|zephyr|freertos)$/, /^<emscripten/],
+  [
+    [],
+    /^(?:ios|android|wasm|wasi|emscripten|(?:free|open|net)bsd|solaris|sunos|aix|haiku|zephyr|freertos)$/,
+    /^<emscripten/,
+  ],
 ];
 
 export const isForOtherBuilds = (file: SourceFile, project: Project): boolean =>
@@ -30,10 +34,16 @@ function isOptional({ path }: SourceFile, { root }: Project): boolean {
 
 /** Goes by the words of its path, and by the system headers that it always includes. */
 function isForOtherPlatforms({ path, text }: SourceFile): boolean {
-  const words = path.replace(/([a-z\d])([A-Z])/g, '$1 $2').toLowerCase().split(/[^a-z\d]+/);
-  const headers = preprocess(text).directives.filter((each) => each.name === 'include' && !probeAt(text, each));
+  const words = path
+    .replace(/([a-z\d])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z\d]+/);
+  const headers = preprocess(text).directives.filter(
+    (each) => each.name === 'include' && !probeAt(text, each),
+  );
   return PLATFORMS.some(
     ([own, name, header]) =>
-      !own.includes(process.platform) && (words.some((word) => name.test(word)) || headers.some(({ argument }) => header.test(argument))),
+      !own.includes(process.platform) &&
+      (words.some((word) => name.test(word)) || headers.some(({ argument }) => header.test(argument))),
   );
 }

@@ -1,4 +1,14 @@
-import { chmodSync, cpSync, lstatSync, readFileSync, realpathSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  lstatSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
 import { fromRoot, isInside, withSlashes } from '../../../system/paths.js';
@@ -11,7 +21,7 @@ type Moves = Map<string, string>;
 
 /** What a build leaves among the sources, and may write a path into. */
 const LEFT_BY_BUILDS =
-  /^(?:(?:GNUm|[Mm])akefile|config\.status|libtool|CMakeCache\.txt|compile_commands\.json|\.ninja_deps|.*\.(?:mk|make|cmake|ninja|d|Pl?o|l[ao]|o|obj|a|so(?:\.\d+)*|dylib|gch|exe))$/;
+  /^(?:(?:GNUm|[Mm])akefile|config\.(?:status|h)|libtool|CMakeCache\.txt|compile_commands\.json|\.ninja_deps|.*\.(?:mk|make|cmake|ninja|d|Pl?o|l[ao]|o|obj|a|so(?:\.\d+)*|dylib|gch|exe))$/;
 /** ELF, Mach-O, an archive, a Windows program. */
 const MACHINE_CODE = /^(?:.ELF|\xcf\xfa\xed\xfe|\xca\xfe\xba\xbe|!<arch>|MZ)/s;
 const LARGEST = 2 ** 28;
@@ -33,7 +43,11 @@ export function relocateBuilds(copy: Place): string[] {
     for (const entry of entriesOf(folder)) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) visit(path, isBuild || separate.includes(path) || entry.name === 'CMakeFiles');
-      else if (entry.isFile() && relocateFile(path, isBuild || LEFT_BY_BUILDS.test(entry.name), move) && !separate.some((each) => isInside(each, path)))
+      else if (
+        entry.isFile() &&
+        relocateFile(path, isBuild || LEFT_BY_BUILDS.test(entry.name), move) &&
+        !separate.some((each) => isInside(each, path))
+      )
         outputs.push(path);
     }
   };
@@ -55,11 +69,16 @@ function makeOwn(folder: string, root: string): boolean {
 /** CMake may know the folders by other names: through a link, or from before a move. */
 function addMoves(folder: string, { project, home }: Place, moves: Moves): void {
   const cache = textOf(folder, CACHE);
-  const [source, built] = [cacheEntry(cache, 'CMAKE_HOME_DIRECTORY'), cacheEntry(cache, 'CMAKE_CACHEFILE_DIR')];
+  const [source, built] = [
+    cacheEntry(cache, 'CMAKE_HOME_DIRECTORY'),
+    cacheEntry(cache, 'CMAKE_CACHEFILE_DIR'),
+  ];
   if (source === undefined || built === undefined) return;
   moves.set(built, folder);
   const real = hasAny(source, '.') ? realpathSync(source) : source;
-  const own = isInside(home.root, real) ? join(project.root, relative(home.root, real)) : resolve(folder, relative(built, source));
+  const own = isInside(home.root, real)
+    ? join(project.root, relative(home.root, real))
+    : resolve(folder, relative(built, source));
   if (isInside(project.root, own)) moves.set(source, own);
 }
 
@@ -67,13 +86,27 @@ function addMoves(folder: string, { project, home }: Place, moves: Moves): void 
 function mover(moves: Moves): (bytes: string) => string {
   const asBytes = (text: string): string => Buffer.from(text).toString('latin1');
   const forms = [(path: string): string => path, withSlashes].flatMap((slashed) =>
-    [' ', '\\ ', '$ '].map((space) => (path: string): string => asBytes(slashed(path).replaceAll(' ', () => space))),
+    [' ', '\\ ', '$ '].map(
+      (space) =>
+        (path: string): string =>
+          asBytes(slashed(path).replaceAll(' ', () => space)),
+    ),
   );
-  const table = new Map(forms.toReversed().flatMap((form) => [...moves].map(([from, to]): [string, string] => [form(from), form(to)])));
-  const escaped = [...table.keys()].sort((a, b) => b.length - a.length).map((path) => path.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const table = new Map(
+    forms
+      .toReversed()
+      .flatMap((form) => [...moves].map(([from, to]): [string, string] => [form(from), form(to)])),
+  );
+  const escaped = [...table.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((path) => path.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
   // After `-I` or `-L`, but not as the end of a longer path.
   const pattern = new RegExp(`(?<!/[\\w.-]*)(?:${escaped.join('|')})(?![\\w.-])`, 'g');
-  return (bytes) => bytes.replace(pattern, (path) => table.get(path) ?? path);
+  const paths = [...table.keys()];
+  return (bytes) =>
+    paths.some((path) => bytes.includes(path))
+      ? bytes.replace(pattern, (path) => table.get(path) ?? path)
+      : bytes;
 }
 
 /** A text is rewritten. A program or object with such a path in it is left to be built anew. Tells whether it is output. */
@@ -97,6 +130,8 @@ function relocateFile(path: string, isFromBuild: boolean, move: (bytes: string) 
 /** The cache is then newer than what was made from it, so the first build makes that anew. */
 function setLaunchers(cache: string, scratch: string): void {
   const settings = Object.entries(launcherSettings(scratch));
-  const lines = textOf(cache).split('\n').filter((line) => !settings.some(([name]) => line.startsWith(`${name}:`)));
+  const lines = textOf(cache)
+    .split('\n')
+    .filter((line) => !settings.some(([name]) => line.startsWith(`${name}:`)));
   writeFileSync(cache, [...settings.map(([name, value]) => `${name}:STRING=${value}`), ...lines].join('\n'));
 }

@@ -37,8 +37,13 @@ export function askForTargets(folder: string): void {
 export function readTargets(folder: string): Target[] {
   const replies = join(apiIn(folder), 'reply');
   const read = (name: string): Reply => JSON.parse(textOf(replies, name)) as Reply;
-  const index = entriesOf(replies).map(({ name }) => name).filter((name) => name.startsWith('index-')).sort().at(-1);
-  const listed = index === undefined ? undefined : read(index).objects.find(({ kind }) => kind === 'codemodel');
+  const index = entriesOf(replies)
+    .map(({ name }) => name)
+    .filter((name) => name.startsWith('index-'))
+    .sort()
+    .at(-1);
+  const listed =
+    index === undefined ? undefined : read(index).objects.find(({ kind }) => kind === 'codemodel');
   if (!listed) return [];
   const { paths, configurations } = read(listed.jsonFile);
   return configurations

@@ -24,13 +24,19 @@ const gcovFilesIn = (folder: string): string[] =>
  * Writing the sources anew has just them, and what includes them, built with `--coverage`. Restoring them has the next
  * build undo that.
  */
-export async function measureCoverage(command: TestCommand, task: Task, copy: Copy, limits: Limits): Promise<LineCoverage | undefined> {
+export async function measureCoverage(
+  command: TestCommand,
+  task: Task,
+  copy: Copy,
+  limits: Limits,
+): Promise<LineCoverage | undefined> {
   const readers = READERS.filter(([program]) => isOnPath(program));
   if (readers.length === 0 || process.platform === 'win32') return undefined;
   const { root } = copy.project;
   for (const stale of gcovFilesIn(root)) rmSync(stale);
   const env = { ...command.env, [COVERAGE_VARIABLE]: '1', CCACHE_DISABLE: '1' };
-  if ((await copy.run({ ...command, env }, [...task.sources.values()], limits)).status !== 'passed') return undefined;
+  if ((await copy.run({ ...command, env }, [...task.sources.values()], limits)).status !== 'passed')
+    return undefined;
 
   const files = gcovFilesIn(root);
   if (!files.some((path) => path.endsWith('.gcda'))) return undefined;
@@ -63,7 +69,9 @@ function asLcov(listing: string, root: string): string {
     .flatMap((section) => {
       const path = section.slice(0, section.indexOf('\n')).trim();
       if (isAbsolute(path) && !isInside(root, path)) return [];
-      const lines = [...section.matchAll(/^ *([\d#=]+)\*?: *(\d+):/gm)].map(([, hits = '', line]) => `DA:${line},${Number(hits) || 0}\n`);
+      const lines = [...section.matchAll(/^ *([\d#=]+)\*?: *(\d+):/gm)].map(
+        ([, hits = '', line]) => `DA:${line},${Number(hits) || 0}\n`,
+      );
       return `SF:${path}\n${lines.join('')}end_of_record\n`;
     })
     .join('');

@@ -31,13 +31,17 @@ const LONGEST_FILTER = 7000;
 const programOf = ({ command }: Test): string => resolve(command?.[0] ?? '');
 
 function targetsOf(source: string, { copy, targets }: Suite): Target[] {
-  return affectedTargets(targets, [source, ...includersOf(source, copy)].map((path) => join(copy.project.root, path)));
+  return affectedTargets(
+    targets,
+    [source, ...includersOf(source, copy)].map((path) => join(copy.project.root, path)),
+  );
 }
 
 /** Whether its code runs only in the tests that are built from it, unlike a tool's or a plug-in's. */
 const isSelfContained = ({ type, artifacts, sources }: Target, { copy, tests }: Suite): boolean =>
   /^(?:STATIC|OBJECT|INTERFACE)_LIBRARY$/.test(type) ||
-  (tests.some((test) => artifacts.includes(programOf(test))) && sources.some((path) => isTest(fromRoot(copy.project.root, path))));
+  (tests.some((test) => artifacts.includes(programOf(test))) &&
+    sources.some((path) => isTest(fromRoot(copy.project.root, path))));
 
 export class CTestSteps implements Steps {
   private suite?: Suite;
@@ -49,7 +53,11 @@ export class CTestSteps implements Steps {
     private readonly task: Task,
     private readonly cmake: CMakeBuild,
   ) {
-    this.whole = { build: cmake.build, command: `${cmake.ctest} --no-tests=error`, directory: task.project.directory };
+    this.whole = {
+      build: cmake.build,
+      command: `${cmake.ctest} --no-tests=error`,
+      directory: task.project.directory,
+    };
   }
 
   /** Builds, and lists the tests and what they are made of. */
@@ -57,10 +65,18 @@ export class CTestSteps implements Steps {
     const folder = join(copy.project.directory, this.cmake.folder);
     const listing = join(copy.scratch, 'tests.json');
     askForTargets(folder);
-    const result = await copy.run({ ...this.whole, command: `${this.cmake.ctest} --show-only=json-v1 > ${quoteForShell(listing)}` }, [], limits);
+    const result = await copy.run(
+      { ...this.whole, command: `${this.cmake.ctest} --show-only=json-v1 > ${quoteForShell(listing)}` },
+      [],
+      limits,
+    );
     const json = /^\{[^]*\}\s*$/m.exec(textOf(listing))?.[0];
     if (result.status === 'passed' && json)
-      this.suite ??= { copy, tests: (JSON.parse(json) as { tests: Test[] }).tests, targets: readTargets(folder) };
+      this.suite ??= {
+        copy,
+        tests: (JSON.parse(json) as { tests: Test[] }).tests,
+        targets: readTargets(folder),
+      };
     return result;
   }
 
@@ -83,7 +99,8 @@ export class CTestSteps implements Steps {
 
   private plan(source: string, suite: Suite): TestCommand[] {
     const { tests } = suite;
-    if (tests.some(({ properties }) => properties?.some(({ name }) => name === 'DEPENDS'))) return [this.whole];
+    if (tests.some(({ properties }) => properties?.some(({ name }) => name === 'DEPENDS')))
+      return [this.whole];
     const affected = this.affectedTests(source, suite);
     const labels = new Map(affected.map((test) => [test, this.fileOf(test) ?? test.name]));
     const isTouched = (path: string): boolean => this.task.touched.has(path);
@@ -91,10 +108,15 @@ export class CTestSteps implements Steps {
     const best = ranked.likely[0] ?? this.mostRelated(ranked.rest, source);
     const likely = affected.filter((test) => labels.get(test) === best);
     const rest = affected.filter((test) => labels.get(test) !== best);
-    const steps = [likely, rest].filter((group) => group.length > 0).map((group) => this.stepFor(group, tests));
+    const steps = [likely, rest]
+      .filter((group) => group.length > 0)
+      .map((group) => this.stepFor(group, tests));
     const own = rest.length > 0 ? this.programsOf(likely, source, suite) : undefined;
-    if (own && steps[0]) steps[0] = { ...steps[0], build: `${this.cmake.build} --target ${own.map(quoteForShell).join(' ')}` };
-    return steps.length > 0 && steps.every(({ command }) => command.length < LONGEST_FILTER) ? steps : [this.whole];
+    if (own && steps[0])
+      steps[0] = { ...steps[0], build: `${this.cmake.build} --target ${own.map(quoteForShell).join(' ')}` };
+    return steps.length > 0 && steps.every(({ command }) => command.length < LONGEST_FILTER)
+      ? steps
+      : [this.whole];
   }
 
   /** The file that names most of what is mutated. */
@@ -107,12 +129,24 @@ export class CTestSteps implements Steps {
 
   /** The targets to build for just these tests. Undefined if they could start or load something that is then stale. */
   private programsOf(group: Test[], source: string, suite: Suite): string[] | undefined {
-    const programs = group.map((test) => suite.targets.find(({ artifacts }) => artifacts.includes(programOf(test))));
-    const needsOthers = group.some(({ properties }) => properties?.some(({ name }) => name === 'FIXTURES_REQUIRED'));
+    const programs = group.map((test) =>
+      suite.targets.find(({ artifacts }) => artifacts.includes(programOf(test))),
+    );
+    const needsOthers = group.some(({ properties }) =>
+      properties?.some(({ name }) => name === 'FIXTURES_REQUIRED'),
+    );
     const isCurrent = (target: Target): boolean =>
-      isSelfContained(target, suite) || programs.every((program) => program?.dependencies.includes(target.id));
+      isSelfContained(target, suite) ||
+      programs.every((program) => program?.dependencies.includes(target.id));
     const changed = targetsOf(source, suite);
-    if (group.length === 0 || needsOthers || programs.includes(undefined) || changed.length === 0 || !changed.every(isCurrent)) return undefined;
+    if (
+      group.length === 0 ||
+      needsOthers ||
+      programs.includes(undefined) ||
+      changed.length === 0 ||
+      !changed.every(isCurrent)
+    )
+      return undefined;
     return [...new Set(programs.flatMap((program) => program?.name ?? []))];
   }
 
@@ -123,7 +157,9 @@ export class CTestSteps implements Steps {
     const isContained = affected.every((target) => isSelfContained(target, suite));
     // A header can also come in by a macro or a compiler's flag.
     if (affected.length === 0 || !isContained || !/\.c(?:c|pp|xx)?$/.test(source)) return tests;
-    const others = new Set(targets.filter((target) => !affected.includes(target)).flatMap(({ artifacts }) => artifacts));
+    const others = new Set(
+      targets.filter((target) => !affected.includes(target)).flatMap(({ artifacts }) => artifacts),
+    );
     return tests.filter((test) => !others.has(programOf(test)));
   }
 
@@ -137,7 +173,8 @@ export class CTestSteps implements Steps {
   /** Among the sources of its program, the one that names it. */
   private fileOf(test: Test): string | undefined {
     const { root = '' } = this.suite?.copy.project ?? {};
-    const sources = this.suite?.targets.find(({ artifacts }) => artifacts.includes(programOf(test)))?.sources ?? [];
+    const sources =
+      this.suite?.targets.find(({ artifacts }) => artifacts.includes(programOf(test)))?.sources ?? [];
     const files = sources.map((path) => fromRoot(root, path)).filter(isTest);
     const words = test.name.split(/[./]/);
     const namesIt = (path: string): boolean => words.every((word) => this.textOf(path).includes(word));

@@ -47,12 +47,14 @@ export function preprocess(text: string): Preprocessed {
     if (/^\d/.test(found)) return found;
     return found.startsWith('/') ? ' '.repeat(found.length) : `"${' '.repeat(found.length - 2)}"`;
   });
-  const directives = [...plain.matchAll(DIRECTIVE)].map(({ 0: line, 1: name = '', 2: argument = '', index }) => ({
-    start: index,
-    end: index + line.length,
-    name,
-    argument: argument.trim(),
-  }));
+  const directives = [...plain.matchAll(DIRECTIVE)].map(
+    ({ 0: line, 1: name = '', 2: argument = '', index }) => ({
+      start: index,
+      end: index + line.length,
+      name,
+      argument: argument.trim(),
+    }),
+  );
   const code = withBlanks(plain, directives);
   last = { text, result: { code, directives, conditionals: conditionalsOf(directives, code) } };
   return last.result;
@@ -89,10 +91,14 @@ export function unreadableParts({ code: original, directives, conditionals }: Pr
   for (const arms of conditionals) {
     const texts = arms.map(({ start, end }) => code.slice(start, end).trim());
     const isWhole = (text: string): boolean =>
-      /(?:^|[;{}:,])$/.test(text) && countOf(text, '{') === countOf(text, '}') && countOf(text, '(') === countOf(text, ')');
+      /(?:^|[;{}:,])$/.test(text) &&
+      countOf(text, '{') === countOf(text, '}') &&
+      countOf(text, '(') === countOf(text, ')');
     const next = /\S\w*/y;
     next.lastIndex = (arms.at(-1)?.end ?? 0) + Math.max(0, code.slice(arms.at(-1)?.end).search(/\S/));
-    const standsAlone = /(?:^|[;{}:,])$/.test(code.slice(0, arms[0]?.start).trimEnd().slice(-1)) && next.exec(code)?.[0] !== 'else';
+    const standsAlone =
+      /(?:^|[;{}:,])$/.test(code.slice(0, arms[0]?.start).trimEnd().slice(-1)) &&
+      next.exec(code)?.[0] !== 'else';
     if (standsAlone && texts.every(isWhole)) continue;
     const kept = arms.find(({ opener }) => opener.name === 'ifndef' || !UNLIKELY.test(opener.argument));
     const dropped = arms.filter((arm) => arm !== kept && (arms.length > 1 || arm.opener.argument === '0'));
@@ -115,9 +121,12 @@ export function probeAt(text: string, span: Span): TextEdit | undefined {
 export function isSelfContained(text: string, span: Span): boolean {
   if (!text.slice(span.start, span.end).includes('#')) return true;
   let depth = 0;
-  for (const { name } of preprocess(text).directives.filter(({ start }) => span.start <= start && start < span.end)) {
+  for (const { name } of preprocess(text).directives.filter(
+    ({ start }) => span.start <= start && start < span.end,
+  )) {
     if (name.startsWith('if')) depth++;
-    else if (/^(?:define|undef|include)$/.test(name) || (/^(?:el|endif)/.test(name) && depth === 0)) return false;
+    else if (/^(?:define|undef|include)$/.test(name) || (/^(?:el|endif)/.test(name) && depth === 0))
+      return false;
     else if (name === 'endif') depth--;
   }
   return depth === 0;

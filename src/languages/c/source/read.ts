@@ -8,10 +8,16 @@ import { blank, preprocess, unreadableParts, withBlanks } from './preprocessor.j
 export const DIALECTS: Record<string, string> = {
   '.c': 'c',
   '.h': 'c',
-  ...Object.fromEntries(['.cc', '.cpp', '.cxx', '.c++', '.hh', '.hpp', '.hxx', '.h++', '.inl', '.ipp', '.tpp'].map((each) => [each, 'cpp'])),
+  ...Object.fromEntries(
+    ['.cc', '.cpp', '.cxx', '.c++', '.hh', '.hpp', '.hxx', '.h++', '.inl', '.ipp', '.tpp'].map((each) => [
+      each,
+      'cpp',
+    ]),
+  ),
 };
 
-const ONLY_CPP = /\w::[\w~]|\btemplate\s*<|\b(?:class|namespace)\s+\w[\w\s]*[{:]|\b(?:public|private)\s*:|\b(?:constexpr|noexcept|nullptr|static_cast)\b|\(\s*const\s+\w+\s*&/;
+const ONLY_CPP =
+  /\w::[\w~]|\btemplate\s*<|\b(?:class|namespace)\s+\w[\w\s]*[{:]|\b(?:public|private)\s*:|\b(?:constexpr|noexcept|nullptr|static_cast)\b|\(\s*const\s+\w+\s*&/;
 
 export function grammarOf({ path, text }: SourceFile): string {
   const extension = posix.extname(path);
@@ -34,7 +40,8 @@ export async function readSource(file: SourceFile): Promise<Tree> {
   const plain = withBlanks(text, parts);
   const { decorations, loops } = findMacros(withBlanks(preprocessed.code, parts));
   const masked = loops.reduce(
-    (result, span) => applyEdit(result, { span, replacement: `for(;;${blank(text.slice(span.start + 6, span.end - 1))})` }),
+    (result, span) =>
+      applyEdit(result, { span, replacement: `for(;;${blank(text.slice(span.start + 6, span.end - 1))})` }),
     withBlanks(plain, decorations),
   );
   let tree = await readTree(grammar, text, masked);
@@ -49,6 +56,8 @@ export async function readSource(file: SourceFile): Promise<Tree> {
 /** A prototype or a field has none, whether or not it is read. */
 function costsMutants(fault: Span, root: Node): boolean {
   const node = root.around(fault);
-  const isInCode = [node, ...node.ancestors()].some((each) => each.is('function_definition', 'init_declarator', 'compound_statement'));
+  const isInCode = [node, ...node.ancestors()].some((each) =>
+    each.is('function_definition', 'init_declarator', 'compound_statement'),
+  );
   return isInCode || /[{=]/.test(root.source.slice(fault.start, fault.end));
 }

@@ -10,9 +10,17 @@ const NUMBER =
 const TEXT = /^(?:std::)?(?:w?string|string_view|basic_string<.*)$|^QString$/s;
 const CONTAINER =
   /^(?:std::)?(?:vector|deque|list|(?:unordered_)?(?:multi)?(?:map|set)|optional|unique_ptr|shared_ptr|function|span)\s*<.*>$/s;
-const GIVES_POINTER = /^(?:c?r?(?:begin|end)|data|c_str|str(?:r?chr|str|pbrk|dup)|mem(?:r?chr|cpy)|(?:lower|upper)_bound|find_if|now)$/;
+const GIVES_POINTER =
+  /^(?:c?r?(?:begin|end)|data|c_str|str(?:r?chr|str|pbrk|dup)|mem(?:r?chr|cpy)|(?:lower|upper)_bound|find_if|now)$/;
 const GIVES_TEXT = /^(?:to_string|substr|str|string|what)$/;
-const DECLARING = ['declaration', 'parameter_declaration', 'optional_parameter_declaration', 'field_declaration', 'function_definition', 'for_range_loop'];
+const DECLARING = [
+  'declaration',
+  'parameter_declaration',
+  'optional_parameter_declaration',
+  'field_declaration',
+  'function_definition',
+  'for_range_loop',
+];
 
 /** The declarator and those within it, down to the name. */
 export function layersOf(declarator: Node | undefined): Node[] {
@@ -46,7 +54,10 @@ export function returnKind(owner: Node | undefined): Kind {
   if (layers.some((each) => each.is('pointer_declarator'))) return 'pointer';
   const type = owner.field('type');
   if (type) return kindOfType(type.text);
-  const isSpecial = owner.is('function_definition') && isCpp(owner) && !/\boperator\b|^[A-Z\d_]+\s*\(/.test(layers[0]?.text ?? '');
+  const isSpecial =
+    owner.is('function_definition') &&
+    isCpp(owner) &&
+    !/\boperator\b|^[A-Z\d_]+\s*\(/.test(layers[0]?.text ?? '');
   return isSpecial ? 'void' : 'unknown';
 }
 
@@ -76,13 +87,15 @@ export function declaratorOf(name: Node): Node | undefined {
   const all = (indexes.get(root) ?? indexOf(root)).get(name.text) ?? [];
   const scope = name.is('field_identifier') ? undefined : name.closest('function_definition');
   const local = all.findLast((each) => scope && each.scope === scope && each.declarator.start <= name.start);
-  const isOuter = ({ scope: own, declarator }: Declared): boolean => !own && !declarator.closest('parameter_list');
+  const isOuter = ({ scope: own, declarator }: Declared): boolean =>
+    !own && !declarator.closest('parameter_list');
   return (local ?? all.find(isOuter))?.declarator;
 }
 
 function declaredKind(name: Node, depth: number): Kind {
   const declarator = declaratorOf(name);
-  if (layersOf(declarator).some((each) => each.is('pointer_declarator', 'array_declarator'))) return 'pointer';
+  if (layersOf(declarator).some((each) => each.is('pointer_declarator', 'array_declarator')))
+    return 'pointer';
   const type = declarator?.parent?.field('type')?.text;
   const value = declarator?.field('value');
   return type === 'auto' && value ? kindOf(value, depth + 1) : kindOfType(type);
@@ -93,15 +106,18 @@ const DEEPEST = 40;
 export function kindOf(expression: Node, depth = 0): Kind {
   const node = withoutParentheses(expression);
   if (depth > DEEPEST) return 'unknown';
-  if (node.is('string_literal', 'concatenated_string', 'raw_string_literal')) return isCpp(node) ? 'text' : 'pointer';
+  if (node.is('string_literal', 'concatenated_string', 'raw_string_literal'))
+    return isCpp(node) ? 'text' : 'pointer';
   if (node.is('user_defined_literal') && node.text.includes('"')) return 'text';
   if (node.is('number_literal', 'sizeof_expression')) return 'number';
   if (node.is('identifier', 'field_identifier')) return declaredKind(node, depth);
   if (node.is('this') || (node.is('pointer_expression') && node.text.startsWith('&'))) return 'pointer';
-  if (node.is('cast_expression')) return node.field('type')?.text.endsWith('*') ? 'pointer' : kindOfType(node.field('type')?.text);
+  if (node.is('cast_expression'))
+    return node.field('type')?.text.endsWith('*') ? 'pointer' : kindOfType(node.field('type')?.text);
   if (node.is('call_expression')) {
     const name = calleeNameOf(node);
-    if (!name || GIVES_POINTER.test(name.text) || /^\w+_cast<[^(]*\*\s*>/.test(node.text)) return name ? 'pointer' : 'unknown';
+    if (!name || GIVES_POINTER.test(name.text) || /^\w+_cast<[^(]*\*\s*>/.test(node.text))
+      return name ? 'pointer' : 'unknown';
     return GIVES_TEXT.test(name.text) ? 'text' : declaredKind(name, depth);
   }
   if (node.is('binary_expression') && /^[-+]$/.test(node.field('operator')?.text ?? '')) {
@@ -109,7 +125,10 @@ export function kindOf(expression: Node, depth = 0): Kind {
     if (left === 'text' || right === 'text') return 'text';
     return right === 'pointer' && node.field('operator')?.text === '-' ? 'number' : (left ?? 'unknown');
   }
-  const inner = node.field('field') ?? node.field('consequence') ?? (node.is('update_expression') ? node.named[0] : undefined);
+  const inner =
+    node.field('field') ??
+    node.field('consequence') ??
+    (node.is('update_expression') ? node.named[0] : undefined);
   return inner ? kindOf(inner, depth + 1) : 'unknown';
 }
 

@@ -21,7 +21,8 @@ const WRAPPERS = {
 const LARGEST_SEED = 2 * 2 ** 30;
 const isWindows = process.platform === 'win32';
 
-export const scriptPath = (scratch: string, name: string): string => join(scratch, isWindows ? `${name}.cmd` : name);
+export const scriptPath = (scratch: string, name: string): string =>
+  join(scratch, isWindows ? `${name}.cmd` : name);
 
 export const wrapperFor = (scratch: string, kind: keyof typeof WRAPPERS): Record<string, string> => ({
   RUSTC_WORKSPACE_WRAPPER: scriptPath(scratch, `${kind}-rustc`),
@@ -49,7 +50,9 @@ export function environment(copy: Place): Record<string, string> {
   return {
     ...wrapperFor(copy.scratch, 'plain'),
     // Clippy takes the workspace's wrapper for itself.
-    ...(copy.project.command?.includes('clippy') && { RUSTC_WRAPPER: scriptPath(copy.scratch, 'plain-rustc') }),
+    ...(copy.project.command?.includes('clippy') && {
+      RUSTC_WRAPPER: scriptPath(copy.scratch, 'plain-rustc'),
+    }),
     CARGO_TARGET_DIR: target,
     CARGO_BUILD_BUILD_DIR: target,
     CARGO_TERM_COLOR: 'never',
@@ -60,7 +63,8 @@ export function environment(copy: Place): Record<string, string> {
 
 export function prepareCopy(copy: Place): undefined {
   const { project, home, scratch } = copy;
-  for (const [kind, flags] of Object.entries(WRAPPERS)) writeWrapper(scriptPath(scratch, `${kind}-rustc`), flags);
+  for (const [kind, flags] of Object.entries(WRAPPERS))
+    writeWrapper(scriptPath(scratch, `${kind}-rustc`), flags);
   const metadata = metadataOf(home.directory);
   if (!metadata || !isInside(home.root, metadata.workspace_root)) return;
   const target = targetFolder(copy);
@@ -68,7 +72,8 @@ export function prepareCopy(copy: Place): undefined {
   const users = metadata.build_directory ?? metadata.target_directory;
   if (existsSync(target) || !existsSync(users)) return;
   const copied = isInside(home.root, users) ? join(project.root, relative(home.root, users)) : undefined;
-  if (copied !== undefined && lstatSync(copied, { throwIfNoEntry: false })?.isDirectory()) renameSync(copied, target);
+  if (copied !== undefined && lstatSync(copied, { throwIfNoEntry: false })?.isDirectory())
+    renameSync(copied, target);
   else seed(join(users, 'debug'), join(target, 'debug'));
 }
 
@@ -82,7 +87,8 @@ function seed(from: string, to: string): void {
       ),
     );
     if (sizes.reduce((a, b) => a + b, 0) > LARGEST_SEED) return;
-    for (const name of parts) cpSync(join(from, name), join(to, name), { recursive: true, preserveTimestamps: true });
+    for (const name of parts)
+      cpSync(join(from, name), join(to, name), { recursive: true, preserveTimestamps: true });
   } catch {
     // Another build is at work in there. Cargo starts from nothing.
     rmSync(to, { recursive: true, force: true });

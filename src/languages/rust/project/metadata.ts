@@ -59,7 +59,11 @@ export const hasDefaultMembers = (directory: string): boolean =>
 
 /** The crates whose tests are the project's. */
 export function cratesOf(directory: string): Crate[] {
-  const { packages = [], workspace_root: root, workspace_default_members: chosen } = metadataOf(directory) ?? {};
+  const {
+    packages = [],
+    workspace_root: root,
+    workspace_default_members: chosen,
+  } = metadataOf(directory) ?? {};
   if (directory !== root) return packages.filter((crate) => folderOf(crate) === directory);
   return chosen && hasDefaultMembers(root) ? packages.filter(({ id }) => chosen.includes(id)) : packages;
 }
@@ -97,6 +101,8 @@ export function hasTests({ targets }: Crate): boolean {
   if (targets.some(({ kind }) => kind.includes('test'))) return true;
   const tested = targets.filter(({ test, doctest }) => test || doctest);
   return [...new Set(tested.map(({ src_path }) => dirname(src_path)))].some((folder) =>
-    filesUnder(folder, '.').some((path) => path.endsWith('.rs') && MENTIONS_TESTS.test(textOf(join(folder, path)))),
+    filesUnder(folder, '.').some(
+      (path) => path.endsWith('.rs') && MENTIONS_TESTS.test(textOf(join(folder, path))),
+    ),
   );
 }

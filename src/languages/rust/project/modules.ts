@@ -13,7 +13,13 @@ const DECLARATION = /((?:#\[[^\]]*\]\s*)*)(?:pub(?:\([^)]*\))?\s+)?\bmod\s+(?:r#
 function possibleParents(file: string, root: string): string[] {
   const home = basename(file) === 'mod.rs' ? dirname(dirname(file)) : dirname(file);
   const around = [...foldersUpFrom(home, root)];
-  const folders = around.slice(0, Math.max(1, around.findIndex((folder) => hasAny(folder, MANIFEST))));
+  const folders = around.slice(
+    0,
+    Math.max(
+      1,
+      around.findIndex((folder) => hasAny(folder, MANIFEST)),
+    ),
+  );
   const namesIn = (folder: string): string[] =>
     hasAny(folder, '.') ? readdirSync(folder).filter((name) => /^(?:mod|lib|main)\.rs$/.test(name)) : [];
   return folders
@@ -25,14 +31,17 @@ function possibleParents(file: string, root: string): string[] {
 function conditionsOf(file: string, root: string, seen = new Set<string>()): string[] {
   seen.add(file);
   const name = basename(file) === 'mod.rs' ? basename(dirname(file)) : basename(file, '.rs');
-  const contentsOf = (attributes: string): string[] => attributes.replace(/\s/g, '').match(/\bcfg(?:_attr)?\([^\]]*/g) ?? [];
+  const contentsOf = (attributes: string): string[] =>
+    attributes.replace(/\s/g, '').match(/\bcfg(?:_attr)?\([^\]]*/g) ?? [];
   const own = contentsOf((textOf(file).match(/^#!\[cfg\([^\]]*\]/gm) ?? []).join(''));
   if (/^(?:lib|main)$/.test(name)) return own;
   for (const parent of possibleParents(file, root).filter((each) => !seen.has(each))) {
     const text = textOf(parent).replace(/\/\/.*/g, '');
     for (const { 1: attributes = '', 2: declared, index } of text.matchAll(DECLARATION)) {
-      if (declared !== name && !new RegExp(`["/]${basename(file).replace(/\W/g, '.')}"`).test(attributes)) continue;
-      const isInMacro = /[ \t]/.test(text[index - 1] ?? '') && /\bcfg_\w+!|#\[cfg\(/.test(text.slice(0, index));
+      if (declared !== name && !new RegExp(`["/]${basename(file).replace(/\W/g, '.')}"`).test(attributes))
+        continue;
+      const isInMacro =
+        /[ \t]/.test(text[index - 1] ?? '') && /\bcfg_\w+!|#\[cfg\(/.test(text.slice(0, index));
       const guards = contentsOf(attributes).filter((each) => /^cfg\(|path=/.test(each));
       return [...own, ...guards, ...(isInMacro ? ['cfg(unknown)'] : []), ...conditionsOf(parent, root, seen)];
     }

@@ -8,7 +8,15 @@ import { quoteForShell } from '../../../system/shell.js';
 import { likeliestFirst, textOf } from '../../common/projects.js';
 import type { Steps } from '../../common/stepped-runner.js';
 import { wrapperFor } from '../project/copy.js';
-import { crateOf, cratesOf, dependentsOf, folderOf, metadataOf, type Crate, type Target } from '../project/metadata.js';
+import {
+  crateOf,
+  cratesOf,
+  dependentsOf,
+  folderOf,
+  metadataOf,
+  type Crate,
+  type Target,
+} from '../project/metadata.js';
 import { testCommandOf } from '../project/test-command.js';
 import { measureCoverage } from './coverage.js';
 import { failedTest } from './output.js';
@@ -16,7 +24,8 @@ import { failedTest } from './output.js';
 const MOST_SINGLED_OUT = 3;
 const LISTING_LIMITS: Limits = { timeMs: 600_000, memoryBytes: Infinity };
 
-const isLibrary = ({ kind }: Target): boolean => !/^(?:bin|test|example|bench|custom-build)$/.test(kind[0] ?? '');
+const isLibrary = ({ kind }: Target): boolean =>
+  !/^(?:bin|test|example|bench|custom-build)$/.test(kind[0] ?? '');
 const flagOf = (target: Target): string =>
   isLibrary(target) ? '--lib' : `--${target.kind[0]} ${quoteForShell(target.name)}`;
 
@@ -58,7 +67,10 @@ export class CargoSteps implements Steps {
     const { root, directory } = this.task.project;
     const crate = this.owners.get(command?.command ?? '');
     const workspace = fromRoot(root, metadataOf(directory)?.workspace_root ?? directory);
-    return crate && failedTest(output, fromRoot(root, folderOf(crate)), workspace, (path) => existsSync(join(root, path)));
+    return (
+      crate &&
+      failedTest(output, fromRoot(root, folderOf(crate)), workspace, (path) => existsSync(join(root, path)))
+    );
   }
 
   async allStepsFor(source: string, copy: Copy): Promise<TestCommand[]> {
@@ -82,7 +94,9 @@ export class CargoSteps implements Steps {
     const { project, touched } = this.task;
     const tested = targets.filter(({ test }) => test);
     const isUnit = (target: Target): boolean => isLibrary(target) || target.kind.includes('bin');
-    const outer = new Map(tested.filter((each) => !isUnit(each)).map((each) => [fromRoot(project.root, each.src_path), each]));
+    const outer = new Map(
+      tested.filter((each) => !isUnit(each)).map((each) => [fromRoot(project.root, each.src_path), each]),
+    );
     const module = source.replace(/\/mod\.rs$/, '.rs');
     const { likely, rest } = likeliestFirst(module, [...outer.keys()], (path) => touched.has(path));
     const ranked = [...likely, ...this.byMentions(rest, source)].flatMap((path) => outer.get(path) ?? []);
@@ -98,9 +112,14 @@ export class CargoSteps implements Steps {
   /** First the test that names most of what is mutated. */
   private byMentions(tests: string[], source: string): string[] {
     const { mutants, project } = this.task;
-    const names = new Set(mutants.filter(({ file }) => file === source).flatMap(({ definition }) => definition.split('.')));
+    const names = new Set(
+      mutants.filter(({ file }) => file === source).flatMap(({ definition }) => definition.split('.')),
+    );
     const scores = new Map(
-      tests.map((test) => [test, [...new Set(textOf(project.root, test).match(/\w+/g))].filter((word) => names.has(word)).length]),
+      tests.map((test) => [
+        test,
+        [...new Set(textOf(project.root, test).match(/\w+/g))].filter((word) => names.has(word)).length,
+      ]),
     );
     return tests.toSorted((a, b) => (scores.get(b) ?? 0) - (scores.get(a) ?? 0));
   }
@@ -110,7 +129,8 @@ export class CargoSteps implements Steps {
     const isInProgram = this.isInProgram(source);
     return crate.targets.filter(
       (target) =>
-        (target['required-features'] ?? []).every((name) => enabled.includes(name)) && !(isInProgram && isLibrary(target)),
+        (target['required-features'] ?? []).every((name) => enabled.includes(name)) &&
+        !(isInProgram && isLibrary(target)),
     );
   }
 
@@ -121,7 +141,9 @@ export class CargoSteps implements Steps {
   /** No library holds the code of a program. */
   private isInProgram(source: string): boolean {
     const file = join(this.task.project.root, source);
-    return (this.ownerOf(source)?.targets ?? []).some(({ kind, src_path }) => kind.includes('bin') && src_path === file);
+    return (this.ownerOf(source)?.targets ?? []).some(
+      ({ kind, src_path }) => kind.includes('bin') && src_path === file,
+    );
   }
 
   private affectedBy(source: string): Crate[] {

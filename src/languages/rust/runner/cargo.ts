@@ -58,7 +58,8 @@ export const cargoRunner: CopyRunner = {
   name: 'cargo',
   detect: ({ directory }) => cratesOf(directory).some(hasTests),
   open(task) {
-    if (cratesOf(task.project.directory).length === 0) throw new RunnerUnfit('`cargo metadata` finds no crate');
+    if (cratesOf(task.project.directory).length === 0)
+      throw new RunnerUnfit('`cargo metadata` finds no crate');
     return new CargoHarness(task, new CargoSteps(task));
   },
 };

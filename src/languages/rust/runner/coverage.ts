@@ -20,7 +20,12 @@ export async function measureCoverage(
   copy: Copy,
   limits: Limits,
 ): Promise<LineCoverage | undefined> {
-  const options = { cwd: copy.project.directory, env: copy.environment(), maxBuffer: 2 ** 28, timeout: Math.ceil(limits.timeMs) };
+  const options = {
+    cwd: copy.project.directory,
+    env: copy.environment(),
+    maxBuffer: 2 ** 28,
+    timeout: Math.ceil(limits.timeMs),
+  };
   const ask: Ask = async (program, ...args) => (await promisify(execFile)(program, args, options)).stdout;
   const tools = sources.length > 0 ? await findTools(ask).catch(() => undefined) : undefined;
   const folder = join(copy.scratch, 'coverage');
@@ -33,14 +38,32 @@ export async function measureCoverage(
   const [first = '', ...others] = programs;
   const report = await ask(tools.profdata, 'merge', '-sparse', '-o', profile, ...profiles)
     .then(() =>
-      ask(tools.cov, 'export', '-format=lcov', `-instr-profile=${profile}`, first, ...others.map((each) => `-object=${each}`), ...files),
+      ask(
+        tools.cov,
+        'export',
+        '-format=lcov',
+        `-instr-profile=${profile}`,
+        first,
+        ...others.map((each) => `-object=${each}`),
+        ...files,
+      ),
     )
     .catch(() => '');
   const coverage: LineCoverage = new Map();
   // Where none of the files is in the programs, the report is of all others.
-  const own = report.split(/(?<=^end_of_record\r?\n)/m).filter((record) => files.some((file) => record.startsWith(`SF:${file}`)));
-  if (!(await addCoverage(coverage, own.join(''), sources.map(({ path }) => path)))) return undefined;
-  for (const source of sources) for (const line of await constantLines(source)) coverage.get(source.path)?.delete(line);
+  const own = report
+    .split(/(?<=^end_of_record\r?\n)/m)
+    .filter((record) => files.some((file) => record.startsWith(`SF:${file}`)));
+  if (
+    !(await addCoverage(
+      coverage,
+      own.join(''),
+      sources.map(({ path }) => path),
+    ))
+  )
+    return undefined;
+  for (const source of sources)
+    for (const line of await constantLines(source)) coverage.get(source.path)?.delete(line);
   return coverage;
 }
 
@@ -60,7 +83,12 @@ async function findTools(ask: Ask): Promise<{ cov: string; profdata: string } | 
 }
 
 /** Returns the programs that the profiles belong to. */
-async function runInstrumented(commands: readonly string[], folder: string, copy: Copy, limits: Limits): Promise<string[] | undefined> {
+async function runInstrumented(
+  commands: readonly string[],
+  folder: string,
+  copy: Copy,
+  limits: Limits,
+): Promise<string[] | undefined> {
   mkdirSync(folder, { recursive: true });
   const listing = join(folder, 'built.json');
   const env = {
@@ -75,7 +103,9 @@ async function runInstrumented(commands: readonly string[], folder: string, copy
     env,
   }));
   if ((await copy.run(steps, [], limits)).status !== 'passed') return undefined;
-  const built = [...textOf(listing).matchAll(/"executable":("(?:[^"\\]|\\.)*")/g)].map(([, path = '']) => JSON.parse(path) as string);
+  const built = [...textOf(listing).matchAll(/"executable":("(?:[^"\\]|\\.)*")/g)].map(
+    ([, path = '']) => JSON.parse(path) as string,
+  );
   const documented = filesUnder(folder, 'doc-tests').filter((path) => /\/rust_out(?:\.exe)?$/.test(path));
   return [...new Set(built), ...documented.map((path) => join(folder, path))];
 }
@@ -99,7 +129,9 @@ async function constantLines(source: SourceFile): Promise<number[]> {
   const lines = new LineIndex(source.text);
   return (await readRust(source)).root
     .subtree()
-    .filter((node) => node.is('const_item', 'static_item') || node.child('function_modifiers')?.child('const'))
+    .filter(
+      (node) => node.is('const_item', 'static_item') || node.child('function_modifiers')?.child('const'),
+    )
     .flatMap((node) => {
       const { start, end } = lines.location(node);
       return Array.from({ length: end.line - start.line + 1 }, (_, at) => start.line + at);

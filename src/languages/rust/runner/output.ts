@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import type { TestRef } from '../../../model/mutant.js';
 
-const TESTS_FAILED = /^(?:error: (?:test|doctest|test run) failed|error: \d+ targets? failed|test result: FAILED)/m;
+const TESTS_FAILED =
+  /^(?:error: (?:test|doctest|test run) failed|error: \d+ targets? failed|test result: FAILED)/m;
 /** `Diff in` is from `cargo fmt --check`. */
 const BUILD_FAILED = /^(?:error: (?:could not compile|failed to run custom build command for) `|Diff in \S)/m;
 
@@ -28,7 +29,8 @@ export function failedTest(
   const name = /^test (.+?)(?: - should panic)? \.\.\. FAILED/m.exec(output)?.[1];
   if (name === undefined) return undefined;
   const [, documented, item] = /^(.+\.(?:rs|md)) - (.*)$/.exec(name) ?? [];
-  if (documented && item) return { file: posix.join(workspace, documented.replaceAll('\\', '/')), name: item };
+  if (documented && item)
+    return { file: posix.join(workspace, documented.replaceAll('\\', '/')), name: item };
   const started = [...output.matchAll(/^\s+Running (?:unittests )?(.+\.rs) \(/gm)].at(-1)?.[1];
   if (started === undefined) return undefined;
   const entry = posix.join(crate, started.replaceAll('\\', '/'));
