@@ -45,7 +45,7 @@ function installTools(work) {
   return environment;
 }
 
-/** @typedef {{ name: string, version: string, source: string, paths: string[], alsoCopy: string[] }} Release */
+/** @typedef {{ name: string, version: string, source: string, paths: string[], alsoCopy: string[], flags?: string[] }} Release */
 
 /** `alsoCopy` is what the tests need besides `source`, which mutmut must be told. @type {Release[]} */
 const RELEASES = [
@@ -56,6 +56,8 @@ const RELEASES = [
     source: 'src',
     paths: ['src/semver/version.py'],
     alsoCopy: ['docs', 'README.rst', '.pytest.ini'],
+    // Mutagate turns coverage off too. The test fails on mutmut's rewritten sources, with no mutant on.
+    flags: ['--no-cov', '-k', 'not test_main_file_should_run_package_directly'],
   },
   {
     name: 'python-slugify',
@@ -88,8 +90,8 @@ export const subjects = RELEASES.map(({ name, version, paths }) => ({
 export const peer = {
   name: `mutmut ${MUTMUT}`,
   setUp({ folder, paths }, work) {
-    const { source, alsoCopy } = /** @type {Release} */ (RELEASES.find(({ name }) => name === basename(folder)));
-    const settings = Object.entries({ source_paths: [source], only_mutate: paths, also_copy: alsoCopy });
+    const { source, alsoCopy, flags = [] } = /** @type {Release} */ (RELEASES.find(({ name }) => name === basename(folder)));
+    const settings = Object.entries({ source_paths: [source], only_mutate: paths, also_copy: alsoCopy, pytest_add_cli_args: flags });
     const lines = settings.map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
     appendFileSync(join(folder, 'pyproject.toml'), `\n[tool.mutmut]\n${lines.join('\n')}\n`);
     rmSync(join(folder, 'mutants'), { recursive: true, force: true });

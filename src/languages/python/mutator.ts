@@ -1,3 +1,4 @@
+import type { SourceFile } from '../../model/source.js';
 import { defineMutator } from '../common/mutator.js';
 import { markers } from './markers.js';
 import { noiseRules, noisyCalls } from './noise.js';
@@ -6,7 +7,12 @@ import { syntax } from './syntax/index.js';
 import { isTest } from './test-files.js';
 
 const TOOLING =
-  /(?:^|\/)(?:setup|conftest|noxfile|manage|fabfile|hatch_build|versioneer|_version|\w+_pb2(?:_grpc)?)\.py$|(?:^|\/)(?:migrations|alembic|venv)\/|^testing\//;
+  /(?:^|\/)(?:conftest|noxfile|fabfile|hatch_build|versioneer|_version|\w+_pb2(?:_grpc)?)\.py$|(?:^|\/)(?:migrations|alembic|venv)\/|^testing\//;
+
+/** A package may have a `setup.py` or `manage.py` of its own. */
+const isLauncher = ({ path, text }: SourceFile): boolean =>
+  /(?:^|\/)(?:setup|manage)\.py$/.test(path) &&
+  (!path.includes('/') || /\b(?:setuptools|distutils|execute_from_command_line)\b/.test(text));
 
 export const pythonMutator = defineMutator({
   dialects: { '.py': 'python' },
@@ -14,7 +20,7 @@ export const pythonMutator = defineMutator({
   syntax,
   lineComment: '#',
   isTest,
-  isLeftOut: ({ path }) => TOOLING.test(path),
+  isLeftOut: (file) => TOOLING.test(file.path) || isLauncher(file),
   operators,
   noisyCalls,
   noiseRules,

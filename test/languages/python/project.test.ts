@@ -30,7 +30,7 @@ describe('detection', () => {
     const start = projectOf({ 'api/pyproject.toml': '', 'api/tests/test_a.py': '', 'api/a/b.py': '', '.venv/bin/python': '' });
     const [[project = start] = []] = await python.findProjects(['api/a/b.py'], start);
     expect(project.directory).toBe(join(start.root, 'api'));
-    if (!process.env.VIRTUAL_ENV) expect(pythonFor(project)).toBe(join(start.root, '.venv/bin/python'));
+    expect(pythonFor(project)).toBe(join(start.root, '.venv/bin/python'));
   });
 
   it('has no command where there are no tests', () => {

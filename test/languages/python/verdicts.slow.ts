@@ -112,7 +112,7 @@ def test_needs_an_earlier_one(): traps.needy()
 
 def test_child():
     code = "import traps; print(traps.in_child())"
-    assert subprocess.check_output([sys.executable, "-B", "-c", code], env={}).strip() == b"20"
+    assert subprocess.check_output([sys.executable, "-c", code], env={}).strip() == b"20"
 
 def test_thread():
     with ThreadPoolExecutor() as pool:
@@ -189,7 +189,7 @@ compileall.compile_dir("code", quiet=1, invalidation_mode=py_compile.PycInvalida
     execFileSync(python, ['-c', install], { cwd: repository.root });
 
     const args = ['run', '--base', 'main', ...only('arithmetic,boundary'), ...flags];
-    const { report } = await mutagate(repository.root, args, { VIRTUAL_ENV: '' });
+    const { report } = await mutagate(repository.root, args);
     expect(report().mutagate.runner).toBe(runner);
     expect(verdictsOf(report())).toEqual({
       'arithmetic: * → /': 'Killed',

@@ -1,5 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { delimiter, join, relative } from 'node:path';
+import { delimiter, dirname, join, relative } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
 import { assetPath } from '../../../system/assets.js';
 import { programsIn, virtualEnvironmentOf } from './interpreter.js';
@@ -42,3 +42,7 @@ export function removeBytecode(folder: string): void {
     else if (entry.isDirectory() && !/^(?:\.git|node_modules)$/.test(entry.name)) removeBytecode(path);
   }
 }
+
+/** A child process that ignores the environment still writes bytecode. */
+export const forgetCompiled = (path: string): void =>
+  rmSync(join(dirname(path), '__pycache__'), { recursive: true, force: true });

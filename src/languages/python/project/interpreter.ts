@@ -33,10 +33,8 @@ export const virtualEnvironmentOf = oncePerProject(({ root, directory }): string
   const works = (folder?: string): boolean => !!folder && existsSync(pythonIn(folder));
   const names = [UV_PROJECT_ENVIRONMENT || [], LOCAL_NAMES].flat();
   const local = around.flatMap((folder) => names.map((name) => resolve(folder, name))).filter(works);
-  const active = works(VIRTUAL_ENV) ? VIRTUAL_ENV : undefined;
-  // In a repository of several projects, the active one may be another's.
-  const isForAnother = active?.startsWith(root) && !local.includes(active);
-  const found = isForAnother ? (local[0] ?? active) : (active ?? local[0]);
+  // Of several in the repository, the user has chosen the active one.
+  const found = local.find((folder) => folder === VIRTUAL_ENV) ?? [...local, VIRTUAL_ENV].find(works);
   if (found) return found;
   return MANAGERS.filter(({ lock, program }) => hasAny(directory, lock) && isOnPath(program))
     .map(({ program, args }) => ask(program, args, directory))

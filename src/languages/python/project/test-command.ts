@@ -58,7 +58,7 @@ export function findTestCommand(project: Project): TestCommand | undefined {
 
 /** The last words of pytest, unittest or Django. A test may print such a line too, but not last. */
 export const readOutput = (output: string): 'no-tests' | undefined =>
-  /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN))\s*$/.test(output) ? 'no-tests' : undefined;
+  /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN)(?:\s+(?:Found 0|System check).*)*)\s*$/.test(output) ? 'no-tests' : undefined;
 
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 

@@ -107,6 +107,8 @@ def serve(channel: Channel, desk: Desk, answer: Callable[[Message], Message | No
             child = os.fork()
             if child == 0:
                 channel.close()
+                # The fork itself was noted as a process of the tests.
+                desk.clear()
                 os.setpgid(0, 0)
                 signal.setitimer(signal.ITIMER_VIRTUAL, request.get("cpuMs", 0) / 1000)
                 return request
