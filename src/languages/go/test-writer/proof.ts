@@ -12,7 +12,11 @@ import { onlyTests, runBinary } from './run-binary.js';
 type Claims = Parameters<CopyTestWriter['openProof']>[2];
 
 /** One build with the patched file and the mutants behind switches. Only a mutant that can have none gets its own. */
-export async function openProof(copy: Copy, testFile: SourceFile, { mutants, sources, timeMs }: Claims): Promise<Proof> {
+export async function openProof(
+  copy: Copy,
+  testFile: SourceFile,
+  { mutants, sources, timeMs }: Claims,
+): Promise<Proof> {
   const deadline = Date.now() + timeMs;
   const folder = mkdtempSync(join(copy.scratch, 'proof-'));
   const packages = await listPackages(copy, timeMs);
@@ -29,7 +33,8 @@ export async function openProof(copy: Copy, testFile: SourceFile, { mutants, sou
       timeMs: deadline - Date.now(),
     });
   const shared = await build('switched', mutants, []);
-  if (shared.failure !== undefined) debuglog('mutagate')('%s does not build: %s', testFile.path, shared.failure);
+  if (shared.failure !== undefined)
+    debuglog('mutagate')('%s does not build: %s', testFile.path, shared.failure);
 
   const buildFor = async (mutant: Mutant | undefined): Promise<SwitchedBuild | undefined> => {
     if (!mutant || shared.switches.has(mutant)) return shared;
@@ -44,9 +49,15 @@ export async function openProof(copy: Copy, testFile: SourceFile, { mutants, sou
       const names = title === undefined ? readTestFile(testFile).tests.map(({ name }) => name) : [title];
       const number = String((mutant && shared.switches.get(mutant)?.number) ?? 0);
       const args = [onlyTests(names), title === undefined ? '-test.short' : '-test.v'];
-      const { exitCode, output } = await runBinary({ path, copy, tested: owner }, args, { [SWITCH_VARIABLE]: number }, limitMs);
+      const { exitCode, output } = await runBinary(
+        { path, copy, tested: owner },
+        args,
+        { [SWITCH_VARIABLE]: number },
+        limitMs,
+      );
       const result = resultOf(title, exitCode, output);
-      if (result !== (mutant ? 'failed' : 'passed')) debuglog('mutagate')('%s is %s on %s: %s', title, result, mutant?.id, output.slice(-600));
+      if (result !== (mutant ? 'failed' : 'passed'))
+        debuglog('mutagate')('%s is %s on %s: %s', title, result, mutant?.id, output.slice(-600));
       return result;
     },
     async close() {

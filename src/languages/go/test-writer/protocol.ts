@@ -66,4 +66,6 @@ export const qualified = (path: string, member: string): string =>
 
 /** As a message or a name shows the code. */
 export const unqualified = (code: string, ownPath = ''): string =>
-  code.replaceAll(EMPTY_INTERFACE, 'any').replace(QUALIFIER, (_, path, name: string) => (path === ownPath ? '' : `${name}.`));
+  code
+    .replaceAll(EMPTY_INTERFACE, 'any')
+    .replace(QUALIFIER, (_, path, name: string) => (path === ownPath ? '' : `${name}.`));

@@ -20,7 +20,9 @@ export async function runBinary(
 ): Promise<{ exitCode: number | null; output: string }> {
   const cwd = join(copy.project.root, tested.folder);
   const child = startTestProcess(path, { args, cwd, env: copy.environment({ PWD: cwd, ...variables }) });
-  const release = enforce(child.pid, { timeMs: Math.max(1, timeMs), memoryBytes: MOST_MEMORY }, () => child.kill());
+  const release = enforce(child.pid, { timeMs: Math.max(1, timeMs), memoryBytes: MOST_MEMORY }, () =>
+    child.kill(),
+  );
   return { exitCode: await child.exitCode.finally(release), output: child.output() };
 }
 

@@ -28,6 +28,7 @@ type catalogue struct {
 	// boxable are the types that an interface may hold.
 	boxable  []reflect.Type
 	harmless map[string]bool
+	isFake   map[reflect.Type]bool
 }
 
 var known catalogue
@@ -40,6 +41,7 @@ func Register(pkg Package) {
 		methods:   map[reflect.Type][]*function{},
 		constants: map[reflect.Type][]Named{},
 		variables: map[string]reflect.Value{},
+		isFake:    map[reflect.Type]bool{},
 	}
 	known.Variables = append(known.Variables, commonErrors...)
 	for _, each := range append(pkg.Funcs, commonMakers...) {
@@ -60,7 +62,7 @@ func Register(pkg Package) {
 		}
 	}
 	for _, constant := range pkg.Constants {
-		if t := reflect.TypeOf(constant.Value); t.PkgPath() == pkg.Path {
+		if t := reflect.TypeOf(constant.Value); t.PkgPath() != "" && t != durationType {
 			known.constants[t] = append(known.constants[t], constant)
 		}
 	}
@@ -68,6 +70,18 @@ func Register(pkg Package) {
 		known.variables[variable.Name] = reflect.ValueOf(variable.Value).Elem()
 	}
 	startRecording()
+}
+
+// AddFakes makes the types known with which the tests stand in for interfaces, each by a nil pointer.
+func AddFakes(types []interface{}, makers []Func) {
+	for _, pointer := range types {
+		t := reflect.TypeOf(pointer)
+		known.isFake[t.Elem()] = true
+		known.boxable = append(known.boxable, t.Elem(), t)
+	}
+	for _, maker := range makers {
+		known.add(maker)
+	}
 }
 
 func (c *catalogue) add(declared Func) *function {
@@ -118,7 +132,7 @@ func (c *catalogue) addSetters(pointer reflect.Type) {
 	t := pointer.Elem()
 	for i := 0; t.Kind() == reflect.Struct && c.methods[t] != nil && i < t.NumField(); i++ {
 		field := t.Field(i)
-		if !isExported(field.Name) || !isBasic(field.Type) {
+		if !isExported(field.Name) || !isBasic(field.Type) && field.Type.Kind() != reflect.Func {
 			continue
 		}
 		set := reflect.MakeFunc(reflect.FuncOf([]reflect.Type{pointer, field.Type}, nil, false), func(args []reflect.Value) []reflect.Value {
@@ -132,13 +146,13 @@ func (c *catalogue) addSetters(pointer reflect.Type) {
 // canFill tells whether a test would write this field in a literal.
 func (c *catalogue) canFill(t reflect.Type, index int) bool {
 	field := t.Field(index)
-	return isExported(field.Name) || field.PkgPath == c.Path && !isExported(t.Name()) && field.Name != "_"
+	return isExported(field.Name) || field.Name != "_" && (c.isFake[t] || field.PkgPath == c.Path && !isExported(t.Name()))
 }
 
 // canName tells whether a test can write the type, and may make a value of it.
 func (c *catalogue) canName(t reflect.Type) bool {
 	if t.Name() != "" {
-		isOwn := t.PkgPath() == c.Path && !strings.Contains(t.Name(), ".")
+		isOwn := c.isFake[t] || t.PkgPath() == c.Path && !strings.Contains(t.Name(), ".")
 		return t.PkgPath() == "" || isOwn || isExported(t.Name()) && !strings.Contains(t.Name(), "[") && (c.harmless == nil || c.isHarmless(t) || isBasic(t))
 	}
 	switch t.Kind() {

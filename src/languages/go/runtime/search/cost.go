@@ -27,6 +27,8 @@ func (in *inventor) cost(s *scenario) int {
 		// Where there is a constructor, the zero value is seldom meant to be used.
 		if base := baseOf(s.Subject.typ); in.hasConstructor(base) && !in.isSample[mixText(s.Subject.hash(), "")] {
 			total += 45
+		} else if setUp := known.functions[base.Name()+".Init"]; setUp != nil && s.Calls[0].Func != setUp.Name {
+			total += 45
 		}
 	}
 	return total
@@ -51,7 +53,7 @@ func (in *inventor) callCost(f *function) int {
 	switch {
 	case f.isMethod && !isExported(baseOf(f.typ.In(0)).Name()) && !in.private[baseOf(f.typ.In(0)).Name()]:
 		return 25
-	case !isExported(f.short):
+	case !isExported(f.short) && f.From == "":
 		return 10
 	case f.isSetter:
 		return -2
@@ -64,6 +66,9 @@ func (in *inventor) valueCost(v slot) int {
 	case zero:
 		if kind := v.typ.Kind(); kind == reflect.Slice || kind == reflect.Map {
 			return 5
+		}
+		if v.name == "requestBody" {
+			return 0
 		}
 		if v.typ.Name() == "Context" {
 			return highestCost
@@ -78,6 +83,9 @@ func (in *inventor) valueCost(v slot) int {
 		if v.typ == errorType {
 			return 20
 		}
+		if v.typ == readerType {
+			return 8
+		}
 	case list, table:
 		if len(v.Items) == 0 {
 			return 6
@@ -85,11 +93,15 @@ func (in *inventor) valueCost(v slot) int {
 		return 1 + len(v.Items)/2
 	case record:
 		cost := 1 + len(v.Items)
-		if len(v.Items) == 0 && v.typ.NumField() > 0 && !hasHiddenFields(v.typ) {
+		if v.typ.PkgPath() == "net/http" {
+			// `httptest` makes what a server would.
+			cost += 20
+		}
+		if len(v.Items) == 0 && !known.isFake[v.typ] && v.typ.NumField() > 0 && !hasHiddenFields(v.typ) {
 			cost += 4
 		}
 		for _, field := range v.Fields {
-			if !isExported(v.typ.Field(field).Name) && !in.private[v.typ.Name()] {
+			if !isExported(v.typ.Field(field).Name) && !in.private[v.typ.Name()] && !known.isFake[v.typ] {
 				cost += 25
 			}
 		}
@@ -99,7 +111,10 @@ func (in *inventor) valueCost(v slot) int {
 		return cost
 	case made:
 		f := known.functions[v.Text]
-		if f.isMethod || f.canFail() && f.Name != "errors.New" {
+		if f.isMethod {
+			return 8 + in.callCost(f)
+		}
+		if f.canFail() && f.Name != "errors.New" {
 			return 4 + in.callCost(f)
 		}
 		return 1 + makerCosts[f.Name] + in.callCost(f)
@@ -124,10 +139,18 @@ func (in *inventor) scalarCost(v slot) int {
 			return 1
 		}
 		return 9 + digitsIn(v.Int) + len(v.Text)
+	case in.isTypical(v) && oddness(v.Text) < 6 && len(v.Text) < 30 && (v.Text != "" || v.Int != 0 || v.Float != 0):
+		return 0
 	case isBlankBuffer(v.value):
 		return 3 + digitsIn(int64(len(v.Text)))
 	case v.isText():
-		return in.textCost(v)
+		cost, strangeness := in.textCost(v), in.strangeness(v)
+		if alike := 1 + 2*strangeness + oddness(v.Text) + len(v.Text)/12; strangeness >= 0 && alike < cost+3 {
+			return alike
+		} else if strangeness >= 0 {
+			return cost + 3
+		}
+		return cost
 	case v.typ == timeType:
 		return 2 + digitsIn((v.Int-plainMoment)%(24*3600))
 	case v.typ.Kind() == reflect.Bool:

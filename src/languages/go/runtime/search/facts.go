@@ -110,7 +110,7 @@ func (r *run) look(at fact, v reflect.Value, depth int) {
 		r.note(at, hasLen, describeScalar(reflect.ValueOf(0)), 0)
 	case isPlain || whole != nil && (t == timeType || whole.Form == named):
 		r.note(at, equals, whole, wantCost(whole))
-	case !isContainer && canBeNil(t) && !isGiven:
+	case !isContainer && canBeNil(t) && !isGiven && !(at.path == ".Body" && t.String() == "*bytes.Buffer"):
 		at.guard = r.note(at, notNil, nil, 8)
 	}
 	if isContainer && v.Len() > 0 || t.Kind() == reflect.String && whole == nil {
@@ -123,7 +123,7 @@ func (r *run) look(at fact, v reflect.Value, depth int) {
 }
 
 func (r *run) lookInside(at fact, v reflect.Value, depth int) {
-	if v.Kind() == reflect.Ptr && isBasic(v.Type().Elem()) && at.path == "" && at.root >= len(r.results) {
+	if v.Kind() == reflect.Ptr && isBasic(v.Type().Elem()) && !v.Type().Implements(readerType) && at.path == "" && at.root >= len(r.results) {
 		r.look(at, v.Elem(), depth+1)
 		return
 	}
@@ -132,6 +132,12 @@ func (r *run) lookInside(at fact, v reflect.Value, depth int) {
 	}
 	switch t := v.Type(); {
 	case isBytes(t):
+	case known.isFake[t] && reflect.PtrTo(t).Implements(readerType):
+	case known.isFake[t] && t.Kind() == reflect.Struct:
+		// What a fake has noted is what the code did to it.
+		for i := 0; i < t.NumField() && v.CanAddr(); i++ {
+			r.look(at.below("."+t.Field(i).Name, 2), fieldOf(v, i), depth+1)
+		}
 	case t.Kind() == reflect.Struct && (known.isHarmless(t) || t.Name() == "ResponseRecorder"):
 		for i := 0; i < t.NumField(); i++ {
 			if name := t.Field(i).Name; isExported(name) && name != "HeaderMap" {

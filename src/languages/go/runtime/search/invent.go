@@ -115,7 +115,7 @@ func (in *inventor) invent(t reflect.Type, name string, depth int) *value {
 
 func hasHiddenFields(t reflect.Type) bool {
 	t = baseOf(t)
-	for i := 0; t.Kind() == reflect.Struct && i < t.NumField(); i++ {
+	for i := 0; t.Kind() == reflect.Struct && !known.isFake[t] && i < t.NumField(); i++ {
 		if !isExported(t.Field(i).Name) {
 			return true
 		}
@@ -127,7 +127,7 @@ func (in *inventor) makersOf(t reflect.Type) []*function {
 	makers, isKnown := in.makers[t]
 	if !isKnown {
 		for _, f := range known.inOrder {
-			if f.makes(t) && (isExported(f.short) || in.private[f.Name] || !f.isMethod && !isExported(baseOf(t).Name())) {
+			if f.makes(t) && (isExported(f.short) || f.From != "" || in.private[f.Name] || !f.isMethod && !isExported(baseOf(t).Name())) {
 				makers = append(makers, f)
 			}
 		}
@@ -173,12 +173,15 @@ func (in *inventor) argumentsFor(f *function, from, depth int) []*value {
 func (in *inventor) box(v *value, name string, depth int) {
 	var fitting []reflect.Type
 	for _, t := range known.boxable {
-		if t.Implements(v.typ) && (isExported(baseOf(t).Name()) || baseOf(t).PkgPath() == "") {
+		if t.Implements(v.typ) && (isExported(baseOf(t).Name()) || baseOf(t).PkgPath() == "" || known.isFake[baseOf(t)] && v.typ.NumMethod() > 0) {
 			fitting = append(fitting, t)
 		}
 	}
 	if len(fitting) > 0 {
-		t := fitting[in.early(in.Intn(len(fitting))+1)]
+		t := fitting[in.Intn(len(fitting))]
+		if v.typ.NumMethod() == 0 {
+			t = fitting[in.early(in.Intn(len(fitting))+1)]
+		}
 		v.Form, v.Text, v.Items = boxed, t.String(), []*value{in.invent(t, name, depth+1)}
 	}
 }

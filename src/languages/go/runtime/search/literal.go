@@ -68,17 +68,22 @@ func isCharacter(t reflect.Type, name string) bool {
 	return (t.Kind() == reflect.Int32 || t.Kind() == reflect.Uint8) && t.PkgPath() == "" && characterName.MatchString(name)
 }
 
+// One would be taken for a mark, and the other for damage to the file.
+var escapes = strings.NewReplacer("«", `\u00ab`, "\ufffd", `\ufffd`)
+
 func quote(text string) string {
 	needsEscape := func(r rune) bool { return r == '`' || r == '«' || r < ' ' || isOdd(r) }
 	if strings.ContainsAny(text, `"\`) && strings.IndexFunc(text, needsEscape) < 0 {
 		return "`" + text + "`"
 	}
-	return strings.Replace(strconv.Quote(text), "«", `\u00ab`, -1)
+	return escapes.Replace(strconv.Quote(text))
 }
 
 func (p *printer) scalar(v *value, at setting) string {
 	t := v.typ
-	if name := known.constantFor(new(run).build(v)); name != "" {
+	if name := known.constantFor(new(run).build(v)); strings.HasPrefix(name, "«") {
+		return name
+	} else if name != "" {
 		return own(name)
 	}
 	var text string
@@ -105,11 +110,14 @@ func (p *printer) scalar(v *value, at setting) string {
 			text += ".0"
 		}
 	case isCharacter(t, p.places[v]) && v.Int > 0 && (unicode.IsPrint(rune(v.Int)) && (kind == reflect.Int32 || v.Int < 128) || v.Int == '\n' || v.Int == '\t' || v.Int == '\r'):
-		text, natural = strconv.QuoteRune(rune(v.Int)), reflect.TypeOf('a')
+		text, natural = escapes.Replace(strconv.QuoteRune(rune(v.Int))), reflect.TypeOf('a')
 	case isUnsigned(kind):
 		text = strconv.FormatUint(uint64(v.Int), 10)
 	default:
 		text = strconv.FormatInt(v.Int, 10)
+	}
+	if at == untyped && t != natural && t.Kind() == reflect.Int32 && isCharacter(t, p.places[v]) {
+		return "rune(" + text + ")"
 	}
 	if at == untyped && t != natural {
 		return typeName(t) + "(" + text + ")"
@@ -205,7 +213,7 @@ func (p *printer) literal(v *value, at setting) string {
 	case record:
 		for i, item := range v.Items {
 			name := v.typ.Field(v.Fields[i]).Name
-			p.isInternal = p.isInternal || !isExported(name)
+			p.isInternal = p.isInternal || v.typ.Field(v.Fields[i]).PkgPath == known.Path
 			parts = append(parts, name+": "+p.expression(item, typed))
 		}
 	case pointer:

@@ -30,6 +30,8 @@ type Func struct {
 	Spelling string
 	// Results has the type of each result, and ResultNames its name, if it has one.
 	Results, ResultNames []string
+	// Returned are the untyped constants that it may return.
+	Returned []Named
 	// From is the import path of another package's function, which only serves to make arguments.
 	From string
 	// Samples are good values for its first parameters, which are strings.

@@ -153,6 +153,8 @@ func (p *printer) call(f *function, receiver string, args []*value) string {
 	case f.isMethod:
 		p.isInternal = p.isInternal || !isExported(f.short)
 		return receiver + "." + f.short + "(" + listed + ")"
+	case f.From == known.Path:
+		return own(f.short) + "(" + listed + ")"
 	case f.From != "":
 		return standard(f.From, f.short) + "(" + listed + ")"
 	case f.Spelling != "":

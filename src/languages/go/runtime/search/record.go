@@ -110,7 +110,7 @@ func historyOf(receiver interface{}, described *value) *scenario {
 	history := &scenario{Subject: described}
 	if described.Form == made && v.Elem().Kind() == reflect.Struct {
 		for _, f := range known.methods[v.Type().Elem()] {
-			if field := v.Elem().FieldByName(f.short); f.isSetter && !field.IsZero() && describeScalar(field) != nil {
+			if field := v.Elem().FieldByName(f.short); f.isSetter && isBasic(field.Type()) && !field.IsZero() && describeScalar(field) != nil {
 				history.Calls = append(history.Calls, call{int64(len(history.Calls)), f.Name, []*value{describeScalar(field)}})
 			}
 		}

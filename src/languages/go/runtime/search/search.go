@@ -81,6 +81,7 @@ func Run() error {
 	e := &engine{inventor: newInventor(p), plan: p, seedsAt: map[int][]*scenario{}, hangs: map[int]int{}, out: json.NewEncoder(out)}
 	e.byBlock, e.byFunc = map[int][]*entry{}, map[string][]*entry{}
 	e.deadline = time.Now().Add(time.Duration(p.TimeMs) * time.Millisecond)
+	e.learnFromMakers()
 	e.plantSeeds(e.readSeeds(os.Getenv("MUTAGATE_SEEDS")))
 	e.workThrough(p.Tasks)
 	return nil

@@ -25,7 +25,9 @@ func (in *inventor) readSeeds(path string) []*scenario {
 			return text
 		})
 		if in.restore(read) {
-			in.learnFrom(read.Scenario)
+			for _, each := range read.Scenario.slots() {
+				in.learn(each)
+			}
 			found = append(found, read.Scenario)
 		}
 	}
@@ -85,16 +87,14 @@ func (in *inventor) restore(read seed) bool {
 	return isWhole
 }
 
-func (in *inventor) learnFrom(s *scenario) {
-	for _, each := range s.slots() {
-		key := place{each.typ, each.name}
-		if hash := mixText(each.hash(), each.name); !in.isSample[hash] && len(in.samples[key]) < 400 {
-			in.isSample[hash] = true
-			in.samples[key] = append(in.samples[key], each.value)
-		}
-		if each.isText() && !in.isWord[each.Text] {
-			in.isWord[each.Text] = true
-			in.words = append(in.words, each.Text)
-		}
+func (in *inventor) learn(each slot) {
+	key := place{each.typ, each.name}
+	if hash := mixText(each.hash(), each.name); !in.isSample[hash] && len(in.samples[key]) < 400 {
+		in.isSample[hash] = true
+		in.samples[key] = append(in.samples[key], each.value)
+	}
+	if each.isText() && !in.isWord[each.Text] {
+		in.isWord[each.Text] = true
+		in.words = append(in.words, each.Text)
 	}
 }

@@ -78,7 +78,7 @@ func (in *inventor) simpler(v slot) []*value {
 	}
 	switch {
 	case v.isText():
-		for _, text := range append(simplerTexts(v.value), strings.ToLower(v.name)) {
+		for _, text := range append(append(in.blends(v), simplerTexts(v.value)...), strings.ToLower(v.name)) {
 			edit(func(copied *value) { copied.Text = text })
 		}
 	case v.isNumber():
@@ -102,12 +102,22 @@ func (in *inventor) simpler(v slot) []*value {
 			}
 		}
 	}
+	if v.typ == readerType {
+		text := &value{Form: scalar, typ: stringType}
+		for _, part := range (&scenario{Subject: v.value}).slots() {
+			if part.isText() {
+				text.Text += part.Text
+			}
+		}
+		found = append(found, &value{Form: made, Text: "strings.NewReader", Items: []*value{text}, typ: v.typ})
+	}
 	for _, item := range v.Items {
 		if item.typ == v.typ {
 			found = append(found, item)
 		}
 	}
-	if v.typ.Kind() == reflect.Slice || v.typ.Kind() == reflect.Map {
+	found = append(found, in.typicalAt(v)...)
+	if canBeNil(v.typ) {
 		found = append(found, &value{typ: v.typ})
 	}
 	for n := 0; n < 8; n++ {

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"errors"
 	"fmt"
 	"reflect"
 	"strings"
@@ -9,6 +10,7 @@ import (
 // The ways in which a function that is passed as an argument can behave.
 const (
 	returnsZero  = "zero"
+	fails        = "error"
 	returnsTrue  = "true"
 	returnsInput = "input"
 	isEven       = "even"
@@ -35,7 +37,8 @@ func behavioursOf(t reflect.Type) []string {
 			found = append(found, behaviour)
 		}
 	}
-	offer(collects, t.NumOut() == 0 && t.NumIn() == 1)
+	offer(collects, t.NumOut() == 0 && t.NumIn() > 0)
+	offer(fails, t.NumOut() > 0 && t.Out(t.NumOut()-1) == errorType)
 	if t.NumOut() != 1 {
 		return found
 	}
@@ -58,7 +61,7 @@ func (in *inventor) inventStub(v *value) {
 func (r *run) buildStub(v *value) reflect.Value {
 	var collected reflect.Value
 	if v.Text == collects {
-		collected = reflect.New(reflect.SliceOf(v.typ.In(0))).Elem()
+		collected = reflect.New(reflect.SliceOf(v.typ.In(v.typ.NumIn() - 1))).Elem()
 		r.roots = append(r.roots, root{v, collected})
 	}
 	one := func(result interface{}) []reflect.Value { return []reflect.Value{reflect.ValueOf(result)} }
@@ -77,10 +80,13 @@ func (r *run) buildStub(v *value) reflect.Value {
 		case adds:
 			return one(int(args[0].Int() + args[1].Int()))
 		case collects:
-			collected.Set(reflect.Append(collected, args[0]))
+			collected.Set(reflect.Append(collected, args[len(args)-1]))
 		}
 		for i := 0; i < v.typ.NumOut(); i++ {
 			results = append(results, reflect.Zero(v.typ.Out(i)))
+		}
+		if v.Text == fails {
+			results[len(results)-1] = reflect.ValueOf(errors.New("boom"))
 		}
 		return results
 	})
@@ -106,6 +112,8 @@ func (p *printer) stub(v *value) string {
 		return fmt.Sprintf("func(v %s) %s { return v }", in, out)
 	case isEven:
 		return fmt.Sprintf("func(n %s) bool { return n%%2 == 0 }", in)
+	case fails:
+		zeros[len(zeros)-1] = standard("errors", `New("boom")`)
 	case isLess:
 		return "func(a, b int) bool { return a < b }"
 	case subtracts:
@@ -113,9 +121,13 @@ func (p *printer) stub(v *value) string {
 	case adds:
 		return "func(a, b int) int { return a + b }"
 	case collects:
-		name := p.nameFor(v, "seen")
-		p.lines = append(p.lines, fmt.Sprintf("var %s []%s", name, in))
-		return fmt.Sprintf("func(v %s) { %s = append(%[2]s, v) }", in, name)
+		name, last := p.nameFor(v, "seen"), len(params)-1
+		p.lines = append(p.lines, fmt.Sprintf("var %s []%s", name, params[last]))
+		for i := range params[:last] {
+			params[i] = "_ " + params[i]
+		}
+		params[last] = "v " + params[last]
+		return fmt.Sprintf("func(%s) { %s = append(%[2]s, v) }", strings.Join(params, ", "), name)
 	}
 	if len(results) == 0 {
 		return fmt.Sprintf("func(%s) {}", in)

@@ -129,20 +129,27 @@ func (e *engine) report(t *task) {
 
 // dependsOn tells whether the kill is lost when some ordinary value takes this one's place.
 func (e *engine) dependsOn(k *kill, slot int) bool {
-	s := k.scenario.clone()
-	switch v := s.slots()[slot]; {
-	case v.isText():
-		v.Text = "xyz"
-	case isCharacter(v.typ, v.name):
-		v.Int = 'x'
-	case v.isNumber() && known.constants[v.typ] == nil && v.typ != durationType:
-		v.setNumber(7)
-	default:
-		return true
+	own := k.scenario.slots()[slot]
+	if e.isTypical(own) {
+		return false
 	}
-	before, outcomes := e.runAll(s, func(bool) {})
-	found := e.killOf(s, before, outcomes)
-	return found == nil || found.mutant.ID != k.mutant.ID || found.fact.how != k.fact.how
+	for _, number := range []float64{7, 2*float64(own.Int) + 1} {
+		s := k.scenario.clone()
+		switch v := s.slots()[slot]; {
+		case v.isText():
+			v.Text = "xyz"
+		case isCharacter(v.typ, v.name):
+			v.Int = 'x'
+		case v.isNumber() && known.constants[v.typ] == nil && v.typ != durationType:
+			v.setNumber(number)
+		}
+		before, outcomes := e.runAll(s, func(bool) {})
+		found := e.killOf(s, before, outcomes)
+		if s.hash() != k.scenario.hash() && found != nil && found.mutant.ID == k.mutant.ID && found.fact.how == k.fact.how {
+			return false
+		}
+	}
+	return true
 }
 
 func withGuards(f *fact) []*fact {

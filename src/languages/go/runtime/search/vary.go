@@ -105,6 +105,8 @@ func (in *inventor) varyValue(v slot, all []slot) {
 		*v.value = *in.invent(v.typ, v.name, 1)
 	case canBeNil(v.typ) && in.oneIn(12):
 		*v.value = value{typ: v.typ}
+	case v.name == "requestTarget" && in.oneIn(2):
+		v.Text = in.withQuery(v.Text)
 	case v.isText() && len(v.Text) > longestText:
 		v.Text = in.resized(v.Text, float64(len(v.Text)+in.Intn(5)-2))
 	case v.isText():

@@ -85,6 +85,9 @@ func writeTest(s *scenario, r *run, facts []*fact, telling *fact, matters func(s
 				p.places[each.want] = "char"
 			}
 			c.Want, c.Kind = p.literal(each.want, untyped), kindOf(each.want)
+			if name := f.constantFor(each); name != "" && each.root < len(r.results) {
+				c.Want = name
+			}
 		}
 		written.Checks = append(written.Checks, c)
 	}
@@ -128,6 +131,26 @@ func resultNames(p *printer, f *function, facts []*fact) []string {
 	return names
 }
 
+// constantFor names a result by the untyped constant that the function returns.
+func (f *function) constantFor(about *fact) string {
+	if about.path != "" || about.how != equals || !about.want.isNumber() || about.root >= len(f.Results) {
+		return ""
+	}
+	for _, constant := range f.Returned {
+		v := reflect.ValueOf(constant.Value)
+		if isNumber(v.Kind()) && numberIn(v) == about.want.number() && about.want.typ.PkgPath() == "" {
+			if v.Type() == about.want.typ {
+				return own(constant.Name)
+			}
+			if f.Results[about.root] == "rune" {
+				return "rune(" + own(constant.Name) + ")"
+			}
+			return typeName(about.want.typ) + "(" + own(constant.Name) + ")"
+		}
+	}
+	return ""
+}
+
 func kindOf(v *value) string {
 	switch t := v.typ; {
 	case v.Form == boxed && v.Items[0].Form == scalar && isBasic(v.Items[0].typ), v.Form == named:
@@ -158,7 +181,7 @@ func inputsOf(s *scenario, p *printer, matters func(slot int) bool) []input {
 		case each.name == "" && each.Form != made:
 		case each.Form == scalar:
 			inputs = append(inputs, input{each.name, p.scalar(each.value, typed)})
-		case each.Form == zero && canBeNil(each.typ):
+		case each.Form == zero && canBeNil(each.typ) && each.name != "requestBody":
 			inputs = append(inputs, input{each.name, "nil"})
 		case (each.Form == list || each.Form == table) && len(each.Items) == 0:
 			inputs = append(inputs, input{each.name, `""`})

@@ -1,5 +1,9 @@
+import { posix } from 'node:path';
 import type { GoPackage } from '../../project/packages.js';
+import type { Dependencies } from '../read/dependencies.js';
+import type { Fakes } from '../read/fakes.js';
 import { isExported, wordsIn } from '../read/imports.js';
+import { MAY_OVERFLOW } from '../read/literals.js';
 import { parametersOf, type Declaration, type GoFunction, type Outline } from '../read/outline.js';
 import { typeArguments } from './generics.js';
 
@@ -9,7 +13,13 @@ export const ENGINE_FOLDER = 'mutagatesearch';
 /** How callers get values of other packages' types. Each is linked only if the code has the word. */
 const MAKERS: [word: RegExp, path: string, name: string, params: string[], samples?: string[][]][] = [
   [/\bhttp\.ResponseWriter\b/, 'net/http/httptest', 'NewRecorder', []],
-  [/\bhttp\.Request\b/, 'net/http/httptest', 'NewRequest', ['method', 'target', 'body'], [['GET', 'POST', 'PUT', 'DELETE'], ['/', '/?a=1']]],
+  [
+    /\bhttp\.Request\b/,
+    'net/http/httptest',
+    'NewRequest',
+    ['requestMethod', 'requestTarget', 'requestBody'],
+    [['GET', 'POST', 'PUT', 'DELETE'], ['/']],
+  ],
   [/\burl\.URL\b/, 'net/url', 'Parse', ['rawURL'], [['https://example.com/a?b=c', '/a/b']]],
   [/\bbig\.Int\b/, 'math/big', 'NewInt', ['n']],
   [/\bnet\.IP\b/, 'net', 'ParseIP', ['ip'], [['192.0.2.1', '2001:db8::1']]],
@@ -18,7 +28,8 @@ const MAKERS: [word: RegExp, path: string, name: string, params: string[], sampl
   [/\bbufio\.Reader\b/, 'bufio', 'NewReader', ['r']],
 ];
 
-const strings = (words: readonly string[]): string => `[]string{${words.map((word) => JSON.stringify(word)).join(', ')}}`;
+const strings = (words: readonly string[]): string =>
+  `[]string{${words.map((word) => JSON.stringify(word)).join(', ')}}`;
 
 export interface Surface {
   /** The functions that the search may call. */
@@ -30,16 +41,32 @@ export interface Surface {
 }
 
 /** The test file that hands the package to the engine. It has one item to a line, so that one that fails to compile can go. */
-export function registryOf({ name, importPath }: GoPackage, outline: Outline, surface: Surface): string {
-  const signatures = surface.functions.flatMap(({ parameters }) => parameters.map(({ type }) => type)).join(' ');
+export function registryOf(
+  { name, importPath }: GoPackage,
+  outline: Outline,
+  surface: Surface,
+  dependencies: Dependencies,
+): string {
+  const foreign = foreignConstants(outline, dependencies);
+  const signatures = surface.functions
+    .flatMap(({ parameters }) => parameters.map(({ type }) => type))
+    .join(' ');
   const makers = MAKERS.filter(
-    ([word, path]) => word.test(signatures) && outline.files.some(({ imports }) => imports.some((each) => each.path === path.replace('/httptest', ''))),
+    ([word, path]) =>
+      word.test(signatures) &&
+      outline.files.some(({ imports }) =>
+        imports.some((each) => each.path === path.replace('/httptest', '')),
+      ),
   );
-  const isUsable = (each: Declaration): boolean => !surface.harmful.has(each.name) && !each.file.imports.some(({ path }) => path === 'C');
+  const isUsable = (each: Declaration): boolean =>
+    !surface.harmful.has(each.name) && !each.file.imports.some(({ path }) => path === 'C');
   const variables = outline.variables.filter(
-    (each) => isUsable(each) && (isExported(each.name) || (surface.seesUnexported && /^err[A-Z]/.test(each.name))),
+    (each) =>
+      isUsable(each) && (isExported(each.name) || (surface.seesUnexported && /^err[A-Z]/.test(each.name))),
   );
-  const types = outline.types.filter((each) => isUsable(each) && !each.spec.field('type')?.is('interface_type'));
+  const types = outline.types.filter(
+    (each) => isUsable(each) && !each.spec.field('type')?.is('interface_type'),
+  );
   const constants = outline.constants.filter(
     (each) => (isExported(each.name) || surface.seesUnexported) && hasOwnType(each, outline),
   );
@@ -48,6 +75,7 @@ export function registryOf({ name, importPath }: GoPackage, outline: Outline, su
     `import mutagateSearch "${importPath}/${ENGINE_FOLDER}"`,
     'import mutagateTesting "testing"',
     ...makers.map(([, path], at) => `import mutagateMaker${at} "${path}"`),
+    ...foreign.map(({ path }, at) => `import mutagateOwner${at} "${path}"`),
     `func ${SEARCH_TEST}(t *mutagateTesting.T) { if err := mutagateSearch.Run(); err != nil { t.Fatal(err) } }`,
     `func init() { mutagateSearch.Register(mutagateSearch.Package{Path: "${importPath}", Name: "${name}", Switch: MutagateSwitch,`,
     'Funcs: []mutagateSearch.Func{',
@@ -60,11 +88,30 @@ export function registryOf({ name, importPath }: GoPackage, outline: Outline, su
     ...types.flatMap((each) => instanceOf(each, outline) ?? []).map((type) => `(*${type})(nil),`),
     '}, Constants: []mutagateSearch.Named{',
     ...constants.map((each) => `{"${each.name}", ${each.name}},`),
+    ...foreign.map(
+      (each, at) => `{"«${each.path} ${each.name}»${each.member}", mutagateOwner${at}.${each.member}},`,
+    ),
     '}, Variables: []mutagateSearch.Named{',
     ...variables.map((each) => `{"${each.name}", &${each.name}},`),
     '}}) }',
     '',
   ].join('\n');
+}
+
+/** The other packages' constants that the code names, by which a test names such values too. */
+function foreignConstants(
+  { files }: Outline,
+  dependencies: Dependencies,
+): { path: string; name: string; member: string }[] {
+  const found = files.flatMap(({ source, imports }) =>
+    [...source.text.matchAll(/\b([a-z]\w*)\.([A-Z]\w*)\b(?![({])/g)].flatMap(([, left, member = '']) => {
+      const path = imports.find((each) => dependencies.nameOf(each) === left)?.path;
+      return path && dependencies.isTypedConstant(path, member)
+        ? { path, name: dependencies.nameOf({ path, offset: 0 }), member }
+        : [];
+    }),
+  );
+  return [...new Map(found.map((each) => [`${each.path}.${each.member}`, each])).values()];
 }
 
 /** An untyped constant may fit no type at all. In a group, one with no value repeats the one before. */
@@ -80,7 +127,10 @@ function instanceOf({ name, spec }: Declaration, outline: Outline): string | und
   return list ? chosen && `${name}[${chosen.join(', ')}]` : name;
 }
 
-function entryFor({ key, name, owner, parameters, results, node }: GoFunction, outline: Outline): string | undefined {
+function entryFor(
+  { key, name, owner, parameters, results, mentions, node }: GoFunction,
+  outline: Outline,
+): string | undefined {
   let [value, spelling] = [name, ''];
   const list = node.field('type_parameters');
   if (owner) {
@@ -92,12 +142,42 @@ function entryFor({ key, name, owner, parameters, results, node }: GoFunction, o
     const chosen = typeArguments(list, outline);
     if (!chosen) return undefined;
     value = `${name}[${chosen.join(', ')}]`;
-    const inferred = new Set(wordsIn([...parameters, ...parametersOf(list)].map(({ type }) => type).join(' ')));
-    const canInfer = !node.field('parameters')?.text.includes('...') && parametersOf(list).every((each) => inferred.has(each.name));
+    const inferred = new Set(
+      wordsIn([...parameters, ...parametersOf(list)].map(({ type }) => type).join(' ')),
+    );
+    const canInfer =
+      !node.field('parameters')?.text.includes('...') &&
+      parametersOf(list).every((each) => inferred.has(each.name));
     spelling = canInfer ? name : value;
   }
+  const returned = outline.constants
+    .filter(
+      (each) =>
+        isExported(each.name) && mentions.has(each.name) && !MAY_OVERFLOW.test(each.spec.parent?.text ?? ''),
+    )
+    .filter((each) => new RegExp(`(?:return|[^=!<>]=) ${each.name}$`, 'm').test(node.text))
+    .map((each) => `{"${each.name}", ${each.name}}`);
   const resultNames = results.flatMap((each) => each.name || []);
-  return `{Name: "${key}", Value: ${value}, Spelling: "${spelling}", Params: ${strings(parameters.map((each) => each.name))}, Results: ${strings(results.map(({ type }) => type))}, ResultNames: ${strings(resultNames)}},`;
+  return `{Name: "${key}", Value: ${value}, Spelling: "${spelling}", Params: ${strings(parameters.map((each) => each.name))}, Results: ${strings(results.map(({ type }) => type))}, ResultNames: ${strings(resultNames)}, Returned: []mutagateSearch.Named{${returned.join(', ')}}},`;
+}
+
+/** They sort after the registry, so their `init` runs after its. */
+export function fakeFilesOf(
+  { name, importPath, folder }: GoPackage,
+  fakes: Record<'internal' | 'external', Fakes>,
+): { path: string; text: string }[] {
+  return Object.entries(fakes).flatMap(([side, { types, makers }]) => {
+    const suffix = side === 'external' ? '_test' : '';
+    const listed = makers.map(
+      (each) =>
+        `{Name: "${side}.${each.name}", From: "${importPath}${suffix}", Value: ${each.name}, Params: ${strings(each.parameters.map((parameter) => parameter.name))}}`,
+    );
+    const text = `package ${name}${suffix}
+import mutagateSearch "${importPath}/${ENGINE_FOLDER}"
+func init() { mutagateSearch.AddFakes([]interface{}{${types.map((type) => `(*${type})(nil)`).join(', ')}}, []mutagateSearch.Func{${listed.join(', ')}}) }
+`;
+    return types.length > 0 ? { path: posix.join(folder, `mutagate_with_${side}_fakes_test.go`), text } : [];
+  });
 }
 
 /** What the probes in the package's files call, so that those need no import. */

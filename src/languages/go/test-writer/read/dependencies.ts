@@ -3,6 +3,7 @@ import type { Copy } from '../../../../model/harness.js';
 import { textOf } from '../../../common/projects.js';
 import { buildFlags, runGo } from '../../project/packages.js';
 import { importsOf, usualName, wordsIn, type Import } from './imports.js';
+import { MAY_OVERFLOW } from './literals.js';
 import { isPureMember } from './standard-library.js';
 
 /** Past this many declarations, a member is taken to be harmful without reading on. */
@@ -28,10 +29,14 @@ interface Dependency {
 export class Dependencies {
   private readonly verdicts = new Map<string, boolean>();
 
-  private constructor(private readonly packages: ReadonlyMap<string, Dependency>) {}
+  constructor(private readonly packages: ReadonlyMap<string, Dependency>) {}
 
   static async of(importPath: string, copy: Copy, timeMs: number): Promise<Dependencies> {
-    const { stdout } = await runGo(copy, ['list', '-e', '-deps', '-f', FORMAT, ...buildFlags(copy), importPath], timeMs);
+    const { stdout } = await runGo(
+      copy,
+      ['list', '-e', '-deps', '-f', FORMAT, ...buildFlags(copy), importPath],
+      timeMs,
+    );
     const rows = stdout.split(/\r?\n/).filter(Boolean);
     return new Dependencies(
       new Map(
@@ -52,6 +57,16 @@ export class Dependencies {
     const verdict = this.verdicts.get(key) ?? this.leadsToHarm(path, member);
     this.verdicts.set(key, verdict);
     return verdict;
+  }
+
+  /** Whether the member is declared among constants that have a type of their package. */
+  isTypedConstant(path: string, member: string): boolean {
+    const dependency = this.packages.get(path);
+    const parts = dependency && (dependency.parts ??= partsOf(dependency)).get(member);
+    return (
+      parts?.some(({ code }) => /^const\b[^=]*\w +[A-Z]\w* +=/.test(code) && !MAY_OVERFLOW.test(code)) ===
+      true
+    );
   }
 
   private leadsToHarm(firstPath: string, firstMember: string): boolean {
@@ -81,10 +96,14 @@ function partsOf({ files }: Dependency): Map<string, Part[]> {
   const add = (name: string, part: Part): unknown => parts.set(name, [...(parts.get(name) ?? []), part]);
   for (const text of files.map((file) => textOf(file, ''))) {
     const imports = importsOf(text);
-    for (const code of text.replace(COMMENTS_AND_STRINGS, '""').split(/^(?=(?:func|type|var|const)\b)/m).slice(1)) {
+    for (const code of text
+      .replace(COMMENTS_AND_STRINGS, '""')
+      .split(/^(?=(?:func|type|var|const)\b)/m)
+      .slice(1)) {
       const part = { code, imports };
       if (/^\w+ ?\(\s*(?:""\s*)?\n/.test(code)) {
-        for (const [, names = ''] of code.matchAll(/^\t(\w+(?:, \w+)*)/gm)) for (const name of wordsIn(names)) add(name, part);
+        for (const [, names = ''] of code.matchAll(/^\t(\w+(?:, \w+)*)/gm))
+          for (const name of wordsIn(names)) add(name, part);
       } else if (code.startsWith('func init(')) {
         // It may store anything in the variables that it sets.
         for (const [, name = ''] of code.matchAll(/(\w+)(?:\[.*\]|\.\w+)* = /g)) add(name, part);

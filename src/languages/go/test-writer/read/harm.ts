@@ -8,7 +8,7 @@ import { isPurePackage } from './standard-library.js';
 /** Finds the code of a package that invented arguments must not reach: what uses files, the network or processes. */
 export class Harm {
   /** Top-level names that hold such a thing, and can't be guarded from within as a function can. */
-  readonly names = new Set<string>();
+  readonly names: Set<string>;
   /** Other packages, and types as `path.Name`, whose values are safe to make. */
   readonly harmless = new Set(['bytes', 'strings', 'time', 'net/url']);
   private readonly fields = new Set<string>();
@@ -16,12 +16,14 @@ export class Harm {
 
   constructor(
     outline: Outline,
-    private readonly dependencies: Dependencies,
+    private readonly dependencies: Pick<Dependencies, 'nameOf' | 'isHarmful'>,
+    known: Iterable<string> = [],
   ) {
+    this.names = new Set(known);
     this.variables = new Set(outline.variables.map(({ name }) => name));
     for (const { name, node } of outline.functions) if (!node.field('body')) this.names.add(name);
-    for (let known = -1; known < this.names.size + this.fields.size; ) {
-      known = this.names.size + this.fields.size;
+    for (let size = -1; size < this.names.size + this.fields.size;) {
+      size = this.names.size + this.fields.size;
       this.spread(outline);
     }
   }
@@ -32,7 +34,8 @@ export class Harm {
     for (const node of file.root.subtree()) {
       if (!this.isHarmful(node, file) && !node.is('go_statement') && !this.setsGlobal(node)) continue;
       const place = [node, ...node.ancestors()].find(
-        (each) => each.is(...FUNCTIONS) || (each.parent?.is('statement_list') && !each.is('labeled_statement')),
+        (each) =>
+          each.is(...FUNCTIONS) || (each.parent?.is('statement_list') && !each.is('labeled_statement')),
       );
       const guarded = place?.is(...FUNCTIONS) ? place.field('body') : place;
       if (guarded) places.add(guarded);
@@ -42,7 +45,9 @@ export class Harm {
 
   private spread({ types, variables, functions }: Outline): void {
     const holds = (node: Node, file: GoFile): boolean =>
-      node.subtree((each) => each.is('block', 'interface_type', 'function_type')).some((each) => this.isHarmful(each, file));
+      node
+        .subtree((each) => each.is('block', 'interface_type', 'function_type'))
+        .some((each) => this.isHarmful(each, file));
     for (const { name, spec, file } of types) {
       const fields = spec.subtree().filter((each) => each.is('field_declaration'));
       if (fields.length === 0 && holds(spec, file)) this.names.add(name);
@@ -53,14 +58,21 @@ export class Harm {
       }
     }
     // What runs at start-up passes the guards, and may leave a file or a connection behind an interface.
-    const uses = (node: Node, file: GoFile): boolean => node.subtree().some((each) => this.isHarmful(each, file));
+    const uses = (node: Node, file: GoFile): boolean =>
+      node.subtree().some((each) => this.isHarmful(each, file));
     const openers = functions.filter(({ owner, node, file }) => !owner && uses(node, file));
     for (const { name, spec, file } of variables) {
       const callees = spec.subtree((each) => each.is('block')).filter(({ role }) => role === 'function');
-      if (holds(spec, file) || callees.some(({ text }) => openers.some((each) => each.name === text))) this.names.add(name);
+      if (holds(spec, file) || callees.some(({ text }) => openers.some((each) => each.name === text)))
+        this.names.add(name);
     }
     for (const { node } of openers) {
-      for (const { text } of node.subtree().flatMap(targetsOf).map(baseOf).filter((each) => this.isGlobal(each))) this.names.add(text);
+      for (const { text } of node
+        .subtree()
+        .flatMap(targetsOf)
+        .map(baseOf)
+        .filter((each) => this.isGlobal(each)))
+        this.names.add(text);
     }
   }
 
@@ -69,11 +81,15 @@ export class Harm {
       if (node.role === 'name') return false;
       if (this.names.has(node.text)) return !declarationOf(node)?.closest(...FUNCTIONS);
       const dotted = imports.filter(({ alias }) => alias === '.');
-      return node.role === 'function' && dotted.some(({ path }) => isExported(node.text) && this.dependencies.isHarmful(path, node.text));
+      return (
+        node.role === 'function' &&
+        dotted.some(({ path }) => isExported(node.text) && this.dependencies.isHarmful(path, node.text))
+      );
     }
     if (!node.is('selector_expression', 'qualified_type')) return false;
     const [left, right] = node.named as [Node, Node];
-    const imported = left.children.length === 0 && imports.find((each) => this.dependencies.nameOf(each) === left.text);
+    const imported =
+      left.children.length === 0 && imports.find((each) => this.dependencies.nameOf(each) === left.text);
     if (!imported || declarationOf(left)) return this.fields.has(right.text);
     const isHarmful = this.dependencies.isHarmful(imported.path, right.text);
     if (!isHarmful && node.is('qualified_type'))

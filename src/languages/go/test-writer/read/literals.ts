@@ -2,6 +2,9 @@ const LONGEST_WORD = 80;
 const LITERALS = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`[^`]*`|\/\/.*|\/\*[^]*?\*\/|(?<![\w.])\d[\w.]*/g;
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
+/** As an `interface{}`, a constant must fit an `int`. */
+export const MAY_OVERFLOW = /<<\s*(?:6[3-9]|[7-9]\d|\d{3})|\bMaxUint|\b0[xX][\da-fA-F_]{16}|\d{19}|\^uint/;
+
 export interface Literals {
   words: string[];
   numbers: number[];
@@ -14,7 +17,9 @@ function unquote(literal: string): string {
   if (literal.startsWith('`')) return inside.replaceAll('\r', '');
   return inside.replace(/\\(x..|u.{4}|U.{8}|\d{3}|.)/g, (_, code: string) => {
     if (code.length === 1) return ESCAPES[code] ?? code;
-    return String.fromCodePoint(Math.min(0x10ffff, /^\d/.test(code) ? parseInt(code, 8) : parseInt(code.slice(1), 16)) || 0);
+    return String.fromCodePoint(
+      Math.min(0x10ffff, /^\d/.test(code) ? parseInt(code, 8) : parseInt(code.slice(1), 16)) || 0,
+    );
   });
 }
 
@@ -24,14 +29,22 @@ export function literalsIn(code: string): Literals {
   for (const { 0: literal, index } of code.matchAll(LITERALS)) {
     const before = code.slice(Math.max(0, index - 24), index);
     if (/^\d/.test(literal)) found.numbers.push(Number(literal.replaceAll('_', '')));
-    else if (literal.startsWith('/') || /(?:Errorf?|Fatalf?|Logf?|Skipf?|Run|errors\.New|panic|Print\w*)\($/.test(before)) continue;
-    else (/Compile\w*\(\s*$|regexp\.\w+\($/.test(before) ? found.patterns : found.words).push(unquote(literal));
+    else if (
+      literal.startsWith('/') ||
+      /(?:Errorf?|Fatalf?|Logf?|Skipf?|Run|errors\.New|panic|Print\w*)\($/.test(before)
+    )
+      continue;
+    else
+      (/Compile\w*\(\s*$|regexp\.\w+\($/.test(before) ? found.patterns : found.words).push(unquote(literal));
   }
   return {
-    words: [...new Set(found.words)].filter((word) => word.length <= LONGEST_WORD && !/%[#+]?[vqw]/.test(word)),
+    words: [...new Set(found.words)].filter(
+      (word) => word.length <= LONGEST_WORD && !/%[#+]?[vqw]/.test(word),
+    ),
     numbers: [...new Set(found.numbers)].filter(Number.isFinite),
     patterns: [...new Set(found.patterns)],
   };
 }
 
-export const withoutImports = (text: string): string => text.slice(/^(?:func|type|var|const)\b/m.exec(text)?.index);
+export const withoutImports = (text: string): string =>
+  text.slice(/^(?:func|type|var|const)\b/m.exec(text)?.index);

@@ -60,7 +60,8 @@ export async function readOutline(sources: readonly SourceFile[]): Promise<Outli
       );
     outline.files.push(file);
     for (const node of root.named) {
-      if (node.is('function_declaration', 'method_declaration')) outline.functions.push(readFunction(node, file));
+      if (node.is('function_declaration', 'method_declaration'))
+        outline.functions.push(readFunction(node, file));
       else if (node.is('type_declaration')) outline.types.push(...declared(node));
       else if (node.is('const_declaration')) outline.constants.push(...declared(node));
       else if (node.is('var_declaration')) outline.variables.push(...declared(node));

@@ -2,6 +2,10 @@ import { MUST_SUCCEED, qualified, unqualified, type Check, type FoundTest } from
 import type { Assertion, Style } from './checks.js';
 
 const LONGEST_LABEL = 48;
+const STATUS_NAMES: Record<string, string> = {
+  200: 'OK', 201: 'Created', 202: 'Accepted', 204: 'NoContent', 301: 'MovedPermanently', 302: 'Found', 400: 'BadRequest',
+  401: 'Unauthorized', 403: 'Forbidden', 404: 'NotFound', 405: 'MethodNotAllowed', 409: 'Conflict', 500: 'InternalServerError',
+}; // prettier-ignore
 
 /** The statements of a test, not yet indented. `ownPath` is the package under test. */
 export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[] {
@@ -18,7 +22,13 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
   const named = results.filter((name) => name !== '_');
   const statement = named.length > 0 ? `${results.join(', ')} := ${call}` : call;
   const gap = lines.length > 1 ? [''] : [];
-  const isOneStep = checks.length === 1 && named.length === 1 && only.path === '' && only.how !== 'yields' && shown.length < 70 && !call.includes('\n');
+  const isOneStep =
+    checks.length === 1 &&
+    named.length === 1 &&
+    only.path === '' &&
+    only.how !== 'yields' &&
+    shown.length < 70 &&
+    !call.includes('\n');
   if (isOneStep && (only.how !== 'equals' || results.length === 1)) {
     const [assertion] = assertions as [Assertion];
     const direct = only.kind === 'bool' ? { got: call } : { first: statement };
@@ -28,15 +38,23 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
     const isGuard = assertion.isGuard && at < checks.length - 1;
     if (assertion.how !== 'yields') return style.check({ ...assertion, isGuard });
     const read = `content, err := ${qualified('io', 'ReadAll')}(${assertion.got})`;
-    return [read, ...style.mustSucceed(undefined), ...style.check({ ...assertion, how: 'equals', got: 'string(content)', label: 'content' })];
+    return [
+      read,
+      ...style.mustSucceed(undefined),
+      ...style.check({ ...assertion, how: 'equals', got: 'string(content)', label: 'content' }),
+    ];
   });
   return settled([...lines, ...gap, statement, ...checked]);
 }
 
 function assertionOf(check: Check, { results }: FoundTest, call: string): Assertion {
   const { root, path } = check;
+  const status = root === 'rec' && path === '.Code' && STATUS_NAMES[check.want];
+  if (status)
+    return { ...check, got: 'rec.Code', label: 'status', want: qualified('net/http', `Status${status}`) };
   const got = root + path;
-  if (!results.includes(root)) return { ...check, got, label: call.endsWith('()') || call.length < 30 ? `after ${call}, ${got}` : got };
+  if (!results.includes(root))
+    return { ...check, got, label: call.endsWith('()') || call.length < 30 ? `after ${call}, ${got}` : got };
   if (root === 'err') return { ...check, got, label: `${call} error${path && ' text'}` };
   return { ...check, got, label: root === 'got' ? call + path : `${call} ${got}` };
 }

@@ -9,13 +9,14 @@ import { textOf } from '../../../common/projects.js';
 import type { GoPackage } from '../../project/packages.js';
 import { goEnv } from '../../project/toolchain.js';
 import { qualified, type FoundTest } from '../protocol.js';
+import { isExported } from '../read/imports.js';
 import type { Outline } from '../read/outline.js';
 import type { TestFile } from '../read/test-files.js';
 import { bodyOf } from './body.js';
 import { plainStyle, testifyStyle, type Style } from './checks.js';
 import { resolveNames, withTest } from './file-text.js';
-import { homeFor } from './homes.js';
-import { titleOf } from './title.js';
+import { homeFor, type Side } from './homes.js';
+import { titlesOf } from './title.js';
 
 const TESTIFY = /^github\.com\/stretchr\/testify\/(?:assert|require)$/;
 const DIVIDER = '\n\n// ----\n\n';
@@ -41,14 +42,24 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
     const mutant = mutants.get(test.mutant);
     const source = outline.files.find((file) => file.source.path === mutant?.file);
     if (!mutant || !source) return [];
-    const called = outline.functions.find(({ name, owner = '' }) => name === test.function && test.owner.replace(/\[.*/, '') === owner);
-    const pieces = [...test.setUp, test.call, ...test.checks.map(({ want }) => want)].join('\n');
-    const isInternal = test.isInternal || pieces.split(`«${tested.importPath} ${tested.name}»`).slice(1).some((rest) => !/^\p{Lu}/u.test(rest));
-    const home = homeFor((called?.file ?? source).source.path, test.function, isInternal, { ...context, root: project.root });
+    const called = outline.functions.find(
+      ({ name, owner = '' }) => name === test.function && test.owner.replace(/\[.*/, '') === owner,
+    );
+    const side = sideOf(test, tested);
+    if (!side) return [];
+    const home = homeFor((called?.file ?? source).source.path, test.function, side, {
+      ...context,
+      root: project.root,
+    });
     const body = bodyOf(test, styleFor(home, tests), tested.importPath).join('\n');
-    const title = titles.get(body) ?? unique(titleOf(test, mutant, source.root, usesUnderscores), taken);
+    const title = titles.get(body) ?? unique(titlesOf(test, mutant, source.root, usesUnderscores), taken);
     titles.set(body, title);
-    const resolved = resolveNames(`func ${title}(t *${qualified('testing', 'T')}) {\n${body}\n}`, home, tested, hasAny);
+    const resolved = resolveNames(
+      `func ${title}(t *${qualified('testing', 'T')}) {\n${body}\n}`,
+      home,
+      tested,
+      hasAny,
+    );
     return resolved ? { test, home, title, ...resolved } : [];
   });
   const codes = formatted(written.map(({ code }) => code));
@@ -57,8 +68,28 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
     if (code === undefined) return [];
     const patchedText = withTest(home, { code, missing }, test.function, tested);
     const shows = test.isKnownCall ? 'weak-assertion' : undefined;
-    return { finding: test.finding, file: home.source, patchedText, title, code, kills: test.kills ?? [], shows };
+    return {
+      finding: test.finding,
+      file: home.source,
+      patchedText,
+      title,
+      code,
+      kills: test.kills ?? [],
+      shows,
+    };
   });
+}
+
+/** Undefined if it needs both the package's unexported names and the external tests' fakes. */
+function sideOf(
+  { setUp, call, checks, isInternal }: FoundTest,
+  { importPath, name }: GoPackage,
+): Side | undefined {
+  const code = [...setUp, call, ...checks.map(({ want }) => want)].join('\n');
+  const members = code.split(`«${importPath} ${name}»`).slice(1);
+  const needsInside = isInternal || !members.every(isExported);
+  if (code.includes(`«${importPath}_test `)) return needsInside ? undefined : 'external';
+  return needsInside ? 'internal' : 'either';
 }
 
 /** A finding's later test may be its earlier one with a closer check. */
@@ -68,8 +99,9 @@ function withoutWeaker(found: readonly FoundTest[]): FoundTest[] {
   return found.filter((test, at) => !found.slice(at + 1).some((later) => replaces(later, test)));
 }
 
-function unique(title: string, taken: Set<string>): string {
-  let name = title;
+function unique(titles: readonly string[], taken: Set<string>): string {
+  const [title = ''] = titles;
+  let name = titles.find((each) => !taken.has(each)) ?? title;
   for (let n = 2; taken.has(name); n++) name = `${title}${/\d$/.test(title) ? '_' : ''}${n}`;
   taken.add(name);
   return name;
@@ -78,12 +110,16 @@ function unique(title: string, taken: Set<string>): string {
 /** A new file follows the package's others. */
 function styleFor(home: TestFile, tests: readonly TestFile[]): Style {
   const models = home.source.text === '' ? tests : [home];
-  const paths = models.flatMap(({ imports }) => imports.map(({ path }) => path)).filter((path) => TESTIFY.test(path));
+  const paths = models
+    .flatMap(({ imports }) => imports.map(({ path }) => path))
+    .filter((path) => TESTIFY.test(path));
   return paths.length > 0 ? testifyStyle(paths) : plainStyle();
 }
 
 function minorVersion({ root }: Project, { folder }: GoPackage): number {
-  const manifest = [...foldersUpFrom(join(root, folder), root)].map((each) => textOf(each, 'go.mod')).find(Boolean);
+  const manifest = [...foldersUpFrom(join(root, folder), root)]
+    .map((each) => textOf(each, 'go.mod'))
+    .find(Boolean);
   return Number(/^go 1\.(\d+)/m.exec(manifest ?? '')?.[1] ?? 0);
 }
 
@@ -91,7 +127,8 @@ function minorVersion({ root }: Project, { folder }: GoPackage): number {
 function formatted(codes: readonly string[]): (string | undefined)[] {
   if (codes.length === 0) return [];
   const input = codes.join(DIVIDER);
-  const run = (command: string): ReturnType<typeof spawnSync> => spawnSync(command, { input, encoding: 'utf8', windowsHide: true });
+  const run = (command: string): ReturnType<typeof spawnSync> =>
+    spawnSync(command, { input, encoding: 'utf8', windowsHide: true });
   const own = run(join(goEnv().GOROOT ?? '', 'bin', 'gofmt'));
   const { status, stdout, stderr, error } = own.error ? run('gofmt') : own;
   if (status === 0) return String(stdout).trim().split(DIVIDER);
