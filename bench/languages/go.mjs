@@ -27,10 +27,10 @@ function copyPackage(path, work) {
 
 /** @type {import('./contract.mjs').Census} */
 export const census = {
-  name: 'text, encoding/json and archive, of the standard library',
+  name: 'text and archive, of the standard library',
   prepare(work) {
     const folder = join(work, 'census');
-    for (const path of existsSync(folder) ? [] : ['text', 'encoding/json', 'archive']) {
+    for (const path of existsSync(folder) ? [] : ['text', 'archive']) {
       const filter = (source) => basename(source) !== 'testdata';
       cpSync(join(goEnv('GOROOT'), 'src', path), join(folder, path), { recursive: true, filter });
     }

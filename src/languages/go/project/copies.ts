@@ -24,15 +24,11 @@ export function environment(copy: Place): Record<string, string> {
   if (GOWORK && isAbsolute(GOWORK)) variables.GOWORK = inCopy(copy, GOWORK);
   if (command !== undefined) return { ...variables, ...withoutLinters(copy.scratch) };
   const module = around.find((folder) => hasAny(folder, 'go.mod', 'go.work'));
-  if (module === undefined) variables.GO111MODULE = 'off';
+  const workspace = around.find((folder) => hasAny(folder, 'go.work'));
+  if (module === undefined) return { ...variables, GO111MODULE: 'off' };
   // The go command refuses a module that the workspace above it does not use.
-  else if (
-    !GOWORK &&
-    !around.some((folder) =>
-      folder === module ? workspaceModules(folder).length > 0 : workspaceModules(folder).includes(module),
-    )
-  )
-    variables.GOWORK = 'off';
+  const isApart = workspace && workspace !== module && !workspaceModules(workspace).includes(module);
+  if (isApart && !GOWORK) variables.GOWORK = 'off';
   return variables;
 }
 

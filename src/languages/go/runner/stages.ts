@@ -15,15 +15,17 @@ const GROWTH = 3;
 /** Windows' shell takes no line above 8,191 characters. */
 const LONGEST_PATTERN = 6_000;
 
+export const wholeStage = ({ whole }: Suite, { counter }: GoSwitch): Stage => ({
+  expectedMs: whole?.durationMs ?? 0,
+  expectedTicks: whole?.ticks.get(counter) ?? 0,
+});
+
 /**
  * The starts that try a mutant on a suite. A binary runs its tests in the order of their files, so only a start of
  * their own can put the likeliest killers first.
  */
-export function stagesFor(
-  suite: Suite,
-  { probe, counter }: GoSwitch,
-  promiseOf: (test: string) => number,
-): Stage[] {
+export function stagesFor(suite: Suite, switched: GoSwitch, promiseOf: (test: string) => number): Stage[] {
+  const { probe, counter } = switched;
   const covering = suite.groupsAt(probe).filter(({ standsAlone }) => standsAlone);
   const costOf = ({ durationMs }: Group): number => Math.max(0, durationMs - suite.startMs);
   const ranked = covering
@@ -47,10 +49,7 @@ export function stagesFor(
     spentMs += last?.expectedMs ?? 0;
     stages.push({ tests: [...group.tests], expectedMs: group.durationMs, expectedTicks });
   }
-  const whole: Stage = {
-    expectedMs: suite.whole?.durationMs ?? 0,
-    expectedTicks: suite.whole?.ticks.get(counter) ?? 0,
-  };
+  const whole = wholeStage(suite, switched);
   if (stages.length === 0 || (stages.length === 1 && covering.length === suite.groups.length)) return [whole];
   if (!suite.sharesState) return stages;
   // Here only all tests, in their order, prove a survivor. What costs about as much as that is no short cut.

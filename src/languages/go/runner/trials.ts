@@ -3,7 +3,7 @@ import type { Copy, Limits, Task, TrialResult } from '../../../model/harness.js'
 import type { Mutant, TestRef } from '../../../model/mutant.js';
 import type { GoSwitch } from '../schemata/index.js';
 import { failedTests, type Outcome } from './binary.js';
-import { stagesFor, type Stage } from './stages.js';
+import { stagesFor, wholeStage, type Stage } from './stages.js';
 import type { Suite } from './suite.js';
 
 const TICK_FACTOR = 50;
@@ -18,6 +18,7 @@ const DEADLOCK = /^fatal error: all goroutines are asleep/m;
 export class Trials {
   /** By mutant's id, and by file and definition. */
   private readonly lastKillers = new Map<string, string>();
+  private readonly overran = new Set<Mutant>();
   private readonly soundStages = new Map<string, boolean>();
 
   constructor(
@@ -35,9 +36,11 @@ export class Trials {
     isFirst: boolean,
   ): Promise<TrialResult | undefined> {
     const { number, batch } = switched;
-    for (const stage of stagesFor(suite, switched, (test) =>
-      this.promiseOf(this.refOf(suite, test), mutant),
-    )) {
+    // In their own order, as under `go test`, a test may fail before the one that hung is started.
+    const stages = this.overran.has(mutant)
+      ? [wholeStage(suite, switched)]
+      : stagesFor(suite, switched, (test) => this.promiseOf(this.refOf(suite, test), mutant));
+    for (const stage of stages) {
       const { tests, expectedMs, expectedTicks } = stage;
       const leash = {
         ticks: TICK_FACTOR * expectedTicks + TICK_MARGIN,
@@ -61,7 +64,10 @@ export class Trials {
         ? 'A loop never ends.'
         : exitCode === 2 && DEADLOCK.test(output) && 'The tests wait for ever.';
     if (hangs) return { ...outcome, status: 'overran', isCertain: true, evidence: { reason: hangs } };
-    if (status === 'overran') return outcome;
+    if (status === 'overran') {
+      this.overran.add(mutant);
+      return outcome;
+    }
     const name = failedTests(output)[0] ?? (tests?.length === 1 ? tests[0] : undefined);
     if (name) for (const key of [mutant.id, placeOf(mutant)]) this.lastKillers.set(key, name);
     const killedBy = name === undefined ? undefined : this.refOf(suite, name);
@@ -92,6 +98,7 @@ export class Trials {
     const signs = [
       this.lastKillers.get(mutant.id) === name,
       this.lastKillers.get(placeOf(mutant)) === name,
+      name.startsWith('Test'),
       word !== '' && name.toLowerCase().includes(word),
       this.task.touched.has(file),
       posix.basename(file, '_test.go') === posix.basename(mutant.file, '.go'),

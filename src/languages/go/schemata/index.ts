@@ -116,7 +116,7 @@ export async function buildSwitched(request: SwitchRequest): Promise<SwitchedBui
     if (failure === undefined) batches.push(binaries);
   }
   return {
-    binaries: batches[0] ?? new Map(),
+    binaries: batches[0] ?? new Map<GoPackage, string>(),
     batches,
     switches: board.switches,
     rejected: board.rejected,

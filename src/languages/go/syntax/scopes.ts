@@ -22,13 +22,11 @@ function namesDeclaredBy(node: Node): Node[] {
   return isGroup ? node.named.flatMap(namesDeclaredBy) : [];
 }
 
-const scopes = new WeakMap<Node, Map<string, { name: Node; from: number }>>();
+type Scope = Map<string, { name: Node; from: number }>;
 
 /** What the node's children declare, and from where on. The first holds: a later `:=` only assigns. */
-function scopeOf(owner: Node): Map<string, { name: Node; from: number }> {
-  let scope = scopes.get(owner);
-  if (scope) return scope;
-  scopes.set(owner, (scope = new Map()));
+const scopeOf = perNode((owner): Scope => {
+  const scope: Scope = new Map();
   const enclosing = owner.is('statement_list') ? owner.parent?.parent : undefined;
   const parameters = enclosing?.is(...FUNCTIONS) ? scopeOf(enclosing) : undefined;
   for (const child of owner.is('parameter_list', 'labeled_statement') ? [] : owner.named) {
@@ -44,7 +42,7 @@ function scopeOf(owner: Node): Map<string, { name: Node; from: number }> {
     }
   }
   return scope;
-}
+});
 
 /** The identifier in this file that declares what the word means at a node. */
 export function declarationOf(node: Node, word = node.text): Node | undefined {
