@@ -62,7 +62,8 @@ const vectorLogic: Operator = {
     if (!left || !operator || !right) return;
     if (operator.text.length === 2) {
       const hint = `Test a case where ${quote(left)} decides, and ${quote(right)} could not be worked out.`;
-      return yield { ...replace(operator, operator.text.charAt(0), node), hint, gap: 'input', level: 'deep' };
+      yield { ...replace(operator, operator.text.charAt(0), node), hint, gap: 'input', level: 'deep' };
+      return;
     }
     // A condition is one value, for which the two agree.
     if (isInCondition(node)) return;

@@ -15,9 +15,15 @@ const hasTests = (project: Project): boolean => suitesOf(project).length > 0;
 const isGem = (folder: string): boolean =>
   existsSync(folder) && readdirSync(folder).some((name) => /^Gemfile$|\.gemspec$/.test(name));
 
-const findOwnProject = findProjectsBy(
-  (around, { root }) => around.find((directory) => hasTests({ root, directory })) ?? around.find(isGem),
-);
+/** What looks like a test among the sources may be a helper for the gem's users, so a test folder counts for more. */
+const findOwnProject = findProjectsBy((around, { root }) => {
+  const tested = around.filter((directory) => hasTests({ root, directory }));
+  return (
+    tested.find((folder) => hasAny(folder, 'spec', 'test', 'tests', '.rspec')) ??
+    tested[0] ??
+    around.find(isGem)
+  );
+});
 
 const LOCAL_GEM = /^[^#\n]*\bpath(?::|\s*=>|\s|\()\s*['"]([^'"]+)['"]/gm;
 

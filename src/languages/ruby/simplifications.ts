@@ -113,19 +113,16 @@ export const operandRemoval: Operator = {
       const [body, handler] = [node.field('body'), node.field('handler')];
       if (!body || !handler) return;
       const hint = `Test a case where ${quote(body)} raises, and check that ${quote(handler)} is used.`;
-      return yield { ...withoutFallback(node, body, handler), hint };
+      yield { ...withoutFallback(node, body, handler), hint };
     }
     const { left, right } = (node.is('binary') && syntax.operation(node)) || {};
     if (!left || !right || !/^(?:\|\||or|&&|and)$/.test(tokenOf(node) ?? '')) return;
     // `condition` has the operands of these.
     if (isTruthValue(node, syntax) || branchKindOf(wholeCondition(node, syntax), syntax)) return;
-    if (/^(?:\|\||or)$/.test(tokenOf(node) ?? '')) return yield withoutFallback(node, left, right);
-    if (right.is('return', 'next', 'break')) return;
-    yield {
-      ...reducedTo(node, right, left),
-      hint: `Test a case where ${quote(left)} is nil or false.`,
-      gap: 'input',
-    };
+    const hint = `Test a case where ${quote(left)} is nil or false.`;
+    if (/^(?:\|\||or)$/.test(tokenOf(node) ?? '')) yield withoutFallback(node, left, right);
+    else if (!right.is('return', 'next', 'break'))
+      yield { ...reducedTo(node, right, left), hint, gap: 'input' };
   },
 };
 
