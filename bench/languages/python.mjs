@@ -6,7 +6,15 @@ import { exec } from '../tools.mjs';
 
 const MUTMUT = '3.10.0';
 const PACKAGES = [`mutmut==${MUTMUT}`, 'pytest==9.2.0', 'pytest-cov', 'pytz', 'text-unidecode'];
-const LIBRARY = ['asyncio', 'json', 'tomllib', 'argparse.py', 'dataclasses.py', 'statistics.py', 'traceback.py'];
+const LIBRARY = [
+  'asyncio',
+  'json',
+  'tomllib',
+  'argparse.py',
+  'dataclasses.py',
+  'statistics.py',
+  'traceback.py',
+];
 const COMPILE_EACH = `
 import json, sys, warnings
 warnings.simplefilter("ignore")
@@ -23,7 +31,11 @@ print(rejected)
 export const census = {
   name: 'asyncio and six more modules of the standard library',
   prepare(work) {
-    const library = exec('python3', ['-c', 'import sysconfig; print(sysconfig.get_path("stdlib"))'], work).trim();
+    const library = exec(
+      'python3',
+      ['-c', 'import sysconfig; print(sysconfig.get_path("stdlib"))'],
+      work,
+    ).trim();
     const folder = join(work, 'census');
     const filter = (/** @type {string} */ path) => basename(path) !== '__pycache__';
     for (const name of LIBRARY) cpSync(join(library, name), join(folder, name), { recursive: true, filter });
@@ -56,8 +68,8 @@ const RELEASES = [
     source: 'src',
     paths: ['src/semver/version.py'],
     alsoCopy: ['docs', 'README.rst', '.pytest.ini'],
-    // Mutagate turns coverage off too. The test fails on mutmut's rewritten sources, with no mutant on.
-    flags: ['--no-cov', '-k', 'not test_main_file_should_run_package_directly'],
+    // Mutagate turns coverage off too. That file's tests fail under mutmut with no mutant on.
+    flags: ['--no-cov', '--ignore=tests/test_pysemver-cli.py'],
   },
   {
     name: 'python-slugify',
@@ -90,8 +102,17 @@ export const subjects = RELEASES.map(({ name, version, paths }) => ({
 export const peer = {
   name: `mutmut ${MUTMUT}`,
   setUp({ folder, paths }, work) {
-    const { source, alsoCopy, flags = [] } = /** @type {Release} */ (RELEASES.find(({ name }) => name === basename(folder)));
-    const settings = Object.entries({ source_paths: [source], only_mutate: paths, also_copy: alsoCopy, pytest_add_cli_args: flags });
+    const {
+      source,
+      alsoCopy,
+      flags = [],
+    } = /** @type {Release} */ (RELEASES.find(({ name }) => name === basename(folder)));
+    const settings = Object.entries({
+      source_paths: [source],
+      only_mutate: paths,
+      also_copy: alsoCopy,
+      pytest_add_cli_args: flags,
+    });
     const lines = settings.map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
     appendFileSync(join(folder, 'pyproject.toml'), `\n[tool.mutmut]\n${lines.join('\n')}\n`);
     rmSync(join(folder, 'mutants'), { recursive: true, force: true });

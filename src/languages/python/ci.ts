@@ -9,7 +9,8 @@ import { MANIFESTS, mentionsPytest, testFilesOf, wantsPytest } from './project/l
 import { isTest } from './test-files.js';
 
 const FOR_TESTS = ['test', 'tests', 'testing', 'dev'];
-const REQUIREMENTS = /^(?:requirements(?:[-_./](?:base|dev|test|tests|testing))?|(?:dev|test|tests)[-_./]requirements)\.txt$/;
+const REQUIREMENTS =
+  /^(?:requirements(?:[-_./](?:base|dev|test|tests|testing))?|(?:dev|test|tests)[-_./]requirements)\.txt$/;
 const LOCKED = [
   { lock: 'uv.lock', tool: 'uv', install: 'uv sync --locked --all-extras' },
   { lock: 'poetry.lock', tool: 'poetry', install: 'poetry install --all-extras --no-interaction' },
@@ -28,14 +29,17 @@ function installWithPip(project: Project, own: readonly string[]): { run: string
   const { directory } = project;
   const [pyproject, setupCfg] = [textOf(directory, 'pyproject.toml'), textOf(directory, 'setup.cfg')];
   const isPackage =
-    own.includes('setup.py') || /^\[(?:project|tool\.poetry)\]/m.test(pyproject) || /^\[metadata\]/m.test(setupCfg);
+    own.includes('setup.py') ||
+    /^\[(?:project|tool\.poetry)\]/m.test(pyproject) ||
+    /^\[metadata\]/m.test(setupCfg);
   const extra =
     nameForTests(pyproject, 'project.optional-dependencies') ??
     nameForTests(setupCfg, 'options.extras_require') ??
     /extras_require[^]*?["'](tests?|testing|dev)["']\s*:/.exec(textOf(directory, 'setup.py'))?.[1];
   const group = nameForTests(pyproject, 'dependency-groups');
   const reads = own.filter((path) => REQUIREMENTS.test(path)).sort();
-  const needsPytest = mentionsPytest(project) || testFilesOf(project).some((path) => wantsPytest(directory, path));
+  const needsPytest =
+    mentionsPytest(project) || testFilesOf(project).some((path) => wantsPytest(directory, path));
   const wanted = [
     ...reads.flatMap((path) => ['-r', path]),
     ...(isPackage ? ['-e', extra ? `.[${extra}]` : '.'] : []),
@@ -53,8 +57,12 @@ function plan(project: Project, files: ReadonlySet<string>): Promise<CiPlan> {
     around.map((each) => posix.join(each, name)).find((path) => files.has(path));
   const folder = fromRoot(root, directory);
   const versionFile = nearest('.python-version');
-  const locked = LOCKED.find(({ lock }) => (lock === 'uv.lock' ? nearest(lock) : files.has(posix.join(folder, lock))));
-  const own = [...files].filter((path) => path.startsWith(folder)).map((path) => posix.relative(folder, path));
+  const locked = LOCKED.find(({ lock }) =>
+    lock === 'uv.lock' ? nearest(lock) : files.has(posix.join(folder, lock)),
+  );
+  const own = [...files]
+    .filter((path) => path.startsWith(folder))
+    .map((path) => posix.relative(folder, path));
   const { run, reads } = locked
     ? { run: `pipx install ${locked.tool}\n${locked.install}`, reads: [] }
     : installWithPip(project, own);
@@ -69,7 +77,11 @@ function plan(project: Project, files: ReadonlySet<string>): Promise<CiPlan> {
   return Promise.resolve({
     summary: `${locked?.tool ?? 'pip'}, and ${versionFile ? `Python from ${code(versionFile)}` : 'the latest Python'}`,
     steps,
-    reads: [versionFile ?? [], (locked && nearest(locked.lock)) ?? [], reads.map((path) => posix.join(folder, path))].flat(),
+    reads: [
+      versionFile ?? [],
+      (locked && nearest(locked.lock)) ?? [],
+      reads.map((path) => posix.join(folder, path)),
+    ].flat(),
     hasTests: testFilesOf(project).length > 0,
     advice: versionFile ? [] : ['The version of Python is a guess. A `.python-version` file settles it.'],
   });

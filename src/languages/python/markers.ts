@@ -12,7 +12,9 @@ function blockAt({ root }: Tree, comment: Span, lines: LineIndex): Span | undefi
   const { line, column } = lines.position(comment.start);
   const isAlone = indentOf(lines.lineText(line)) === column - 1;
   if (isAlone) {
-    const next = root.subtree().find(({ start, parent }) => start >= comment.end && parent?.is('block', 'module'));
+    const next = root
+      .subtree()
+      .find(({ start, parent }) => start >= comment.end && parent?.is('block', 'module'));
     const isSibling = next && lines.position(next.start).column >= column;
     return isSibling ? { start: next.start, end: next.parent?.end ?? next.end } : undefined;
   }
@@ -29,7 +31,10 @@ function lineAt({ root }: Tree, comment: Span, lines: LineIndex): Span {
   const last = root.around({ start: end - 1, end });
   const statement = [last, ...last.ancestors()].find(({ parent }) => parent?.is('block', 'module'));
   const isOwn = end > start && statement && (statement.end === end || last.parent?.child('block'));
-  return { start: isOwn ? Math.min(start, (statement.end === end ? statement : (last.parent ?? last)).start) : start, end: comment.end };
+  return {
+    start: isOwn ? Math.min(start, (statement.end === end ? statement : (last.parent ?? last)).start) : start,
+    end: comment.end,
+  };
 }
 
 function read(tree: Tree, comments: readonly Comment[], lines: LineIndex): Marked[] {
@@ -42,7 +47,8 @@ function read(tree: Tree, comments: readonly Comment[], lines: LineIndex): Marke
     else if (form === 'end') {
       if (opened !== undefined) spans.push({ start: opened, end: span.end });
       opened = undefined;
-    } else spans.push((form === 'block' ? blockAt(tree, span, lines) : undefined) ?? lineAt(tree, span, lines));
+    } else
+      spans.push((form === 'block' ? blockAt(tree, span, lines) : undefined) ?? lineAt(tree, span, lines));
   }
   return spans.map((span) => ({ span, reason: 'Marked with `# pragma: no mutate`.' }));
 }

@@ -28,7 +28,9 @@ export const noiseRules: readonly NoiseRule[] = [
   {
     name: 'debug-assertion',
     reason: 'It changes only an `assert`, which no correct run fails and `python -O` leaves out.',
-    covers: (node) => node.is('assert_statement') || (node.is('if_statement') && node.field('condition')?.text === '__debug__'),
+    covers: (node) =>
+      node.is('assert_statement') ||
+      (node.is('if_statement') && node.field('condition')?.text === '__debug__'),
   },
   {
     name: 'platform-check',
@@ -38,6 +40,14 @@ export const noiseRules: readonly NoiseRule[] = [
   },
   keywordRule('time-out', 'It changes only how long the code is willing to wait.', /^timeout=/),
   keywordRule('warning-origin', 'It changes only which line a warning names.', /^stacklevel=/),
-  keywordRule('default-encoding', 'UTF-8 is also what Python takes here by default.', /^encoding=['"]utf-?8['"]$/i),
-  keywordRule('help-text', 'It changes only a help text.', /^(?:help|help_text|metavar|epilog|verbose_name)=/),
+  keywordRule(
+    'default-encoding',
+    'UTF-8 is also what Python takes here by default.',
+    /^encoding=['"]utf-?8['"]$/i,
+  ),
+  keywordRule(
+    'help-text',
+    'It changes only a help text.',
+    /^(?:help|help_text|metavar|epilog|verbose_name)=/,
+  ),
 ];

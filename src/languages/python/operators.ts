@@ -1,11 +1,18 @@
 import type { Level } from '../../model/settings.js';
-import { branchKindOf, clusterOf, isTruthValue, neutralValueOf, wholeCondition } from '../common/operators/logic.js';
+import {
+  branchKindOf,
+  clusterOf,
+  isTruthValue,
+  neutralValueOf,
+  wholeCondition,
+} from '../common/operators/logic.js';
 import { checkValue, eachWay, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { reducedTo, withoutAnchors, withoutArgument, withoutFallback } from '../common/operators/simplify.js';
 import { comparisonsOf } from './syntax/index.js';
 import { functionAround } from './syntax/scopes.js';
 
-const TIDYING_METHOD = /^(?:[lr]?strip|lower|upper|casefold|title|capitalize|copy|replace|removeprefix|removesuffix)$/;
+const TIDYING_METHOD =
+  /^(?:[lr]?strip|lower|upper|casefold|title|capitalize|copy|replace|removeprefix|removesuffix)$/;
 const TIDYING_FUNCTION = /^(?:sorted|reversed|abs|round|(?:copy\.)?(?:deep)?copy)$/;
 const ATOMS = ['identifier', 'attribute', 'call', 'subscript', 'list', 'string', 'parenthesized_expression'];
 /** Other operators alter these. */
@@ -13,7 +20,12 @@ const LITERALS = ['none', 'true', 'false', 'string', 'concatenated_string', 'yie
 const SEARCHES = /^(?:re|regex)\.(?:compile|search|match|sub|subn|findall|finditer|split)$/;
 
 /** Swaps the token of each comparison from the `first` on. The shared operators see to the first of a chain. */
-const comparisonSwap = (name: string, level: Level, pairs: Record<string, string>, first: number): Operator => ({
+const comparisonSwap = (
+  name: string,
+  level: Level,
+  pairs: Record<string, string>,
+  first: number,
+): Operator => ({
   name,
   level,
   *mutate(node, syntax) {
@@ -83,7 +95,14 @@ const operandRemoval: Operator = {
   *mutate(node, syntax) {
     const { left, right } = (neutralValueOf(node, syntax) === false && syntax.operation(node)) || {};
     const whole = left && wholeCondition(node, syntax);
-    if (left && right && whole && !branchKindOf(whole, syntax) && !isTruthValue(node, syntax) && !right.is('none'))
+    if (
+      left &&
+      right &&
+      whole &&
+      !branchKindOf(whole, syntax) &&
+      !isTruthValue(node, syntax) &&
+      !right.is('none')
+    )
       yield withoutFallback(node, left, right);
   },
 };
@@ -94,10 +113,19 @@ const callRemoval: Operator = {
   *mutate(node, syntax) {
     const call = syntax.call(node);
     if (!call || node.parent?.is('expression_statement')) return;
-    const receiver = TIDYING_METHOD.test(call.name.text) ? node.field('function')?.field('object') : undefined;
+    const receiver = TIDYING_METHOD.test(call.name.text)
+      ? node.field('function')?.field('object')
+      : undefined;
     const kept = TIDYING_FUNCTION.test(call.callee) ? call.args[0] : receiver;
-    if (!kept || kept.is('keyword_argument', 'list_splat', 'dictionary_splat') || /^(?:os|shutil|dataclasses|super\(\))$/.test(kept.text)) return;
-    const isWhole = kept.is('generator_expression') || (kept.is(...ATOMS) && (kept === receiver || !kept.text.includes('\n')));
+    if (
+      !kept ||
+      kept.is('keyword_argument', 'list_splat', 'dictionary_splat') ||
+      /^(?:os|shutil|dataclasses|super\(\))$/.test(kept.text)
+    )
+      return;
+    const isWhole =
+      kept.is('generator_expression') ||
+      (kept.is(...ATOMS) && (kept === receiver || !kept.text.includes('\n')));
     yield {
       ...reducedTo(node, kept, call.name),
       ...(!isWhole && { replacement: `(${kept.text})` }),

@@ -13,7 +13,11 @@ describe('operators', () => {
     ['arithmetic', 'x = "%d" % a, [0] * a, str(a) + b', []],
     ['condition', 'while(a):b()', ['while False:b()']],
     ['condition', 'x = [a for a in b if a]', ['x = [a for a in b if True]', 'x = [a for a in b if False]']],
-    ['slice', 'x = a[1:-1], a[0:], a[::2]', ['x = a[:-1], a[0:], a[::2]', 'x = a[1:], a[0:], a[::2]', 'x = a[1:-1], a[0:], a[::]']],
+    [
+      'slice',
+      'x = a[1:-1], a[0:], a[::2]',
+      ['x = a[:-1], a[0:], a[::2]', 'x = a[1:], a[0:], a[::2]', 'x = a[1:-1], a[0:], a[::]'],
+    ],
     ['argument-removal', 'g(a, b=1, **c)', ['g(a, **c)', 'g(a, b=1)']],
     ['operand-removal', 'x = a or "guest"', ['x = a']],
     ['call-removal', 'x = abs(a - b) * c.strip()', ['x = (a - b) * c.strip()', 'x = abs(a - b) * c']],
@@ -21,7 +25,11 @@ describe('operators', () => {
     ['null-value', inFunction('x = g(a)'), [inFunction('x = None')]],
     ['null-value', 'x = None', ['x = ""']],
     ['regex', 're.search(r"^a$", b)', ['re.search(r"a$", b)', 're.search(r"^a", b)']],
-    ['string', 'x = {"k": b"v"}, f"{a}", ""', ['x = {"k": b""}, f"{a}", ""', 'x = {"k": b"v"}, "", ""', 'x = {"k": b"v"}, f"{a}", "mutated"']],
+    [
+      'string',
+      'x = {"k": b"v"}, f"{a}", ""',
+      ['x = {"k": b""}, f"{a}", ""', 'x = {"k": b"v"}, "", ""', 'x = {"k": b"v"}, f"{a}", "mutated"'],
+    ],
     ['array', 'with a as (b, c): del (d, e); [f, g] = {h}', ['with a as (b, c): del (d, e); [f, g] = set()']],
     ['statement-removal', 'a.b = 1; c = 2; d()', ['pass; c = 2; d()', 'a.b = 1; c = 2; pass']],
     ['function-body', inFunction('"""Doc."""\n    return a'), [inFunction('"""Doc."""\n    pass')]],
@@ -74,12 +82,24 @@ describe('pragmas', () => {
     ['a = 2\n# pragma: no mutate start\nb = 1\n# pragma: no mutate end\nc = 3', ['2', '3']],
     ['# pragma: no mutate start\na = 2', ['2']],
   ])('%j', async (text, left) => {
-    const numbers = (await setAside(python, 'a.py', text)).filter(({ operator, by }) => operator === 'number' && !by);
+    const numbers = (await setAside(python, 'a.py', text)).filter(
+      ({ operator, by }) => operator === 'number' && !by,
+    );
     expect(numbers.map(({ original }) => original)).toEqual(left);
   });
 });
 
 it('tells source from tests and tooling', () => {
-  const paths = ['src/a/b.py', 'a/testing.py', 'test_a.py', 'a/tests.py', 'conftest.py', 'setup.py', 'a/migrations/b.py'];
-  expect(paths.filter((path) => python.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(paths.slice(0, 2));
+  const paths = [
+    'src/a/b.py',
+    'a/testing.py',
+    'test_a.py',
+    'a/tests.py',
+    'conftest.py',
+    'setup.py',
+    'a/migrations/b.py',
+  ];
+  expect(paths.filter((path) => python.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(
+    paths.slice(0, 2),
+  );
 });

@@ -27,7 +27,12 @@ describe('detection', () => {
   });
 
   it('finds the nearest project that has tests, and the environment above it', async () => {
-    const start = projectOf({ 'api/pyproject.toml': '', 'api/tests/test_a.py': '', 'api/a/b.py': '', '.venv/bin/python': '' });
+    const start = projectOf({
+      'api/pyproject.toml': '',
+      'api/tests/test_a.py': '',
+      'api/a/b.py': '',
+      '.venv/bin/python': '',
+    });
     const [[project = start] = []] = await python.findProjects(['api/a/b.py'], start);
     expect(project.directory).toBe(join(start.root, 'api'));
     expect(pythonFor(project)).toBe(join(start.root, '.venv/bin/python'));
@@ -52,7 +57,9 @@ describe('the workflow', () => {
   });
 
   it('has no steps for the tools of a JavaScript project', () => {
-    expect(python.ci.isProject?.('', new Set(['package.json', 'pyproject.toml', 'docs/conf.py']))).toBe(false);
+    expect(python.ci.isProject?.('', new Set(['package.json', 'pyproject.toml', 'docs/conf.py']))).toBe(
+      false,
+    );
   });
 });
 
@@ -71,7 +78,10 @@ class TestFee:
         assert fee(90) == 0
 `,
       },
-      { 'src/shop/fee.py': 'def fee(total):\n    return 0 if total >= 50 else 5\n\ndef tip(total):\n    return total * 2\n' },
+      {
+        'src/shop/fee.py':
+          'def fee(total):\n    return 0 if total >= 50 else 5\n\ndef tip(total):\n    return total * 2\n',
+      },
       ['--no-suggest'],
     );
     expect(report().mutagate.runner).toBe('pytest');
@@ -82,6 +92,11 @@ class TestFee:
     });
     const names = report().testFiles?.['tests/test_fee.py']?.tests.map(({ name }) => name);
     expect(names?.sort()).toEqual(['TestFee > test_large', 'TestFee > test_small']);
-    expect(repository.git('status', '--short', '--ignored').replace(/.*\.mutagate.*\n?/, '').trim()).toBe('?? src/');
+    expect(
+      repository
+        .git('status', '--short', '--ignored')
+        .replace(/.*\.mutagate.*\n?/, '')
+        .trim(),
+    ).toBe('?? src/');
   });
 });

@@ -4,14 +4,17 @@ import { expect, it } from 'vitest';
 import type { Report } from '../../../src/model/report.js';
 import { mutagate } from '../../support/cli.js';
 import { describeWith, testChange, verdictsOf } from '../../support/languages.js';
-import { Repository } from '../../support/repository.js';
+import { Repository, temporaryFolder } from '../../support/repository.js';
 
 const only = (operators: string) => ['--no-suggest', '--workers', '1', '--operators', operators];
 
 /** Each line with a mutant, which is its only one, and the mutant's status. */
 function byLine({ files }: Report) {
   return Object.values(files).flatMap(({ source, mutants }) =>
-    mutants.map(({ location, status }) => ({ line: source.split('\n')[location.start.line - 1] ?? '', status })),
+    mutants.map(({ location, status }) => ({
+      line: source.split('\n')[location.start.line - 1] ?? '',
+      status,
+    })),
   );
 }
 
@@ -140,6 +143,24 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
     expect(verdicts.filter(({ line, status }) => !line.endsWith(`# ${status}`))).toEqual([]);
   });
 
+  it('takes no flaky test for a killer', async () => {
+    const count = join(temporaryFolder(), 'count');
+    const { report } = await testChange(
+      {
+        'test_big.py': `from big import big
+def test_big():
+    with open(${JSON.stringify(count)}, "a") as runs:
+        runs.write("x")
+        assert big(50) and runs.tell() != 3
+`,
+      },
+      { 'big.py': 'def big(n):\n    return n > 10\n' },
+      only('boundary'),
+    );
+    expect(verdictsOf(report())).toEqual({ 'boundary: > → >=': 'Survived' });
+    expect(report().mutagate.notices.join()).toContain('passed and failed on the same code');
+  });
+
   it('serves tests that start a thread as they load', async () => {
     const { report } = await testChange(
       {
@@ -160,7 +181,8 @@ def test_vat(): assert pool.submit(vat, 5).result() == 10
 });
 
 describeWith('unittest', 'python3 -c "import venv"', () => {
-  const TAX = 'def vat(n):\n    return n * 2\n\ndef base():\n    return 3 + 1\n\ndef big(n):\n    return n > 9\n';
+  const TAX =
+    'def vat(n):\n    return n * 2\n\ndef base():\n    return 3 + 1\n\ndef big(n):\n    return n > 9\n';
   const TESTS = `import unittest
 from shop.tax import base, big, vat
 
@@ -174,6 +196,7 @@ class Tax(unittest.TestCase):
 
   it.each([
     ['unittest', []],
+    ['python-steps', ['--runner', 'python-steps']],
     ['command', ['--test-command', 'python -m unittest discover -s tests']],
   ])('has the %s runner import the copy of an editable install', async (runner, flags) => {
     const repository = Repository.create({

@@ -47,7 +47,9 @@ function* pythonFilesIn(folder: string, below = ''): Generator<string> {
 }
 
 /** From the project's directory. */
-export const testFilesOf = oncePerProject(({ directory }) => [...pythonFilesIn(directory)].filter(isTest).sort());
+export const testFilesOf = oncePerProject(({ directory }) =>
+  [...pythonFilesIn(directory)].filter(isTest).sort(),
+);
 
 function hasTests(folder: string): boolean {
   for (const path of pythonFilesIn(folder)) if (isTest(path)) return true;
@@ -59,7 +61,9 @@ export function rootAmong(around: readonly string[]): string | undefined {
   const marked = (names: string[]): string | undefined =>
     around.find((folder) => hasAny(folder, ...names) && !hasAny(folder, '__init__.py') && hasTests(folder));
   const unmarked = (): string | undefined =>
-    around.find((folder) => hasAny(folder, 'tests', 'test') && !hasAny(folder, '__init__.py') && hasTests(folder));
+    around.find(
+      (folder) => hasAny(folder, 'tests', 'test') && !hasAny(folder, '__init__.py') && hasTests(folder),
+    );
   return marked([...MANIFESTS, ...WEAKER_SIGNS]) ?? unmarked();
 }
 
@@ -93,5 +97,7 @@ export const importRootsOf = oncePerProject(({ directory }): string[] => {
   const manifests = ['pyproject.toml', 'setup.cfg', 'setup.py'].map((name) => textOf(directory, name));
   const named = [...manifests.join('\n').matchAll(PACKAGE_FOLDER)].map(([, folder = '']) => folder);
   const folders = [...named, 'src'].map((name) => join(directory, name));
-  return [...new Set([...folders.filter((each) => existsSync(each) && !hasAny(each, '__init__.py')), directory])];
+  return [
+    ...new Set([...folders.filter((each) => existsSync(each) && !hasAny(each, '__init__.py')), directory]),
+  ];
 });

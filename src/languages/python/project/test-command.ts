@@ -13,7 +13,8 @@ const PYTEST_FINDS = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
 /** With no settings, pytest overlooks a file such as `tests.py`. */
 function pytestArguments(project: Project): string[] {
   const files = testFilesOf(project);
-  const needsNames = pytestSettingsOf(project) === undefined && !files.some((path) => PYTEST_FINDS.test(path));
+  const needsNames =
+    pytestSettingsOf(project) === undefined && !files.some((path) => PYTEST_FINDS.test(path));
   return needsNames ? files : [];
 }
 
@@ -22,13 +23,17 @@ function unittestArguments(project: Project): string[] {
   const files = testFilesOf(project);
   const isReached = (path: string, start: string): boolean => {
     const folder = posix.dirname(path);
-    return folder === start || (folder !== '.' && hasAny(project.directory, `${folder}/__init__.py`) && isReached(folder, start));
+    return (
+      folder === start ||
+      (folder !== '.' && hasAny(project.directory, `${folder}/__init__.py`) && isReached(folder, start))
+    );
   };
   const start = ['.', ...new Set(files.map((path) => posix.dirname(path)))].find((folder) =>
     files.every((path) => isReached(path, folder) && posix.basename(path).startsWith('test')),
   );
   const isPackage = start !== '.' && hasAny(project.directory, `${start}/__init__.py`);
-  if (start === undefined || isPackage) return ['-m', 'unittest', '-f', ...files.map((path) => moduleOf(project, path))];
+  if (start === undefined || isPackage)
+    return ['-m', 'unittest', '-f', ...files.map((path) => moduleOf(project, path))];
   return ['-m', 'unittest', 'discover', '-f', '-s', start];
 }
 
@@ -40,7 +45,8 @@ export function moduleOf({ directory }: Project, path: string): string {
 
 /** What follows the interpreter to run these test files, or all, up to the first failure. */
 export function testArguments(project: Project, files?: readonly string[]): string[] {
-  if (frameworkOf(project) === 'pytest') return ['-m', 'pytest', '-x', '-q', ...(files ?? pytestArguments(project))];
+  if (frameworkOf(project) === 'pytest')
+    return ['-m', 'pytest', '-x', '-q', ...(files ?? pytestArguments(project))];
   const modules = files?.map((path) => moduleOf(project, path));
   if (isDjango(project)) return ['manage.py', 'test', '--noinput', '--failfast', ...(modules ?? [])];
   return modules ? ['-m', 'unittest', '-f', ...modules] : unittestArguments(project);
@@ -58,7 +64,11 @@ export function findTestCommand(project: Project): TestCommand | undefined {
 
 /** The last words of pytest, unittest or Django. A test may print such a line too, but not last. */
 export const readOutput = (output: string): 'no-tests' | undefined =>
-  /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN)(?:\s+(?:Found 0|System check).*)*)\s*$/.test(output) ? 'no-tests' : undefined;
+  /(?:^|\n)(?:=* ?no tests ran in .*|Ran 0 tests in .*\s+(?:OK|NO TESTS RAN)(?:\s+(?:Found 0|System check).*)*)\s*$/.test(
+    output,
+  )
+    ? 'no-tests'
+    : undefined;
 
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 

@@ -41,10 +41,13 @@ export class ForkHarness implements Harness {
     this.stations.set(copy, station);
     const start = performance.now();
     let reply = await station.run({ fork: station.fork, describe: true }, [], limits);
-    if (reply.status === 'unfit') reply = await this.coolDown(station, limits);
+    // Tests that passed once in a warm fork may have used up what their collection made.
+    const isSpent = this.known !== undefined && reply.status === 'failed' && station.fork === 'warm';
+    if (reply.status === 'unfit' || isSpent) reply = await this.coolDown(station, limits);
     if (reply.status === 'passed' && reply.tests) return this.accept(station, reply, limits, start);
     // Tests that fail beside others may only have collided, and the caller will try them alone.
-    if ((isFirst && this.stations.size > 1) || this.known) return { ...resultOf(reply, start), status: 'failed' };
+    if ((isFirst && this.stations.size > 1) || this.known)
+      return { ...resultOf(reply, start), status: 'failed' };
 
     const plain = await copy.run(commandWith(copy.home, testArguments(copy.home)), [], limits);
     if (plain.status !== 'passed') return plain;
@@ -76,9 +79,12 @@ export class ForkHarness implements Harness {
       throw new RunnerUnfit('the tests do not pass in a forked process');
 
     // A test whose name differs from process to process may stand in another's place.
-    const isUnsteady = (test: number): boolean => this.passes.some((pass) => pass.tests?.[test]?.name !== tests[test]?.name);
+    const isUnsteady = (test: number): boolean =>
+      this.passes.some((pass) => pass.tests?.[test]?.name !== tests[test]?.name);
     const blind = [...tests.keys()].filter((test) => failed.includes(test) || isUnsteady(test));
-    const times = tests.map((_, test) => Math.min(...[reply, ...this.passes].map((each) => each.times?.[test] ?? 0)));
+    const times = tests.map((_, test) =>
+      Math.min(...[reply, ...this.passes].map((each) => each.times?.[test] ?? 0)),
+    );
     const survey = new Survey(reply, lateHits, blind, times);
     const cpuMs = CPU_FACTOR * (reply.cpuMs ?? 0) + CPU_MARGIN_MS;
     this.known = { survey, cpuMs, probeCount, controls: new Map(), judge: new Judge(this.task, survey) };
@@ -102,11 +108,17 @@ export class ForkHarness implements Harness {
     if (rejection) return rejection;
     const probe = probes.of(mutant);
     const coveredBy = survey.refsOf(survey.reaching(probe));
-    const users = coveredBy.length > 0 ? coveredBy : survey.refsOf(survey.mayReach(probes.within(probes.root)));
-    const killedBy = reply.status === 'failed' ? (reply.killer ?? survey.tests[reply.lastTest ?? -1]) : undefined;
+    const users =
+      coveredBy.length > 0 ? coveredBy : survey.refsOf(survey.mayReach(probes.within(probes.root)));
+    const killedBy =
+      reply.status === 'failed' ? (reply.killer ?? survey.tests[reply.lastTest ?? -1]) : undefined;
     return {
       ...resultOf(reply, start),
-      evidence: { coveredBy, reachedFrom: mostCommonFirst(users.map(({ file }) => file)), ...(killedBy && { killedBy }) },
+      evidence: {
+        coveredBy,
+        reachedFrom: mostCommonFirst(users.map(({ file }) => file)),
+        ...(killedBy && { killedBy }),
+      },
       isCertain: reply.status === 'overran' && reply.exitCode !== undefined,
     };
   }
@@ -116,7 +128,12 @@ export class ForkHarness implements Harness {
   }
 
   /** The result for a mutant that does not compile, as one from the user's own operator may not. */
-  private async compile(mutant: Mutant, { output = '' }: Reply, copy: Copy, limits: Limits): Promise<CommandResult | undefined> {
+  private async compile(
+    mutant: Mutant,
+    { output = '' }: Reply,
+    copy: Copy,
+    limits: Limits,
+  ): Promise<CommandResult | undefined> {
     const command = syntaxCheck(mutant.file, output);
     if (command === undefined) return undefined;
     const { source } = this.probesOf(mutant);
@@ -131,7 +148,12 @@ export class ForkHarness implements Harness {
     return station.run({ fork: 'cold', describe: true }, [], limits);
   }
 
-  private async accept(station: Station, reply: Reply, limits: Limits, start: number): Promise<CommandResult> {
+  private async accept(
+    station: Station,
+    reply: Reply,
+    limits: Limits,
+    start: number,
+  ): Promise<CommandResult> {
     const result = resultOf(reply, start);
     this.passes.push(reply);
     await station.run({ fork: station.fork, tests: [], preload: reply.imported }, [], limits);

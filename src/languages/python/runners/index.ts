@@ -15,7 +15,9 @@ function planSteps({ project, touched }: Task): Steps {
   const pathOf = (test: string): string => fromRoot(project.root, join(project.directory, test));
   return {
     stepsFor(source) {
-      const { likely, rest } = likeliestFirst(source, testFilesOf(project), (test) => touched.has(pathOf(test)));
+      const { likely, rest } = likeliestFirst(source, testFilesOf(project), (test) =>
+        touched.has(pathOf(test)),
+      );
       const first = { ...commandWith(project, testArguments(project, likely)), isShortcut: true };
       const all = commandWith(project, testArguments(project));
       return likely.length > 0 && rest.length > 0 ? [first, all] : [all];

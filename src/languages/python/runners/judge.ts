@@ -48,7 +48,10 @@ export class Judge {
     const proofMs = survey.timeOf(reaching) + (Number.isFinite(this.stateMs) ? 2 * this.stateMs : 0);
     if (survey.timeOf(survey.all) < survey.timeOf(reaching) + proofMs) return undefined;
     const reply = await trials.run(reaching, true);
-    const isDone = reply.status === 'passed' ? this.isContained(trials, unit, reaching, reply) : this.isSettled(trials, reaching, reply);
+    const isDone =
+      reply.status === 'passed'
+        ? this.isContained(trials, unit, reaching, reply)
+        : this.isSettled(trials, reaching, reply);
     return (await isDone) ? reply : undefined;
   }
 
@@ -70,7 +73,10 @@ export class Judge {
       if (isSettled) return scout;
     }
     const files = [...new Set(survey.refsOf(likeliest).map(({ file }) => file))].slice(0, FIRST_FILES);
-    const first = suspect === undefined ? likeliest.filter((test) => files.includes(survey.tests[test]?.file ?? '')) : [suspect];
+    const first =
+      suspect === undefined
+        ? likeliest.filter((test) => files.includes(survey.tests[test]?.file ?? ''))
+        : [suspect];
     if (first.length === 0) return undefined;
     const reply = await trials.run(first);
     return (await this.isSettled(trials, first, reply)) ? reply : undefined;
@@ -108,7 +114,8 @@ export class Judge {
     if (reply.status === 'passed') return false;
     const killer = this.killerIn(reply);
     const before = killer === undefined ? tests : tests.slice(0, tests.indexOf(killer) + 1);
-    const passes = async (some: readonly number[]): Promise<boolean> => (await trials.control(some)).status === 'passed';
+    const passes = async (some: readonly number[]): Promise<boolean> =>
+      (await trials.control(some)).status === 'passed';
     // pytest gives this code where the mutant has only renamed or removed the tests that were asked for.
     if (reply.exitCode === 5 || before.length === 0) return false;
     if (killer === undefined || reply.status === 'overran') return passes(before);
@@ -123,7 +130,11 @@ export class Judge {
   private async passOnRepeat(trials: Trials, killer: number, tests?: number[]): Promise<Reply | undefined> {
     const kills = this.kills.get(killer) ?? 0;
     this.kills.set(killer, kills + 1);
-    for (let left = this.flaky.has(killer) ? FLAKY_REPEATS : Number(kills < DOUBTED_KILLS); left > 0; left--) {
+    for (
+      let left = this.flaky.has(killer) ? FLAKY_REPEATS : Number(kills < DOUBTED_KILLS);
+      left > 0;
+      left--
+    ) {
       const again = await trials.run(tests);
       if (again.status !== 'passed') continue;
       this.flaky.add(killer);
@@ -139,7 +150,12 @@ export class Judge {
    * Whether the tests that passed stand for all. Without the mutant they must take the same ways through its function as
    * among the others, and leave the same behind: a cache or a shared fixture may carry its effect to any later test.
    */
-  private async isContained(trials: Trials, unit: Node, tests: readonly number[], reply: Reply): Promise<boolean> {
+  private async isContained(
+    trials: Trials,
+    unit: Node,
+    tests: readonly number[],
+    reply: Reply,
+  ): Promise<boolean> {
     this.stateMs = Math.min(this.stateMs, reply.stateMs ?? Infinity);
     if (reply.wrote === true || !reply.state) return false;
     const { status, state, reached = {} } = await trials.probedControl(tests);

@@ -7,11 +7,13 @@ import { functionAround } from '../syntax/scopes.js';
 
 const HITS = '_mutagate_hits';
 
-const isStatement = (node: Node): boolean => node.parent?.is('block', 'module') === true && !node.is('case_clause');
+const isStatement = (node: Node): boolean =>
+  node.parent?.is('block', 'module') === true && !node.is('case_clause');
 
 /** An expression that may well not run when its statement does. */
 const isLazy = ({ role, parent }: Node): boolean =>
-  (role === 'body' && parent?.is('lambda') === true) || (role === 'condition' && parent?.is('elif_clause') === true);
+  (role === 'body' && parent?.is('lambda') === true) ||
+  (role === 'condition' && parent?.is('elif_clause') === true);
 
 /** The statement or expression that must run for the mutant to make a difference. */
 function placeOf(root: Node, { span }: Mutant): Node {
@@ -62,10 +64,14 @@ export class FileProbes {
   /** For code outside any function's body: the probes in the functions that name what it defines. */
   ofUsers({ span }: Mutant): number[] {
     const node = this.root.around(span);
-    const owner = [node, ...node.ancestors()].findLast((each) => each.is('assignment', 'function_definition'));
+    const owner = [node, ...node.ancestors()].findLast((each) =>
+      each.is('assignment', 'function_definition'),
+    );
     const name = /\w+/.exec((owner?.field('name') ?? owner?.field('left'))?.text ?? '')?.[0];
     if (name === undefined) return [];
-    const users = this.root.subtree().filter((each) => each.is('function_definition') && each.text.includes(name));
+    const users = this.root
+      .subtree()
+      .filter((each) => each.is('function_definition') && each.text.includes(name));
     return users.flatMap((each) => this.within(each));
   }
 
@@ -73,14 +79,19 @@ export class FileProbes {
     const edits = [...this.numbers].flatMap(([place, number]): TextEdit[] => {
       if (isStatement(place)) return [insertBefore(place, `${HITS}[${number}] = 1`)];
       return [
-        { span: { start: place.start, end: place.start }, replacement: `(${HITS}.__setitem__(${number}, 1) or (` },
+        {
+          span: { start: place.start, end: place.start },
+          replacement: `(${HITS}.__setitem__(${number}, 1) or (`,
+        },
         { span: { start: place.end, end: place.end }, replacement: '))' },
       ];
     });
     const first = this.root.named.find((each) => !isDocstring(each) && !each.is('future_import_statement'));
     const path = `bytes.fromhex("${Buffer.from(hitsFile).toString('hex')}")`;
     const opening = `${HITS} = __import__("mmap").mmap(__import__("os").open(${path}, 2), 0); ${HITS}[${this.loaded}] = 1`;
-    const all = [...(first ? [insertBefore(first, opening)] : []), ...edits].sort((a, b) => a.span.start - b.span.start);
+    const all = [...(first ? [insertBefore(first, opening)] : []), ...edits].sort(
+      (a, b) => a.span.start - b.span.start,
+    );
     return { ...this.source, text: all.reduceRight(applyEdit, this.source.text) };
   }
 

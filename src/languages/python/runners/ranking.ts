@@ -26,7 +26,9 @@ export class Ranking {
   likeliest({ file, definition }: Mutant, candidates: readonly number[], budgetOf = candidates): number[] {
     const { survey } = this;
     const known = new Set(candidates);
-    const chosen = (this.killers.get(`${file} ${definition}`) ?? []).filter((test) => known.has(test)).slice(0, MOST_KILLERS);
+    const chosen = (this.killers.get(`${file} ${definition}`) ?? [])
+      .filter((test) => known.has(test))
+      .slice(0, MOST_KILLERS);
     const word = plain(definition.split('.').at(-1) ?? '');
     const cases = new Map<string, number>();
     const ranked = candidates
@@ -36,7 +38,8 @@ export class Ranking {
         // The first case of another test tells more than one more case of the same.
         const family = `${home} ${name.split('[')[0]}`;
         cases.set(family, (cases.get(family) ?? 0) + 1);
-        const promise = (word !== '' && plain(family).includes(word) ? 8 : 1) * (this.touched.has(home) ? 4 : 1);
+        const promise =
+          (word !== '' && plain(family).includes(word) ? 8 : 1) * (this.touched.has(home) ? 4 : 1);
         return { test, cost: ((cases.get(family) ?? 1) * (1 + survey.timeOf([test]))) / promise };
       })
       .sort((a, b) => a.cost - b.cost);

@@ -56,7 +56,11 @@ export class Server {
     const peakBytes = release();
     if (line !== undefined && !overran) return { ...(JSON.parse(line) as Reply), peakBytes };
     await this.close();
-    return { status: overran ? 'overran' : 'failed', output: overran ? '' : this.process.output(), wrote: true };
+    return {
+      status: overran ? 'overran' : 'failed',
+      output: overran ? '' : this.process.output(),
+      spawned: true,
+    };
   }
 
   async close(): Promise<void> {
@@ -77,7 +81,8 @@ export class Server {
   }
 
   private async nextLine(): Promise<string | undefined> {
-    while (this.lines.length === 0 && !this.hasEnded) await new Promise<void>((resolve) => (this.wake = resolve));
+    while (this.lines.length === 0 && !this.hasEnded)
+      await new Promise<void>((resolve) => (this.wake = resolve));
     return this.lines.shift();
   }
 }

@@ -35,7 +35,9 @@ export class Survey {
 
   /** The tests that may pass any of the probes, in their order. */
   mayReach(probes: readonly number[]): number[] {
-    return [...new Set([...probes.flatMap((probe) => this.reaching(probe)), ...this.blind])].sort((a, b) => a - b);
+    return [...new Set([...probes.flatMap((probe) => this.reaching(probe)), ...this.blind])].sort(
+      (a, b) => a - b,
+    );
   }
 
   refsOf(tests: readonly number[]): TestRef[] {
@@ -48,7 +50,8 @@ export class Survey {
 
   /** The verdict on a mutant that nothing reaches. */
   withoutRun(mutant: Mutant, probes: FileProbes): Verdict | undefined {
-    const isIdle = (probe: number): boolean => !this.isOutsideTests(probe) && this.reaching(probe).length === 0;
+    const isIdle = (probe: number): boolean =>
+      !this.isOutsideTests(probe) && this.reaching(probe).length === 0;
     if (this.blind.length > 0 || !isIdle(probes.of(mutant))) return undefined;
     if (isIdle(probes.loaded)) return { status: 'NoCoverage', reason: NEVER_LOADED };
     const platform = probes.ofPlatform(mutant);

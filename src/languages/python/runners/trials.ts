@@ -57,7 +57,9 @@ export class Trials {
   }
 
   control(tests: readonly number[]): Promise<Reply> {
-    const way = this.isCold ? ({ fork: 'cold', ...this.namesOf(tests) } as const) : ({ fork: 'warm' } as const);
+    const way = this.isCold
+      ? ({ fork: 'cold', ...this.namesOf(tests) } as const)
+      : ({ fork: 'warm' } as const);
     return this.once(`${way.fork} ${tests.join()}`, () =>
       this.station.run({ ...this.termsFor(tests), ...way }, [], this.limits),
     );
@@ -75,7 +77,11 @@ export class Trials {
       const swap = { ...texts, postponesAnnotations: postponesAnnotations(root), isExact: false };
       const way = isCold ? ({ fork: 'cold' } as const) : ({ fork: 'warm', swap } as const);
       station.clearHits(this.ground.probeCount);
-      return station.run({ ...this.termsFor(tests), ...way, hitsFile, wantsState: true }, [file], this.limits);
+      return station.run(
+        { ...this.termsFor(tests), ...way, hitsFile, wantsState: true },
+        [file],
+        this.limits,
+      );
     });
   }
 

@@ -21,14 +21,29 @@ export function unitOf(root: Node, { span }: Mutant): Node | undefined {
 function preambleOf(unit: Node): string {
   const { source } = unit;
   const indentOf = ({ start }: Node): string => source.slice(source.lastIndexOf('\n', start - 1) + 1, start);
-  const classes = unit.ancestors().filter((each) => each.is('class_definition')).reverse();
-  const headers = classes.map((each) => `${indentOf(each)}class ${each.field('name')?.text}${each.field('type_parameters')?.text ?? ''}:\n`);
+  const classes = unit
+    .ancestors()
+    .filter((each) => each.is('class_definition'))
+    .reverse();
+  const headers = classes.map(
+    (each) =>
+      `${indentOf(each)}class ${each.field('name')?.text}${each.field('type_parameters')?.text ?? ''}:\n`,
+  );
   const opening = [indentOf(classes[0] ?? unit) === '' ? '' : 'if 1:\n', ...headers].join('');
-  return opening + '\n'.repeat(Math.max(0, linesIn(source.slice(0, unit.start)) - linesIn(opening))) + indentOf(unit);
+  return (
+    opening +
+    '\n'.repeat(Math.max(0, linesIn(source.slice(0, unit.start)) - linesIn(opening))) +
+    indentOf(unit)
+  );
 }
 
 /** The mutant as a swap of one function, which compiles far sooner than its file, and as a file that fits it. */
-export function asSwap(source: SourceFile, root: Node, unit: Node, mutant: Mutant): { swap: Swap; file: SourceFile } {
+export function asSwap(
+  source: SourceFile,
+  root: Node,
+  unit: Node,
+  mutant: Mutant,
+): { swap: Swap; file: SourceFile } {
   const { text } = source;
   const mutated = applyEdit(text.slice(0, unit.end), mutant).slice(unit.start);
   const preamble = preambleOf(unit);

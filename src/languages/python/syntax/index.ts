@@ -24,7 +24,9 @@ const COUNTER = /^(?:[ijkn]|\w*(?:index|idx|pos|position|offset))$/;
 
 /** Each link of `a < b <= c`. */
 export function comparisonsOf(node: Node): Operation[] {
-  const parts = node.is('comparison_operator') ? node.children.filter((each) => !each.is('line_continuation')) : [];
+  const parts = node.is('comparison_operator')
+    ? node.children.filter((each) => !each.is('line_continuation'))
+    : [];
   return parts.flatMap((operator, at) => {
     const [left, right] = [parts[at - 1], parts[at + 1]];
     return at % 2 === 1 && left && right ? [{ left, operator, right }] : [];
@@ -82,7 +84,8 @@ function emptyString(node: Node): string | undefined {
 
 function removed(node: Node): string | undefined {
   const [effect] = node.is('expression_statement') ? node.named : [];
-  const isStore = effect?.is('assignment') && effect.field('right') && effect.field('left')?.is('attribute', 'subscript');
+  const isStore =
+    effect?.is('assignment') && effect.field('right') && effect.field('left')?.is('attribute', 'subscript');
   const isForEffect = isStore === true || effect?.is('call', 'await', 'augmented_assignment', 'yield');
   if (!isForEffect && !node.is('raise_statement', 'delete_statement')) return undefined;
   return nothingFor(functionAround(node), node);
@@ -115,9 +118,12 @@ export const syntax: Syntax = {
   },
 
   isOffLimits,
-  nameOf: (node) => (node.is('function_definition', 'class_definition') ? node.field('name')?.text : undefined),
+  nameOf: (node) =>
+    node.is('function_definition', 'class_definition') ? node.field('name')?.text : undefined,
   operation: (node) =>
-    node.is('binary_operator', 'boolean_operator', 'augmented_assignment') ? operationOf(node) : comparisonsOf(node)[0],
+    node.is('binary_operator', 'boolean_operator', 'augmented_assignment')
+      ? operationOf(node)
+      : comparisonsOf(node)[0],
   unary: (node) => (node.is('not_operator', 'unary_operator') ? unaryOf(node) : undefined),
   branch,
   call(node) {
@@ -142,7 +148,15 @@ export const syntax: Syntax = {
   emptyBodies,
   emptyBlock(node) {
     // Without the block of a `try` or `with`, the names that it binds are missing, which tells nothing.
-    const isOwn = node.parent?.is('if_statement', 'elif_clause', 'else_clause', 'for_statement', 'while_statement', 'except_clause', 'finally_clause');
+    const isOwn = node.parent?.is(
+      'if_statement',
+      'elif_clause',
+      'else_clause',
+      'for_statement',
+      'while_statement',
+      'except_clause',
+      'finally_clause',
+    );
     return node.is('block') && isOwn ? emptied(node) : undefined;
   },
   case: caseOf,

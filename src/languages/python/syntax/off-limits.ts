@@ -13,11 +13,15 @@ const NEVER = [
   'print_statement',
   'exec_statement',
 ];
-const METADATA = /^__(?:all|slots|match_args|\w*version\w*|authors?|\w*email|maintainer|licen[cs]e|copyright|credits|title|description|url|status|date|docformat|doc)__(?:$|\.)/;
+const METADATA =
+  /^__(?:all|slots|match_args|\w*version\w*|authors?|\w*email|maintainer|licen[cs]e|copyright|credits|title|description|url|status|date|docformat|doc)__(?:$|\.)/;
 /** Calls whose arguments are types, or names of modules. */
-const DECLARING = /(?:^|\.)(?:TypeVar|TypeVarTuple|ParamSpec|NewType|TypedDict|NamedTuple|namedtuple|TypeAliasType|__import__|import_module|getLogger|get_logger)$/;
-const GENERIC = /(?:^|\.)(?:Annotated|Callable|Dict|Generic|Iterable|Iterator|List|Literal|Mapping|Optional|Sequence|Set|Tuple|Type|Union|tuple)$/;
-const GUARD = /^(?:(?:\w+\.)?TYPE_CHECKING|__name__\s*==\s*['"]__main__['"]|['"]__main__['"]\s*==\s*__name__)$/;
+const DECLARING =
+  /(?:^|\.)(?:TypeVar|TypeVarTuple|ParamSpec|NewType|TypedDict|NamedTuple|namedtuple|TypeAliasType|__import__|import_module|getLogger|get_logger)$/;
+const GENERIC =
+  /(?:^|\.)(?:Annotated|Callable|Dict|Generic|Iterable|Iterator|List|Literal|Mapping|Optional|Sequence|Set|Tuple|Type|Union|tuple)$/;
+const GUARD =
+  /^(?:(?:\w+\.)?TYPE_CHECKING|__name__\s*==\s*['"]__main__['"]|['"]__main__['"]\s*==\s*__name__)$/;
 
 export const isDocstring = (node: Node): boolean =>
   node.is('expression_statement') &&
@@ -44,7 +48,9 @@ export const isGuard = (node?: Node): boolean =>
 
 function isDeclaration(node: Node): boolean {
   if (node.is('assignment', 'augmented_assignment'))
-    return METADATA.test(node.field('left')?.text ?? '') || /\bTypeAlias$/.test(node.field('type')?.text ?? '');
+    return (
+      METADATA.test(node.field('left')?.text ?? '') || /\bTypeAlias$/.test(node.field('type')?.text ?? '')
+    );
   if (node.is('subscript')) return GENERIC.test(node.field('value')?.text ?? '');
   const callee = node.is('call') ? (node.field('function')?.text ?? '') : '';
   return METADATA.test(callee) || DECLARING.test(callee);

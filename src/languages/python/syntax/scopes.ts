@@ -27,7 +27,10 @@ export function unbindsNonlocal(definition: Node | undefined, span: Span): boole
     .subtree()
     .filter((each) => each.is('nonlocal_statement') && !contains(span, each))
     .flatMap(({ named }) => named.map(({ text }) => text));
-  const binders = [...(definition.field('parameters')?.subtree() ?? []), ...ownNodes(definition).filter(isBinder)];
+  const binders = [
+    ...(definition.field('parameters')?.subtree() ?? []),
+    ...ownNodes(definition).filter(isBinder),
+  ];
   return declared.some((name) => {
     const own = binders.filter(({ text }) => text === name);
     return own.length > 0 && own.every((each) => contains(span, each));
@@ -40,7 +43,14 @@ function isBinder(node: Node): boolean {
   return (
     (role === 'left' && parent.is('assignment', 'augmented_assignment', 'for_statement')) ||
     (role === 'name' && parent.is('named_expression')) ||
-    parent.is('pattern_list', 'tuple_pattern', 'list_pattern', 'as_pattern_target', 'dotted_name', 'aliased_import')
+    parent.is(
+      'pattern_list',
+      'tuple_pattern',
+      'list_pattern',
+      'as_pattern_target',
+      'dotted_name',
+      'aliased_import',
+    )
   );
 }
 
