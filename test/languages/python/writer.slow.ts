@@ -68,6 +68,10 @@ def third(count):
     return count / 3 if count >= 10 else 0
 
 
+def left(store, count):
+    return store.size - count if count >= 10 else store.size
+
+
 def check(count):
     if count >= 10:
         raise ValueError("too many")
@@ -77,7 +81,13 @@ def check(count):
 const RISKY_TESTS = `import risky
 
 
+class FakeStore:
+    def __init__(self, size):
+        self.size = size
+
+
 def test_all():
+    risky.left(FakeStore(30), 1)
 ${['save', 'spawn', 'year', 'roll', 'letters', 'remember', 'settle', 'third', 'check'].map((name) => `    risky.${name}(1)\n`).join('')}`;
 
 describeWith('pytest', 'python3 -m pytest --version', () => {
@@ -87,7 +97,10 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
     const { report } = await testChange({ 'test_risky.py': RISKY_TESTS }, { 'risky.py': source }, ARGS);
 
     const findings = findingsOf(report());
-    const codes = Object.entries(findings).map(([name, { tests }]) => [name, tests[0]?.code.split('\n').slice(1)]);
+    const codes = Object.entries(findings).map(([name, { tests }]) => [
+      name,
+      tests[0]?.code.split('\n').slice(1),
+    ]);
     expect(Object.fromEntries(codes)).toEqual({
       save: undefined,
       spawn: undefined,
@@ -97,6 +110,7 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
       remember: undefined,
       settle: ['    assert risky.settle(10) == "many"'],
       third: ['    assert risky.third(10) == pytest.approx(3.333333)'],
+      left: ['    assert risky.left(FakeStore(30), 10) == 20'],
       check: ['    with pytest.raises(ValueError):', '        risky.check(10)'],
     });
     expect(['written', 'made'].filter((name) => existsSync(join(outside, name)))).toEqual([]);
@@ -152,7 +166,9 @@ describeWith('unittest', 'python3 --version', () => {
 
     await mutagate(repository.root, ['apply']);
     const added = `\tdef testGradeReturnsPassWhenScoreIs60(self):\r\n\t\tself.assertEqual(grade(60), 'pass')\r\n`;
-    expect(repository.read('tests/test_grades.py')).toBe(GRADES_TESTS.replace("'pass')\r\n", `$&\r\n${added}`));
+    expect(repository.read('tests/test_grades.py')).toBe(
+      GRADES_TESTS.replace("'pass')\r\n", `$&\r\n${added}`),
+    );
     expect(repository.read('tests/test_terms.py')).toMatch(
       /^import unittest\nfrom school.terms import weeks\n\n\nclass WeeksTests\(unittest.TestCase\):\n.*\n\t\tself.assertEqual\(list\(weeks\(7\)\), \[0\]\)\n$/,
     );

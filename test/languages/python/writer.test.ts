@@ -71,10 +71,15 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
         cart.clear()
         assert cart.total == 0
 `);
-    expect(text).toContain('def test_shipping_returns_zero_when_total_is_50():\n    assert shipping(50) == 0\n');
+    expect(text).toContain(
+      'def test_shipping_returns_zero_when_total_is_50():\n    assert shipping(50) == 0\n',
+    );
     expect(text).toContain('    assert shipping(10, weight=20) == 5\n');
     expect(text).toContain('    assert asyncio.run(refund(0)) == 0\n');
-    const { stdout } = spawnSync('python3', ['-m', 'pytest', '-q'], { cwd: repository.root, encoding: 'utf8' });
+    const { stdout } = spawnSync('python3', ['-m', 'pytest', '-q'], {
+      cwd: repository.root,
+      encoding: 'utf8',
+    });
     expect(stdout).toContain('6 passed');
   });
 });

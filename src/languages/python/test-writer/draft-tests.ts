@@ -66,7 +66,11 @@ function planSearch({ copies, files, mutants, touched, deadline, ...request }: C
     workers: copies.length,
     testFiles: [...new Set(testFiles.map(({ path }) => inCopy(path)))],
     coveringTests: [...new Set(covering.map(({ name }) => /(\w+)(?:\[.*)?$/s.exec(name)?.[1]))],
-    sources: sources.map(({ path, text, namesake }) => ({ file: inCopy(path), text, home: inCopy(namesake) })),
+    sources: sources.map(({ path, text, namesake }) => ({
+      file: inCopy(path),
+      text,
+      home: inCopy(namesake),
+    })),
     findings: findings.map(({ id, file, members }) => ({
       id,
       file: inCopy(file),

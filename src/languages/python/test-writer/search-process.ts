@@ -39,7 +39,9 @@ export function startSearchProcess<Answer>(
   const release = enforce(child.pid, { timeMs: Infinity, memoryBytes: MEMORY_BYTES }, kill);
   const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(kill);
   let output = '';
-  child.stderr.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-KEPT_OUTPUT)));
+  child.stderr
+    .setEncoding('utf8')
+    .on('data', (text: string) => (output = (output + text).slice(-KEPT_OUTPUT)));
   // It may have ended already.
   child.stdin.on('error', () => undefined);
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();

@@ -38,9 +38,14 @@ export function findTestHomes(
     .map((path) => posix.join(folder, path))
     .sort((a, b) => kinship(b, source) - kinship(a, source));
   const stem = stemOf(source);
-  const names = new Set(mutants.flatMap(({ definition }) => definition.split('.')).filter((name) => /^[^_]/.test(name)));
+  const names = new Set(
+    mutants.flatMap(({ definition }) => definition.split('.')).filter((name) => /^[^_]/.test(name)),
+  );
   const reaching = mutants.flatMap(({ verdict }) => [
-    ...new Set([...(verdict.coveredBy ?? []).map(({ file }) => file), ...(verdict.reachedFrom ?? []).slice(0, 1)]),
+    ...new Set([
+      ...(verdict.coveredBy ?? []).map(({ file }) => file),
+      ...(verdict.reachedFrom ?? []).slice(0, 1),
+    ]),
   ]);
   const scoreOf = (test: string): number => {
     const words = new Set(textOf(project.root, test).match(/\w+/g));
@@ -63,7 +68,10 @@ export function findTestHomes(
 }
 
 function newFileFor(stem: string, nearest: string | undefined, project: Project, folder: string): string {
-  const home = nearest ? posix.dirname(nearest) : posix.join(folder, hasAny(project.directory, 'test') ? 'test' : 'tests');
-  const pathFor = (name: string): string => posix.join(home, nearest?.endsWith('_test.py') ? `${name}_test.py` : `test_${name}.py`);
+  const home = nearest
+    ? posix.dirname(nearest)
+    : posix.join(folder, hasAny(project.directory, 'test') ? 'test' : 'tests');
+  const pathFor = (name: string): string =>
+    posix.join(home, nearest?.endsWith('_test.py') ? `${name}_test.py` : `test_${name}.py`);
   return existsSync(join(project.root, pathFor(stem))) ? pathFor(`${stem}_cases`) : pathFor(stem);
 }

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import gc
+import importlib
 import os
 import sys
 import time
@@ -53,7 +55,9 @@ class Drafting:
         request = self._request
         self._load_seconds = time.monotonic() - self._start
         self._catalogue = catalogue = self._load_sources()
-        self._sources = {each["file"]: Source(each["file"], each["text"], catalogue) for each in request["sources"]}
+        self._sources = {
+            each["file"]: Source(each["file"], each["text"], catalogue) for each in request["sources"]
+        }
         findings = {each["id"]: self._sites_of(each) for each in request["findings"]}
         findings = {finding: sites for finding, sites in findings.items() if sites}
         self._sites = [site for sites in findings.values() for site in sites]
@@ -69,7 +73,12 @@ class Drafting:
         pool = Pool([*(seed for seed, _ in reaches), *seeds[:1500]])
         note(f"{len(reaches)} of {len(seeds)} calls come near")
         tended = {name for seed, reach in reaches if seed.origin for name in reach.changed_globals}
-        search = Search(findings, reaches, Judge(runner, switches, pool, catalogue, tended), Inventor(catalogue, sources, pool))
+        search = Search(
+            findings,
+            reaches,
+            Judge(runner, switches, pool, catalogue, tended),
+            Inventor(catalogue, sources, pool),
+        )
         search.run(request["workers"], lambda: self._deadline - self._reserve(search))
         tests = [(finding, test) for finding, found in search.tests.items() for test in found]
         note(f"found {len(tests)} tests")
@@ -101,8 +110,14 @@ class Drafting:
 
     def _load_sources(self) -> Catalogue:
         root, files = self._request["root"], [each["file"] for each in self._request["sources"]]
-        loaded = {real_path(vars(each).get("__file__") or "") for each in list(sys.modules.values()) if type(each) is type(sys)}
-        missing = [file for file in files if real_path(file) not in loaded and not file.endswith("__main__.py")]
+        loaded = {
+            real_path(vars(each).get("__file__") or "")
+            for each in list(sys.modules.values())
+            if type(each) is type(sys)
+        }
+        missing = [
+            file for file in files if real_path(file) not in loaded and not file.endswith("__main__.py")
+        ]
         if missing:
             guard.install(root)
         for file in missing:
@@ -113,7 +128,9 @@ class Drafting:
 
     def _sites_of(self, finding: Dict[str, Any]) -> List[Site]:
         source = self._sources[finding["file"]]
-        return [Site(mutant, source, self._catalogue) for mutant in finding["mutants"]] if source.module else []
+        return (
+            [Site(mutant, source, self._catalogue) for mutant in finding["mutants"]] if source.module else []
+        )
 
     def _share(self, share: float) -> float:
         return time.monotonic() + share * (self._deadline - time.monotonic())
@@ -133,7 +150,9 @@ class Drafting:
 
         ordered = sorted(cases, key=rank)
         recorder = Recorder(self._catalogue, entries)
-        documented = [*entries, *(entry for source in self._sources.values() for entry in source.entries)][: len(entries) + MOST_OTHER_DOCS]
+        documented = [*entries, *(entry for source in self._sources.values() for entry in source.entries)][
+            : len(entries) + MOST_OTHER_DOCS
+        ]
         until = self._share(CAPTURE_SHARE)
         works = [
             Work(0, lambda: from_tests(ordered, recorder, until), until),
@@ -142,25 +161,35 @@ class Drafting:
         start = time.monotonic()
         found = dict(share_out(works, len(works)))
         files = len({case.origin.file for case in cases})
-        self._file_seconds = (time.monotonic() - start) * len(cases) / max(1, len(found[0]) * files) / RECORDING_SLOWNESS
-        seeds = [seed for key in (0, 1) for seeds in found[key] for seed in seeds]
+        self._file_seconds = (
+            (time.monotonic() - start) * len(cases) / max(1, len(found[0]) * files) / RECORDING_SLOWNESS
+        )
+        seeds = [seed for recording in [*found[0], *found[1]] for seed in recording.seeds]
+        # A call that imports a large library on first use would be cut off every time.
+        for name in (name for recording in found[0] for name in recording.imported):
+            with contextlib.suppress(Exception, Stopped, SystemExit), guard.limited(IMPORT_SECONDS):
+                importlib.import_module(name)
         folder = os.path.basename(os.path.dirname(self._request["scratch"]))
         return likeliest_first([seed for seed in seeds if folder not in repr(seed.term)], self._sites)
 
     def _replay(self, seeds: List[Seed], runner: Runner) -> List[Tuple[Seed, Reach]]:
         workers, until = self._request["workers"], self._share(REPLAY_SHARE)
         for site in self._sites:
-            runner.traced.setdefault(site.source.file, set()).update(site.caller_lines or range(len(site.source.lines)))
+            runner.traced.setdefault(site.source.file, set()).update(
+                site.caller_lines or range(len(site.source.lines))
+            )
 
         def run(share: int) -> Iterator[Tuple[int, Reach]]:
             limit_resources(until - time.monotonic())
             runner.prepare()
             return replay(list(enumerate(seeds))[share::workers], runner, until)
 
-        works = (Work(share, lambda: run(share), until) for share in range(workers))
+        works = (Work(share, functools.partial(run, share), until) for share in range(workers))
         reaches = dict(result for _, results in share_out(works, workers) for result in results)
         # What these load or compile on first use, no fork need do again.
-        for term in list({seeds[index].term.label: seeds[index].term for index in sorted(reaches)}.values())[:WARMING_CALLS]:
+        for term in list({seeds[index].term.label: seeds[index].term for index in sorted(reaches)}.values())[
+            :WARMING_CALLS
+        ]:
             runner.run(term, traces=False)
         return [(seeds[index], reaches[index]) for index in sorted(reaches)]
 

@@ -38,10 +38,14 @@ class Prover:
         def get_own_code(loader: SourceFileLoader, name: str) -> Any:
             return self._code_of(loader.path) if self._owns(loader.path) else get_code(loader, name)
 
-        SourceFileLoader.get_code = get_own_code  # type: ignore[assignment,method-assign]
+        SourceFileLoader.get_code = get_own_code
 
     def _owns(self, path: Any) -> bool:
-        return isinstance(path, str) and "site-packages" not in path and os.path.realpath(path).startswith(self._root)
+        return (
+            isinstance(path, str)
+            and "site-packages" not in path
+            and os.path.realpath(path).startswith(self._root)
+        )
 
     def _code_of(self, path: str) -> CodeType:
         """Kept by content, so that a mutant is never taken for the original."""
@@ -53,7 +57,11 @@ class Prover:
 
     def _loaded(self) -> Dict[str, Any]:
         """The file of each module."""
-        return {name: vars(each).get("__file__") for name, each in list(sys.modules.items()) if isinstance(each, type(sys))}
+        return {
+            name: vars(each).get("__file__")
+            for name, each in list(sys.modules.items())
+            if isinstance(each, type(sys))
+        }
 
     def _has_loaded_sources(self) -> bool:
         files = {os.path.realpath(file) for file in self._loaded().values() if self._owns(file)}
@@ -91,7 +99,7 @@ class Prover:
             with contextlib.suppress(Exception, SystemExit):
                 if self._owns(file):
                     self._code_of(file)
-                elif file and name not in sys.modules and self._setting["framework"] != "django":
+                elif file and name not in sys.modules:
                     importlib.import_module(name)
         # A library, even pytest, may import the project.
         if self._has_loaded_sources():
@@ -118,9 +126,15 @@ class Prover:
             self._run_suite(unittest.TextTestRunner(failfast=True), suite)
         else:
             run_suite = self._run_suite
-            unittest.TextTestRunner.run = lambda runner, suite: run_suite(runner, suite)  # type: ignore[method-assign]
+            unittest.TextTestRunner.run = lambda runner, suite: run_suite(runner, suite)
             label = os.path.splitext(os.path.relpath(path))[0].replace(os.sep, ".")
-            sys.argv = ["manage.py", "test", "--noinput", label, *(["-k", self._title] if self._title else [])]
+            sys.argv = [
+                "manage.py",
+                "test",
+                "--noinput",
+                label,
+                *(["-k", self._title] if self._title else []),
+            ]
             runpy.run_path("manage.py", run_name="__main__")
 
     def _run_suite(self, runner: Any, suite: Any, run: Any = unittest.TextTestRunner.run) -> Any:
@@ -128,7 +142,9 @@ class Prover:
         result = run(runner, unittest.TestSuite(tests))
         culprits = [test for test, _ in result.failures + result.errors]
         # A failure outside any test, as in `setUpClass`, has a stand-in for its test.
-        self._outcomes.update("failed" if isinstance(test, unittest.TestCase) else "broken" for test in culprits)
+        self._outcomes.update(
+            "failed" if isinstance(test, unittest.TestCase) else "broken" for test in culprits
+        )
         self._outcomes.update(["passed"] * (result.testsRun > len(result.skipped)))
         return result
 
@@ -144,7 +160,9 @@ class Prover:
 
             @pytest.hookimpl(tryfirst=True)
             def pytest_pycollect_makeitem(self, name: str, obj: Any) -> Optional[List[Any]]:
-                is_wanted = prover._title in (None, name) or (isinstance(obj, type) and hasattr(obj, prover._title or ""))
+                is_wanted = prover._title in (None, name) or (
+                    isinstance(obj, type) and hasattr(obj, prover._title or "")
+                )
                 return None if is_wanted else []
 
             def pytest_collection_modifyitems(self, items: List[Any]) -> None:

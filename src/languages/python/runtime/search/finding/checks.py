@@ -10,8 +10,9 @@ from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Tuple
 from ..running.runs import Run, Subject
 from ..values.encode import ref_of
 from ..values.evaluate import evaluate
+from ..values.fingerprint import fingerprint
 from ..values.terms import NONE, Term, scalar, size_of, walk
-from ..values.views import Path, Seen, differences, fingerprint, look, see
+from ..values.views import Path, Seen, differences, look, see
 
 LARGEST_EXPECTED = 320
 LONGEST_MESSAGE = 60
@@ -29,7 +30,8 @@ class Check(NamedTuple):
     subject: Subject
     path: Path
     expected: Term
-    #: For `raises`, a part of the message. Otherwise how it compares, if not by `==` or truth: `is`, `is not` or `in`.
+    #: For `raises`, a part of the message. Otherwise how it compares, if not by `==` or truth: `is`, `is not`
+    #: or `in`.
     detail: str = ""
 
 
@@ -111,7 +113,10 @@ def _checks(original: Outcome, mutant: Outcome) -> Iterator[Check]:
             if rival == NONE:
                 yield Check(subject, path, NONE, "is not")
             elif rival and expected.kind == rival.kind == "str" and len(expected.label) > SHORT_TEXT:
-                yield from (Check(subject, path, scalar(part), "in") for part in _excerpts(expected.label, rival.label))
+                yield from (
+                    Check(subject, path, scalar(part), "in")
+                    for part in _excerpts(expected.label, rival.label)
+                )
 
 
 def _term_at(seen: Optional[Seen], path: Path) -> Optional[Term]:
@@ -153,13 +158,15 @@ def _message_of(error: Optional[Seen]) -> str:
 
 def _is_writable(expected: Term) -> bool:
     texts = [part.label for _, part in walk(expected) if part.kind == "str"]
-    is_named = all(not part.label.name.startswith("_") for _, part in walk(expected) if part.kind in ("name", "call"))
+    is_named = all(
+        not part.label.name.startswith("_") for _, part in walk(expected) if part.kind in ("name", "call")
+    )
     return is_named and size_of(expected) <= LARGEST_EXPECTED and not any(map(ACCIDENTAL.search, texts))
 
 
 def cost_of(check: Check) -> float:
     size = size_of(check.expected)
-    cost = SUBJECT_COSTS.get(check.subject, 12) + min(size, 70) * 0.15 + max(0, size - 70) * 0.9  # type: ignore[arg-type]
+    cost = SUBJECT_COSTS.get(check.subject, 12) + min(size, 70) * 0.15 + max(0, size - 70) * 0.9
     cost += sum(VIEW_COSTS.get(kind, 8) for kind, _ in check.path)
     cost += DETAIL_COSTS.get(check.detail, 12)
     cost += sum(60 for place, part in walk(check.expected) if place and is_rounded(part))

@@ -8,7 +8,20 @@ from typing import Iterator, List, Optional, Sequence
 from ..inputs.vary_text import tokens_of
 from ..project.catalogue import parameters_of
 from ..project.sites import Site
-from ..values.terms import COLLECTIONS, ITSELF, MEMBER_USES, NUMBERS, SCALAR_KINDS, Ref, Term, on, replace, scalar, walk, without
+from ..values.terms import (
+    COLLECTIONS,
+    ITSELF,
+    MEMBER_USES,
+    NUMBERS,
+    SCALAR_KINDS,
+    Ref,
+    Term,
+    on,
+    replace,
+    scalar,
+    walk,
+    without,
+)
 from .checks import Test, cost_of, glance
 from .explore import Exploration
 from .hash_order import uses_sets
@@ -23,7 +36,9 @@ HIGHEST_COST = 230
 SHORT_TEXT = 24
 
 
-def choose(found: Exploration, sites: Sequence[Site], others: Sequence[Site], judge: Judge, until: float) -> Iterator[Test]:
+def choose(
+    found: Exploration, sites: Sequence[Site], others: Sequence[Site], judge: Judge, until: float
+) -> Iterator[Test]:
     """`sites` are the mutants to kill. A test may kill `others` by the way."""
     left = list(sites)
     for _ in range(MOST_TESTS):
@@ -40,7 +55,9 @@ def choose(found: Exploration, sites: Sequence[Site], others: Sequence[Site], ju
         test = _with_more_checks(test, [site for site in left if found.tests[site.id]], judge)
         ran = set(judge.run(test.term, None, glance, finish=test.finish).lines[target.source.file])
         near = [site for site in others if not site.lines.isdisjoint(ran)][:MOST_NEIGHBOURS]
-        kills = [site.id for site in [*left, *near] if time.monotonic() < until and judge.is_killed(test, site)]
+        kills = [
+            site.id for site in [*left, *near] if time.monotonic() < until and judge.is_killed(test, site)
+        ]
         left = [site for site in left if site.id not in kills]
         yield test._replace(kills=tuple(dict.fromkeys([target.id, *kills])), uses_sets=uses_sets(test, judge))
 
@@ -63,13 +80,19 @@ def _shrink(test: Test, target: Site, victims: List[Site], judge: Judge) -> Test
     tried = {test.term}
     while len(tried) < SHRINK_TRIES:
         for term in _simpler(test.term, test.seed.term):
-            if term in tried or len(tried) >= SHRINK_TRIES or judge.cost_of_call(term) >= judge.cost_of_call(test.term):
+            if (
+                term in tried
+                or len(tried) >= SHRINK_TRIES
+                or judge.cost_of_call(term) >= judge.cost_of_call(test.term)
+            ):
                 continue
             tried.add(term)
             other = judge.test_for(term, target, test.seed, test.distance)
             if not other or (other.checks[-1].subject == "raises" and test.checks[-1].subject != "raises"):
                 continue
-            if judge.cost(other, target) < judge.cost(test, target) and all(judge.is_killed(other, site) for site in victims):
+            if judge.cost(other, target) < judge.cost(test, target) and all(
+                judge.is_killed(other, site) for site in victims
+            ):
                 test = other
                 break
         else:
@@ -88,7 +111,11 @@ def _simpler(term: Term, seed: Term) -> Iterator[Term]:
     for place, part in walk(term):
         before = real.get(place)
         if part.kind not in NUMBERS or part != before:
-            yield from (replace(term, place, each) for each in _smaller(part) if place or isinstance(each.label, Ref) and each.kind != "name")
+            yield from (
+                replace(term, place, each)
+                for each in _smaller(part)
+                if place or isinstance(each.label, Ref) and each.kind != "name"
+            )
         if before and part.kind in SCALAR_KINDS and before.kind == part.kind:
             yield replace(term, place, before)
 
@@ -102,9 +129,15 @@ def _smaller(term: Term) -> Iterator[Term]:
         if term.kind in MEMBER_USES and parts[0] != ITSELF:
             yield parts[0]
         required = {each.name for each in parameters_of(term) if each.default is each.empty}
-        yield from (without(term, at) for at, part in enumerate(parts) if part.kind == "keyword" and part.label not in required)
+        yield from (
+            without(term, at)
+            for at, part in enumerate(parts)
+            if part.kind == "keyword" and part.label not in required
+        )
     # A short list of plain values is as easy to read as a shorter one, and says more.
-    elif term.kind in COLLECTIONS and len(parts) > (3 if all(part.kind in SCALAR_KINDS for part in parts) else 1):
+    elif term.kind in COLLECTIONS and len(parts) > (
+        3 if all(part.kind in SCALAR_KINDS for part in parts) else 1
+    ):
         if len(parts) > 5:
             yield from (term.having(parts[: len(parts) // 2]), term.having(parts[len(parts) // 2 :]))
         yield from (without(term, index) for index in reversed(range(len(parts))))
@@ -127,7 +160,9 @@ def _with_more_checks(test: Test, sites: Sequence[Site], judge: Judge) -> Test:
     for site in sites:
         if len(test.checks) >= MOST_CHECKS:
             break
-        other = None if judge.is_killed(test, site) else judge.test_for(test.term, site, test.seed, test.distance)
+        other = (
+            None if judge.is_killed(test, site) else judge.test_for(test.term, site, test.seed, test.distance)
+        )
         if other and cost_of(other.checks[-1]) < 70:
             kept = [check for check in test.checks if check.subject != "raises"]
             longer = test._replace(checks=(*kept, other.checks[-1]))

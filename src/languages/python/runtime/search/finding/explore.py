@@ -1,4 +1,6 @@
-"""Tries calls on one finding's mutants, and follows those that come nearer to telling them from the original."""
+"""
+Tries calls on one finding's mutants, and follows those that come nearer to telling them from the original.
+"""
 
 from __future__ import annotations
 
@@ -82,11 +84,15 @@ class Exploration:
                 pending = [(term, seed, distance + 1) for term in itertools.islice(terms, BATCH)]
                 if pending:
                     heapq.heappush(self._queue, (rank + 1, order, terms, seed, distance))
-            if not has_all and all(self.tests[site.id] or self._stops[site.id] >= MOST_STOPS for site in self._sites):
+            if not has_all and all(
+                self.tests[site.id] or self._stops[site.id] >= MOST_STOPS for site in self._sites
+            ):
                 has_all, tries = True, min(tries, self.tries + EXTRA_TRIES)
 
     def _try(self, term: Term, seed: Seed, distance: int) -> None:
-        if term in self._tried or (distance > 0 and size_of(term) > max(LARGEST_CALL, size_of(seed.term) + 20)):
+        if term in self._tried or (
+            distance > 0 and size_of(term) > max(LARGEST_CALL, size_of(seed.term) + 20)
+        ):
             return
         self._tried.add(term)
         self._judge.switches.comparisons.clear()
@@ -111,22 +117,29 @@ class Exploration:
         self._features |= features
         self._last_news = self.tries if is_new else self._last_news
         if is_new or (reached and original.error is None):
-            rank += (0 if is_new else NOT_NEW) + distance * 0.5 + size_of(term) / 80  # type: ignore[assignment]
-            rank += 0 if original.error is None else 1.5 if original.is_deliberate else 4  # type: ignore[assignment]
+            rank += (0 if is_new else NOT_NEW) + distance * 0.5 + size_of(term) / 80
+            rank += 0 if original.error is None else 1.5 if original.is_deliberate else 4
             heapq.heappush(self._queue, (rank, self.tries, self._next_to(term, comparisons), seed, distance))
 
     def _compare(self, term: Term, original: Run, site: Site, seed: Seed, distance: int) -> bool:
         """Keeps the test that the call makes, if any. Returns whether the mutant took another way."""
         kept = self.tests[site.id]
-        if self._stops[site.id] >= MOST_STOPS or (kept and self._judge.cost_of_call(term) + 4 * distance + 2 >= kept[0][0]):
+        if self._stops[site.id] >= MOST_STOPS or (
+            kept and self._judge.cost_of_call(term) + 4 * distance + 2 >= kept[0][0]
+        ):
             return False
         mutant = self._judge.run(term, site, glance, finish=original.finish)
         self._stops[site.id] += mutant.was_stopped
         has_differed = mutant.was_stopped or self._differ(term, original, mutant)
         # A difference in private state alone is costly to look into, and seldom shows at the next try.
         self._looks[site.id, term.label] += has_differed
-        is_due = self._looks[site.id, term.label] <= EAGER_LOOKS or self._looks[site.id, term.label] % LATER_LOOKS == 0
-        is_plain = type(original.error) is not type(mutant.error) or type(original.subjects.get("result")) in (str, int, float, bool, list, tuple, dict)
+        is_due = (
+            self._looks[site.id, term.label] <= EAGER_LOOKS
+            or self._looks[site.id, term.label] % LATER_LOOKS == 0
+        )
+        is_plain = type(original.error) is not type(mutant.error) or type(
+            original.subjects.get("result")
+        ) in (str, int, float, bool, list, tuple, dict)
         test = None
         if has_differed and (is_due or is_plain) and not mutant.was_stopped and self._judge.is_fair(original):
             test = self._judge.test_for(term, site, seed, distance)
@@ -137,7 +150,11 @@ class Exploration:
         shift = site.last_line - site.line - site.replacement.count("\n")
         ways = [
             [line for line in original.lines[self._file] if not site.line <= line <= site.last_line],
-            [line + shift * (line > site.line) for line in mutant.lines[self._file] if not site.line <= line <= site.last_line - shift],
+            [
+                line + shift * (line > site.line)
+                for line in mutant.lines[self._file]
+                if not site.line <= line <= site.last_line - shift
+            ],
         ]
         has_diverged = ways[0] != ways[1]
         if site is self._sites[0]:
@@ -159,7 +176,10 @@ class Exploration:
             if is_number(left) and is_number(right):
                 gap = abs(float(left) - float(right))
                 features.add((number, left > right, left < right))
-                if gap <= self._gaps.setdefault(number, gap) / 2 and line_of_comparison(number) in self._lines:
+                if (
+                    gap <= self._gaps.setdefault(number, gap) / 2
+                    and line_of_comparison(number) in self._lines
+                ):
                     self._gaps[number] = gap
                     features.add((number, gap))
             elif type(left) is str and type(right) is str:
@@ -183,7 +203,9 @@ class Exploration:
             nearest += [(left, right)] * (counts[number] <= 2)
         aimed = steered(term, nearest[:MOST_COMPARISONS])
         try:
-            for each in itertools.chain(itertools.islice(aimed, FIRST_STEERED), _mixed(self._variations.of(term), aimed)):
+            for each in itertools.chain(
+                itertools.islice(aimed, FIRST_STEERED), _mixed(self._variations.of(term), aimed)
+            ):
                 if each not in self._tried:
                     yield each
         except (ArithmeticError, ValueError):

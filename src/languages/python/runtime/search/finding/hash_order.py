@@ -1,4 +1,7 @@
-"""Finds the tests that depend on the order of a set. That is fixed when a process starts, so it takes other processes."""
+"""
+Finds the tests that depend on the order of a set. That is fixed when a process starts, so it takes other
+processes.
+"""
 
 from __future__ import annotations
 
@@ -42,7 +45,10 @@ def uses_sets(test: Test, judge: Judge) -> bool:
         sys.setprofile(None)
     return any(part.kind == "set" for _, part in walk(test.term)) or any(
         not SET_OPERATIONS.isdisjoint(code.co_code[::2])
-        or any(name in ("set", "frozenset", "hash", "keys") or isinstance(scope.get(name), (set, frozenset)) for name in code.co_names)
+        or any(
+            name in ("set", "frozenset", "hash", "keys") or isinstance(scope.get(name), (set, frozenset))
+            for name in code.co_names
+        )
         for code, scope in scopes.items()
     )
 
@@ -54,7 +60,9 @@ def unsteady_among(tests: Sequence[Test], root: str, scratch: str, until: float)
         pickle.dump((sys.path, root, [test._replace(seed=None) for test in tests]), file)
     command = [sys.executable, sys.argv[0], __name__.partition(".")[2], path]
     children = [
-        subprocess.Popen(command, env={**os.environ, "PYTHONHASHSEED": str(seed)}, stdout=subprocess.PIPE, text=True)
+        subprocess.Popen(
+            command, env={**os.environ, "PYTHONHASHSEED": str(seed)}, stdout=subprocess.PIPE, text=True
+        )
         for seed in (SEEDS if tests else [])
     ]
     failed: Set[int] = set()
@@ -81,6 +89,8 @@ def main(path: str) -> None:
     runner = Runner(catalogue, GlobalState(catalogue, []))
     runner.prepare()
     for index, test in enumerate(tests):
-        run = runner.run(test.term, lambda each: all(holds(check, each) for check in test.checks), test.finish, False)
+        run = runner.run(
+            test.term, lambda each: all(holds(check, each) for check in test.checks), test.finish, False
+        )
         if not run.findings and not run.was_stopped:
             print(f"\nunsteady {index}")

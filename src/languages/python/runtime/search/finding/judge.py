@@ -24,7 +24,9 @@ PLAIN_TYPES = {"str", "bytes", "int", "float", "bool"}
 
 
 class Judge:
-    def __init__(self, runner: Runner, switches: Switches, pool: Pool, catalogue: Catalogue, tended: Set[str]) -> None:
+    def __init__(
+        self, runner: Runner, switches: Switches, pool: Pool, catalogue: Catalogue, tended: Set[str]
+    ) -> None:
         """`tended` are the globals that the project's own tests change, and so know how to deal with."""
         self._tended = tended
         self._reads_clock = any(not CLOCK_NAMES.isdisjoint(entry.names) for entry in catalogue.entries)
@@ -36,7 +38,9 @@ class Judge:
         self._pool = pool
         self.catalogue = catalogue
 
-    def run(self, term: Term, site: Optional[Site], examine: Callable[[Run], Any] = observe, **options: Any) -> Run:
+    def run(
+        self, term: Term, site: Optional[Site], examine: Callable[[Run], Any] = observe, **options: Any
+    ) -> Run:
         """With no site, on the original."""
         with (site and self.switches.of(site)) or contextlib.nullcontext():
             return self.runner.run(term, examine, **options)
@@ -59,14 +63,23 @@ class Judge:
     def is_fair(self, run: Run) -> bool:
         """Whether the original took the input as a caller might give it, and did not trip over it."""
         is_tidy = run.changed_globals <= self._tended
-        return bool(run.findings) and not run.was_stopped and is_tidy and (run.error is None or run.is_deliberate)
+        return (
+            bool(run.findings)
+            and not run.was_stopped
+            and is_tidy
+            and (run.error is None or run.is_deliberate)
+        )
 
     def test_for(self, term: Term, site: Site, seed: Seed, distance: int) -> Optional[Test]:
         """The cheapest that passes on the original and fails on the mutant."""
         if term != self._last[0]:
             self._last = term, self.run(term, None, traces=False)
         original = self._last[1]
-        is_misuse = original.error is None and term != seed.term and any(_breaks_types(part) for _, part in walk(term))
+        is_misuse = (
+            original.error is None
+            and term != seed.term
+            and any(_breaks_types(part) for _, part in walk(term))
+        )
         if is_misuse or not self.is_fair(original):
             return None
         mutant = self.run(term, site, finish=original.finish, traces=False)
@@ -75,8 +88,16 @@ class Judge:
         # A project may turn warnings into errors, so a test must expect them.
         warning = warning_in(original.findings)
         found = checks_between(original.findings, mutant.findings or {})
-        for check in [each for each in found if (term.label, *each[:2], each.detail) not in self._restless][:MOST_CHECKS_TRIED]:
-            test = Test(term, original.finish, (check,) if warning in (None, check) else (warning, check), seed, distance)  # type: ignore[arg-type]
+        for check in [each for each in found if (term.label, *each[:2], each.detail) not in self._restless][
+            :MOST_CHECKS_TRIED
+        ]:
+            test = Test(
+                term,
+                original.finish,
+                (check,) if warning in (None, check) else (warning, check),
+                seed,
+                distance,
+            )
             if not self.verdict(test):
                 self._restless.add((term.label, *check[:2], check.detail))
             elif self.verdict(test, site) is False:
@@ -97,7 +118,11 @@ class Judge:
 
     def cost_of_call(self, term: Term) -> float:
         size = size_of(term)
-        return 0.15 * size + 0.35 * max(0, size - COMFORTABLE_SIZE) + sum(self._oddness(part) for _, part in walk(term))
+        return (
+            0.15 * size
+            + 0.35 * max(0, size - COMFORTABLE_SIZE)
+            + sum(self._oddness(part) for _, part in walk(term))
+        )
 
     def _oddness(self, term: Term) -> float:
         """How much more a reader must wonder at it than at what the project's tests pass."""
@@ -113,7 +138,13 @@ class Judge:
             return 3 + 5 * (term.label < 0) + 30 * is_rounded(term)
         if term.kind == "str":
             marks = sum(not each.isalnum() and each != " " for each in term.label)
-            return 6 + 4 * (len(term.label) < 3) + min(marks, 6) + 40 * (len(set(re.findall(r"[^\w\s]", term.label))) > 5) + 25 * (not term.label.replace("\n", "").isprintable())
+            return (
+                6
+                + 4 * (len(term.label) < 3)
+                + min(marks, 6)
+                + 40 * (len(set(re.findall(r"[^\w\s]", term.label))) > 5)
+                + 25 * (not term.label.replace("\n", "").isprintable())
+            )
         return 0
 
 
@@ -121,7 +152,9 @@ def _oddness_of_use(term: Term) -> float:
     is_private = term.label.name.startswith("_") and term.label.name not in SPECIAL
     first = term.parts[0] if term.parts else None
     is_tangled = first is not None and first.kind == "method" and first.label.name in SPECIAL
-    is_date = first is not None and term.label.module == "datetime" and term.label.path in ("date", "datetime")
+    is_date = (
+        first is not None and term.label.module == "datetime" and term.label.path in ("date", "datetime")
+    )
     is_ancient = is_date and term.parts[0].parts[0].label not in range(1900, 2200)
     return 15 * is_tangled + 40 * is_private + 45 * _breaks_types(term) + 60 * is_ancient
 
@@ -133,7 +166,12 @@ def _breaks_types(term: Term) -> bool:
     annotations = {each.name: each.annotation for each in parameters_of(term)}
     for part in term.parts:
         annotation = annotations.get(part.label) if part.kind in ARGUMENTS else None
-        names = set(re.findall(r"\w+", getattr(annotation, "__name__", "") if isinstance(annotation, type) else str(annotation)))
+        names = set(
+            re.findall(
+                r"\w+",
+                getattr(annotation, "__name__", "") if isinstance(annotation, type) else str(annotation),
+            )
+        )
         kinds = names - {"typing", "Optional", "Union", "None", "NoneType"}
         if kinds and kinds <= PLAIN_TYPES and part.parts[0].kind in (*PLAIN_TYPES, *COLLECTIONS):
             if part.parts[0].kind not in kinds | ({"int"} if "float" in kinds else set()):

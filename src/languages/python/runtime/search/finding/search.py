@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import itertools
 import time
 from typing import Any, Callable, Dict, Iterator, List, Sequence, Set, Tuple
@@ -31,7 +32,11 @@ HARMLESS, EXHAUSTED = "harmless", "exhausted"
 
 class Search:
     def __init__(
-        self, findings: Dict[str, List[Site]], reaches: Sequence[Tuple[Seed, Reach]], judge: Judge, inventor: Inventor
+        self,
+        findings: Dict[str, List[Site]],
+        reaches: Sequence[Tuple[Seed, Reach]],
+        judge: Judge,
+        inventor: Inventor,
     ) -> None:
         self._findings = findings
         self._reaches = reaches
@@ -63,7 +68,11 @@ class Search:
             return len(self._open_sites(finding)) < len(self._findings[finding])
 
         waiting = [each for each in self._findings if each not in self._closed and self._open_sites(each)]
-        waiting = [each for each in waiting if len(self.tests[each]) < MOST_TESTS and (tries != ROUNDS[-1] or not is_served(each))]
+        waiting = [
+            each
+            for each in waiting
+            if len(self.tests[each]) < MOST_TESTS and (tries != ROUNDS[-1] or not is_served(each))
+        ]
         for index, finding in enumerate(sorted(waiting, key=is_served)):
             sites, until = self._open_sites(finding), end()
             left = until - time.monotonic()
@@ -71,10 +80,16 @@ class Search:
                 return
             share = max(SHORTEST_TURN, 2 * left * workers / (len(waiting) - index))
             if sites:
-                yield Work(finding, lambda: self._search(finding, sites, tries, share, until), until)
+                yield Work(
+                    finding, functools.partial(self._search, finding, sites, tries, share, until), until
+                )
 
-    def _search(self, finding: str, sites: List[Site], tries: int, share: float, until: float) -> Iterator[Any]:
-        """The `share` is processor time, so that on a busy machine the first findings still get a whole turn."""
+    def _search(
+        self, finding: str, sites: List[Site], tries: int, share: float, until: float
+    ) -> Iterator[Any]:
+        """
+        The `share` is processor time, so that on a busy machine the first findings still get a whole turn.
+        """
         limit_resources(share + 1)
         turn_end = time.process_time() + share
 
@@ -82,7 +97,9 @@ class Search:
             return time.process_time() < turn_end and time.monotonic() < until
 
         judge, first = self._judge, sites[0]
-        explored = [site for site in sites[:MOST_EXPLORED] if site.source is first.source and judge.switches.of(site)]
+        explored = [
+            site for site in sites[:MOST_EXPLORED] if site.source is first.source and judge.switches.of(site)
+        ]
         if not explored:
             yield EXHAUSTED
             return

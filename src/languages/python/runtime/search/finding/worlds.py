@@ -17,7 +17,11 @@ from .checks import Test
 
 DAY = 86_400
 #: How far the clock is moved, and the time zone.
-WORLDS = [(9_000 * DAY + 47_111.3, "AAA-13"), (-9_000 * DAY - 20_000.7, "BBB+11"), (200 * DAY + 30_001, "CCC-5:30")]
+WORLDS = [
+    (9_000 * DAY + 47_111.3, "AAA-13"),
+    (-9_000 * DAY - 20_000.7, "BBB+11"),
+    (200 * DAY + 30_001, "CCC-5:30"),
+]
 CLOCKS = {"time": 1, "monotonic": 1, "perf_counter": 1, "time_ns": 10**9, "monotonic_ns": 10**9}
 ROLLS = 24
 
@@ -30,7 +34,9 @@ def passes_at_other_times(passes: Callable[[], Any], catalogue: Catalogue) -> bo
 
 def is_steady(test: Test, passes: Callable[[], Any], catalogue: Catalogue) -> bool:
     texts = [part.label for check in test.checks for _, part in walk(check.expected) if part.kind == "str"]
-    texts += [check.detail for check in test.checks] + [part.label for _, part in walk(test.term) if part.kind == "str"]
+    texts += [check.detail for check in test.checks] + [
+        part.label for _, part in walk(test.term) if part.kind == "str"
+    ]
     places = [each for each in (catalogue.root, sys.prefix, os.path.expanduser("~")) if len(each) > 4]
     if any(place in text for place in places for text in texts):
         return False
@@ -45,7 +51,14 @@ def is_steady(test: Test, passes: Callable[[], Any], catalogue: Catalogue) -> bo
 @contextlib.contextmanager
 def _elsewhere(zone: str) -> Iterator[None]:
     folder, variables = os.getcwd(), dict(os.environ)
-    changed = {"TZ": zone, "HOME": "/home/other", "USER": "other", "LOGNAME": "other", "LANG": "fr_FR.UTF-8", "COLUMNS": "133"}
+    changed = {
+        "TZ": zone,
+        "HOME": "/home/other",
+        "USER": "other",
+        "LOGNAME": "other",
+        "LANG": "fr_FR.UTF-8",
+        "COLUMNS": "133",
+    }
     try:
         os.environ.update(changed)
         os.chdir(os.path.dirname(__file__))
@@ -69,7 +82,9 @@ def _clock_moved(seconds: float, modules: Iterable[ModuleType]) -> Iterator[None
     def of_now(convert: Any) -> Any:
         return lambda moment=None: convert(time.time() if moment is None else moment)
 
-    fakes: Dict[int, Any] = {id(getattr(time, name)): moved(getattr(time, name), unit) for name, unit in CLOCKS.items()}
+    fakes: Dict[int, Any] = {
+        id(getattr(time, name)): moved(getattr(time, name), unit) for name, unit in CLOCKS.items()
+    }
     fakes.update({id(each): of_now(each) for each in (time.localtime, time.gmtime, time.ctime)})
     fakes[id(datetime.datetime)] = _moved_datetime()
     fakes[id(os.getpid)] = lambda: 1
@@ -85,7 +100,9 @@ def _clock_moved(seconds: float, modules: Iterable[ModuleType]) -> Iterator[None
 
 
 def _moved_datetime() -> Any:
-    """`datetime.now` reads the system's clock itself. This stand-in makes real ones, and passes for their class."""
+    """
+    `datetime.now` reads the system's clock itself. This stand-in makes real ones, and passes for their class.
+    """
     real = datetime.datetime
 
     class StandIn(type):

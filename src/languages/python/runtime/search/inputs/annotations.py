@@ -24,7 +24,9 @@ def _calls(module: str, name: str, *rows: Any) -> List[Term]:
 
 INTEGERS = terms(2, 3, 10)
 TEXTS = terms("abc", "hello world", "a")
-FUNCTIONS = [Term("lambda", text) for text in ("lambda x: x", "lambda x: x > 1", "lambda a, b: a + b", "lambda: 1")]
+FUNCTIONS = [
+    Term("lambda", text) for text in ("lambda x: x", "lambda x: x > 1", "lambda a, b: a + b", "lambda: 1")
+]
 EXAMPLES = {
     "int": INTEGERS,
     "float": terms(2.5, 10.0, 0.5),
@@ -38,7 +40,10 @@ EXAMPLES = {
     "date": _calls("datetime", "date", [2020, 6, 15], [2020, 7, 1]),
     "datetime": _calls("datetime", "datetime", [2020, 6, 15, 12, 30], [2020, 7, 1, 9, 0]),
     "time": _calls("datetime", "time", [12, 30]),
-    "timedelta": [call("datetime", "timedelta", days=scalar(2)), call("datetime", "timedelta", seconds=scalar(90))],
+    "timedelta": [
+        call("datetime", "timedelta", days=scalar(2)),
+        call("datetime", "timedelta", seconds=scalar(90)),
+    ],
     "Path": _calls("pathlib", "Path", ["docs/notes.txt"]),
     "PurePath": _calls("pathlib", "PurePath", ["docs/notes.txt"]),
     "TextIO": _calls("io", "StringIO", ["a\nb\n"], []),
@@ -52,7 +57,9 @@ SETS = "set Set AbstractSet MutableSet frozenset FrozenSet".split()
 
 
 class Examples:
-    def __init__(self, scope: Dict[str, Any], classes: Dict[str, type], instances_of: Callable[[type], List[Term]]) -> None:
+    def __init__(
+        self, scope: Dict[str, Any], classes: Dict[str, type], instances_of: Callable[[type], List[Term]]
+    ) -> None:
         """`classes` are the project's, by name."""
         self._scope = scope
         self._classes = classes
@@ -61,7 +68,9 @@ class Examples:
     def of(self, annotation: Any, depth: int = 0) -> List[Term]:
         if annotation is inspect.Parameter.empty or depth > DEEPEST:
             return []
-        annotation = getattr(annotation, "__supertype__", None) or getattr(annotation, "__value__", annotation)
+        annotation = getattr(annotation, "__supertype__", None) or getattr(
+            annotation, "__value__", annotation
+        )
         text = annotation if isinstance(annotation, str) else inspect.formatannotation(annotation)
         try:
             return self._of_node(ast.parse(text.replace("~", ""), mode="eval").body, depth)
@@ -92,7 +101,10 @@ class Examples:
     def _of_name(self, name: str, inner: List[List[Term]], is_open: bool, depth: int) -> List[Term]:
         items = [each for each in (inner[-1] if inner else []) if each != NONE][:3] or terms(1, 2, 3)
         if name in ("tuple", "Tuple") and inner and not is_open:
-            rows = [[(each or INTEGERS)[(at + turn) % len(each or INTEGERS)] for at, each in enumerate(inner)] for turn in (0, 1)]
+            rows = [
+                [(each or INTEGERS)[(at + turn) % len(each or INTEGERS)] for at, each in enumerate(inner)]
+                for turn in (0, 1)
+            ]
             return [Term("tuple", None, tuple(row)) for row in rows]
         if name in DICTS:
             keys = inner[0] if inner and inner[0] and inner[0] != TEXTS else terms("a", "b")
@@ -104,15 +116,19 @@ class Examples:
             return [call("builtins", "iter", each) for each in found] if name == "Iterator" else found
         target = self._classes.get(name) if name not in self._scope else self._scope[name]
         if isinstance(target, enum.EnumMeta):
-            return [term for term in map(try_encode, list(target)[:8]) if term]  # type: ignore[call-overload]
+            return [term for term in map(try_encode, list(target)[:8]) if term]
         if isinstance(target, type) and hasattr(target, "__total__"):
-            fields = {key: self.of(each, depth + 1) or INTEGERS for key, each in target.__annotations__.items()}
+            fields = {
+                key: self.of(each, depth + 1) or INTEGERS for key, each in target.__annotations__.items()
+            }
             return [Term("dict", None, tuple(pair(scalar(key), values[0]) for key, values in fields.items()))]
         if isinstance(target, type) and target in self._classes.values():
             return self._instances_of(target)
         if name in EXAMPLES:
             return EXAMPLES[name]
-        is_alias = hasattr(target, "__args__") or hasattr(target, "__supertype__") or hasattr(target, "__value__")
+        is_alias = (
+            hasattr(target, "__args__") or hasattr(target, "__supertype__") or hasattr(target, "__value__")
+        )
         return self.of(target, depth + 1) if is_alias else []
 
 

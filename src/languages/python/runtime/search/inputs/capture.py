@@ -2,28 +2,25 @@
 
 from __future__ import annotations
 
-import ast
-import builtins
 import contextlib
 import inspect
-import linecache
 import sys
 from collections import Counter
-from types import CodeType, FrameType, FunctionType
+from types import FrameType, FunctionType
 from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Set, Tuple
 
 from ..project.catalogue import Catalogue, Entry, parameters_of
 from ..values.encode import Unwritable, encode, ref_of
 from ..values.evaluate import SPECIAL
+from ..values.fingerprint import fingerprint
 from ..values.terms import SCALARS, Ref, Term, size_of, then
-from ..values.views import fingerprint
+from .lambdas import RESUMABLE, lambda_for
 
 MOST_IN_A_TEST = 40
 MOST_INNER = 30
 LONGEST_HISTORY = 8
 LONGEST_CHAIN = 160
 LARGEST_TERM = 700
-RESUMABLE = inspect.CO_GENERATOR | inspect.CO_COROUTINE | inspect.CO_ASYNC_GENERATOR
 
 
 class Origin(NamedTuple):
@@ -44,12 +41,17 @@ class Recorder:
     def __init__(self, catalogue: Catalogue, wanted: List[Entry]) -> None:
         """Calls on `wanted` are recorded even when the project makes them itself."""
         self._catalogue = catalogue
-        self._entries = {id(entry.function.__code__): entry for entry in reversed(catalogue.entries)}
+        entries = [*catalogue.entries, *catalogue.fake_constructors()]
+        self._entries = {id(entry.function.__code__): entry for entry in reversed(entries)}
         self._inner = {id(entry.function.__code__): MOST_INNER for entry in wanted if entry.is_public}
         self._made: Dict[int, Tuple[Any, Term]] = {}
+        for module, scope in {**catalogue.test_modules, **catalogue.modules}.items():
+            for name, value in vars(scope).items():
+                is_own = type(value) is object or type(value).__module__ in catalogue.modules
+                if is_own and not name.startswith("_") and not isinstance(value, type):
+                    self._made[id(value)] = value, Term("name", Ref(module, name))
         self._starts: Dict[int, int] = {}
         self._recorded: Set[Term] = set()
-        self._trees: Dict[str, Tuple[str, List[Any]]] = {}
         self._is_inside = False
 
     @contextlib.contextmanager
@@ -69,7 +71,10 @@ class Recorder:
         if key not in self._entries or (self._is_inside and not self._inner.get(key)):
             return None
         entry, term, receiver = self._entries[key], None, None
-        is_start = not frame.f_code.co_flags & RESUMABLE or self._starts.setdefault(key, frame.f_lasti) == frame.f_lasti
+        is_start = (
+            not frame.f_code.co_flags & RESUMABLE
+            or self._starts.setdefault(key, frame.f_lasti) == frame.f_lasti
+        )
         self._counts[key] += 1
         if is_start and self._counts[key] <= MOST_IN_A_TEST:
             with contextlib.suppress(Exception):
@@ -93,9 +98,16 @@ class Recorder:
     def _record(self, entry: Entry, term: Term, frame: FrameType) -> None:
         caller = frame.f_back.f_code.co_filename if frame.f_back else ""
         is_by_test = self._catalogue.owns(caller) and self._catalogue.is_test(caller)
-        is_private = not entry.is_public and term.label.name.startswith("_") and term.label.name not in SPECIAL
+        is_private = (
+            not entry.is_public and term.label.name.startswith("_") and term.label.name not in SPECIAL
+        )
         is_special = term.label.name.endswith("__") and term.label.name not in SPECIAL
-        if is_special or (is_private and not is_by_test) or term in self._recorded or size_of(term) > LARGEST_TERM:
+        if (
+            is_special
+            or (is_private and not is_by_test)
+            or term in self._recorded
+            or size_of(term) > LARGEST_TERM
+        ):
             return
         if self._is_inside:
             self._inner[id(frame.f_code)] -= 1
@@ -106,10 +118,16 @@ class Recorder:
     def _note_effect(self, entry: Entry, term: Term, receiver: Any, before: Any, result: Any) -> None:
         if entry.kind == "constructor" and entry.ref.name != "__new__":
             self._made[id(receiver)] = receiver, term
-        elif result is receiver is not None and term.kind in ("get", "method") and term.label.name not in SPECIAL:
+        elif (
+            result is receiver is not None
+            and term.kind in ("get", "method")
+            and term.label.name not in SPECIAL
+        ):
             if size_of(term) <= LONGEST_CHAIN:
                 self._made[id(receiver)] = receiver, term
         elif before is not None and _state_of(receiver) != before:
+            if term.parts[0].kind == "name":
+                return
             if len(term.parts[0].parts) <= LONGEST_HISTORY or term.parts[0].kind != "after":
                 self._made[id(receiver)] = receiver, then(term.parts[0], term)
         if type(result) not in SCALARS and id(result) not in self._made and size_of(term) <= LARGEST_TERM:
@@ -131,7 +149,11 @@ class Recorder:
             term = Term(entry.kind, ref, (self._encode(receiver),))
         else:
             term = Term("call", ref)
-        own = list(inspect.signature(entry.function).parameters.values())[is_bound:] if entry.kind == "constructor" else None
+        own = (
+            list(inspect.signature(entry.function).parameters.values())[is_bound:]
+            if entry.kind == "constructor"
+            else None
+        )
         return term.having([*term.parts, *self._arguments(own or parameters_of(term), values)]), receiver
 
     def _arguments(self, parameters: Any, values: Dict[str, Any]) -> Iterator[Term]:
@@ -146,7 +168,11 @@ class Recorder:
                 yield Term("arg", each.name, (self._encode(value),))
             elif value is not each.default:
                 try:
-                    yield Term("arg" if each.kind is each.POSITIONAL_ONLY else "keyword", each.name, (self._encode(value),))
+                    yield Term(
+                        "arg" if each.kind is each.POSITIONAL_ONLY else "keyword",
+                        each.name,
+                        (self._encode(value),),
+                    )
                 except Unwritable:
                     if each.default is each.empty:
                         raise
@@ -158,37 +184,13 @@ class Recorder:
         if id(value) in self._made:
             return self._made[id(value)][1]
         if type(value) is FunctionType:
-            # The call need not be the test's own, since the original says what to expect of it.
-            names = ", ".join(value.__code__.co_varnames[: value.__code__.co_argcount])
-            return self._as_lambda(value.__code__) or Term("lambda", f"lambda {names}".strip() + ": None")
+            return lambda_for(value.__code__)
         if type(value).__module__ == "unittest.mock":
             return None if value._mock_children else Term("call", Ref("unittest.mock", "Mock"))
         # Without a constructor of its own, it was not seen being made.
         ref = ref_of(type(value))
         is_bare = type(value).__init__ is object.__init__ and type(value).__new__ is object.__new__
         return Term("call", ref) if ref and is_bare and ref != Ref("builtins", "object") else None
-
-    def _as_lambda(self, code: CodeType) -> Optional[Term]:
-        """A lambda, or a function that only returns an expression, if it needs nothing around it."""
-        if code.co_freevars or code.co_flags & RESUMABLE or not self._catalogue.owns(code.co_filename):
-            return None
-        if code.co_filename not in self._trees:
-            text = "".join(linecache.getlines(code.co_filename))
-            functions = [each for each in ast.walk(ast.parse(text)) if isinstance(each, (ast.Lambda, ast.FunctionDef))]
-            self._trees[code.co_filename] = text, functions
-        text, functions = self._trees[code.co_filename]
-        names = code.co_varnames[: code.co_argcount]
-        for node in functions:
-            if node.lineno != code.co_firstlineno or tuple(each.arg for each in node.args.args) != names:
-                continue
-            body = node.body if isinstance(node, ast.Lambda) else node.body[0]
-            body = body.value if isinstance(body, ast.Return) else body
-            if not isinstance(body, ast.expr) or body.lineno != body.end_lineno or node.args.vararg or node.args.defaults:
-                continue
-            if all(each.id in names or hasattr(builtins, each.id) for each in ast.walk(body) if isinstance(each, ast.Name)):
-                source = text.split("\n")[body.lineno - 1].encode()[body.col_offset : body.end_col_offset].decode()
-                return Term("lambda", f"lambda {', '.join(names)}".strip() + f": {source}")
-        return None
 
 
 def _state_of(value: Any) -> Any:

@@ -40,7 +40,9 @@ class Inventor:
             return self._filled(Term("call", entry.ref)) if entry.is_public else []
         receivers = self.instances_of(owner)[:6] if owner else []
         uses = self._filled(Term(entry.kind, entry.ref, (ITSELF,)))
-        pairs = sorted(itertools.product(enumerate(receivers), enumerate(uses)), key=lambda each: each[0][0] + each[1][0])
+        pairs = sorted(
+            itertools.product(enumerate(receivers), enumerate(uses)), key=lambda each: each[0][0] + each[1][0]
+        )
         return [on(receiver, use) for (_, receiver), (_, use) in pairs[:MOST_CALLS]]
 
     def uses_of(self, owner: Ref) -> List[Term]:
@@ -52,20 +54,33 @@ class Inventor:
     def _find_uses(self, owner: Ref) -> List[Term]:
         kind = self._catalogue.classes.get(owner)
         bases = [ref_of(base) for base in kind.__mro__] if kind else []
-        entries = [each for each in self._catalogue.entries if each.kind in ("method", "set-to") and each.ref.owner in bases]
-        public = [each for each in entries if not each.ref.name.startswith("_") or each.ref.name.endswith("item__")]
-        invented = [use for each in public[:16] for use in self._filled(Term(each.kind, each.ref, (ITSELF,)))[:1]]
+        entries = [
+            each
+            for each in self._catalogue.entries
+            if each.kind in ("method", "set-to") and each.ref.owner in bases
+        ]
+        public = [
+            each for each in entries if not each.ref.name.startswith("_") or each.ref.name.endswith("item__")
+        ]
+        invented = [
+            use for each in public[:16] for use in self._filled(Term(each.kind, each.ref, (ITSELF,)))[:1]
+        ]
         return list(dict.fromkeys([*self.pool.uses_of(owner)[:12], *invented]))
 
     def instances_of(self, kind: type) -> List[Term]:
         if kind not in self._instances:
             # A class may take one of its own.
             self._instances[kind] = []
-            family = [kind, *(each for each in self._classes.values() if each is not kind and kind in each.__mro__)]
+            family = [
+                kind,
+                *(each for each in self._classes.values() if each is not kind and kind in each.__mro__),
+            ]
             refs = [(each, ref) for each, ref in zip(family, map(ref_of, family)) if ref]
             rows = itertools.zip_longest(*(self.pool.instances_of(ref) for _, ref in refs))
             real = [term for row in rows for term in row if term]
-            usable = [ref for each, ref in refs if not ref.name.startswith("_") and not inspect.isabstract(each)]
+            usable = [
+                ref for each, ref in refs if not ref.name.startswith("_") and not inspect.isabstract(each)
+            ]
             invented = [term for ref in usable[:3] for term in self._filled(Term("call", ref))[:3]]
             self._instances[kind] = list(dict.fromkeys(real[:10] + invented))
         return self._instances[kind]
@@ -92,7 +107,9 @@ class Inventor:
             typed = typed + self.instances_of(self._catalogue.classes[callee.owner])[:6]
         takes_several = entry is not None and "isinstance" in entry.names
         if all(each == NONE for each in typed) and (takes_several or all(each == NONE for each in real)):
-            definition = next(filter(None, (each.definition_of(entry) for each in self._sources if entry)), None)
+            definition = next(
+                filter(None, (each.definition_of(entry) for each in self._sources if entry)), None
+            )
             typed = (by_usage(name, definition.node, self._having) if definition else []) + typed
         sorts = {sort_of(each) for each in real + typed} - {"none"}
         fitting = [each for each in namesakes if sort_of(each) in sorts or not sorts][:5]
@@ -106,8 +123,12 @@ class Inventor:
 
     def _having(self, attributes: Set[str]) -> List[Term]:
         for kind in self._classes.values():
-            code = getattr(kind.__init__, "__code__", None)  # type: ignore[misc]
-            if attributes <= {*dir(kind), *getattr(kind, "__annotations__", ()), *getattr(code, "co_names", ())}:
+            code = getattr(kind.__init__, "__code__", None)
+            if attributes <= {
+                *dir(kind),
+                *getattr(kind, "__annotations__", ()),
+                *getattr(code, "co_names", ()),
+            }:
                 return self.instances_of(kind)
         return next((EXAMPLES[name] for name, known in STANDARD_ATTRIBUTES if attributes <= known), [])
 
@@ -126,11 +147,23 @@ class Inventor:
         if not all(columns):
             return []
         # Two parameters of one type get different values, so that a test can tell them apart.
-        first = [sum(other[0][0].parts == each[0][0].parts for other in columns[:at] if other[0] and each[0]) for at, each in enumerate(columns)]
+        first = [
+            sum(other[0][0].parts == each[0][0].parts for other in columns[:at] if other[0] and each[0])
+            for at, each in enumerate(columns)
+        ]
         rows = [[start + turn for start in first] for turn in range(3)]
-        rows += [[start + turn * (at == moved) for at, start in enumerate(first)] for turn in range(1, 10) for moved in range(len(first))]
+        rows += [
+            [start + turn * (at == moved) for at, start in enumerate(first)]
+            for turn in range(1, 10)
+            for moved in range(len(first))
+        ]
         calls = (
-            term.having([*term.parts, *(part for index, each in zip(row, columns) for part in each[index % len(each)])])
+            term.having(
+                [
+                    *term.parts,
+                    *(part for index, each in zip(row, columns) for part in each[index % len(each)]),
+                ]
+            )
             for row in rows
         )
         return list(dict.fromkeys(calls))[:MOST_CALLS]
@@ -138,7 +171,22 @@ class Inventor:
 
 STANDARD_ATTRIBUTES = [
     ("date", {"year", "month", "day", "weekday", "isoweekday", "isoformat", "strftime", "replace"}),
-    ("datetime", {"year", "month", "day", "hour", "minute", "second", "tzinfo", "date", "weekday", "strftime", "replace"}),
+    (
+        "datetime",
+        {
+            "year",
+            "month",
+            "day",
+            "hour",
+            "minute",
+            "second",
+            "tzinfo",
+            "date",
+            "weekday",
+            "strftime",
+            "replace",
+        },
+    ),
     ("timedelta", {"days", "seconds", "microseconds", "total_seconds"}),
     ("TextIO", {"read", "readline", "readlines", "write", "seek", "flush"}),
 ]

@@ -7,7 +7,7 @@ import warnings
 from typing import Any, Dict, List
 
 # The parser has no public name in any version.
-_parser: Any = getattr(re, "_parser", None) or getattr(re, "sre_parse")
+_parser: Any = getattr(re, "_parser", None) or re.sre_parse
 MOST_SAMPLES = 24
 _CATEGORIES = {"DIGIT": "1", "NOT_DIGIT": "a", "SPACE": " ", "NOT_SPACE": "a", "WORD": "a", "NOT_WORD": "-"}
 
@@ -27,7 +27,11 @@ def _sequence(nodes: Any, groups: Dict[int, str]) -> List[str]:
     plain = [each[0] for each in choices]
     texts = ["".join(plain)]
     for turn in range(1, MOST_SAMPLES):
-        texts += ["".join([*plain[:at], each[turn], *plain[at + 1 :]]) for at, each in enumerate(choices) if turn < len(each)]
+        texts += [
+            "".join([*plain[:at], each[turn], *plain[at + 1 :]])
+            for at, each in enumerate(choices)
+            if turn < len(each)
+        ]
     return list(dict.fromkeys(texts))[:MOST_SAMPLES]
 
 

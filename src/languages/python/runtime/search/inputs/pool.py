@@ -50,7 +50,9 @@ class Pool:
             for term in sorted(self._terms.get(key, ()), key=lambda each: max(size_of(each), 12)):
                 if size_of(term) <= LARGEST_VALUE:
                     sorts[sort_of(term)].append(term)
-            self._sorted[key] = [term for row in itertools.zip_longest(*sorts.values()) for term in row if term]
+            self._sorted[key] = [
+                term for row in itertools.zip_longest(*sorts.values()) for term in row if term
+            ]
         return self._sorted[key]
 
     def passed(self, callee: Ref | None, parameter: str) -> List[Term]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import io
 import re
+import sys
 import time
 from collections import defaultdict
 from typing import Any, Dict, FrozenSet, Iterator, List, NamedTuple, Sequence, Set, Tuple
@@ -33,17 +34,29 @@ class Reach(NamedTuple):
     size: int
 
 
-def from_tests(cases: Sequence[Case], recorder: Recorder, until: float) -> Iterator[List[Seed]]:
+class Recording(NamedTuple):
+    seeds: List[Seed]
+    #: The modules that were imported on the way.
+    imported: Sequence[str] = ()
+
+
+def from_tests(cases: Sequence[Case], recorder: Recorder, until: float) -> Iterator[Recording]:
     for case, following in zip(cases, [*cases[1:], None]):
         if time.monotonic() >= until:
             following = None
-        yield case.run(recorder.recording(case.origin), following)
+        known = len(sys.modules)
+        seeds = case.run(recorder.recording(case.origin), following)
+        yield Recording(seeds, list(sys.modules)[known:])
         if following is None:
             return
 
 
-def from_doc_strings(entries: Sequence[Entry], catalogue: Catalogue, recorder: Recorder) -> Iterator[List[Seed]]:
-    owners = [each for entry in entries for each in (entry.function, catalogue.classes.get(entry.ref.owner)) if each]
+def from_doc_strings(
+    entries: Sequence[Entry], catalogue: Catalogue, recorder: Recorder
+) -> Iterator[Recording]:
+    owners = [
+        each for entry in entries for each in (entry.function, catalogue.classes.get(entry.ref.owner)) if each
+    ]
     for owner in dict.fromkeys(owners):
         examples = re.findall(r"^ *>>> (.*(?:\n *\.\.\. .*)*)", owner.__doc__ or "", re.MULTILINE)
         module = catalogue.modules.get(owner.__module__)
@@ -52,12 +65,14 @@ def from_doc_strings(entries: Sequence[Entry], catalogue: Catalogue, recorder: R
             for example in examples:
                 with contextlib.suppress(Exception, Stopped, SystemExit), guard.limited(EXAMPLE_SECONDS):
                     exec(re.sub(r"\n *\.\.\. ", "\n", example), scope)
-        yield seeds
+        yield Recording(seeds)
 
 
 def likeliest_first(seeds: Sequence[Seed], sites: Sequence[Site]) -> List[Seed]:
     """One call on each function before a second on any, and those near the mutants before the others."""
-    near = {name for site in sites for entry in site.callers for name in (entry.ref.name, entry.ref.owner.name)}
+    near = {
+        name for site in sites for entry in site.callers for name in (entry.ref.name, entry.ref.owner.name)
+    }
     groups: Dict[Any, List[Seed]] = defaultdict(list)
     for seed in {seed.term: seed for seed in sorted(seeds, key=lambda each: each.is_direct)}.values():
         groups[seed.term.label].append(seed)
@@ -72,10 +87,19 @@ def replay(seeds: Sequence[Tuple[int, Seed]], runner: Runner, until: float) -> I
             return
         run = runner.run(seed.term)
         if not run.was_stopped and any(run.lines.values()):
-            yield index, Reach({file: frozenset(lines) for file, lines in run.lines.items()}, run.changed_globals, size_of(seed.term))
+            yield (
+                index,
+                Reach(
+                    {file: frozenset(lines) for file, lines in run.lines.items()},
+                    run.changed_globals,
+                    size_of(seed.term),
+                ),
+            )
 
 
-def seeds_for(sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor, tries: int) -> List[Seed]:
+def seeds_for(
+    sites: Sequence[Site], reaches: Sequence[Tuple[Seed, Reach]], inventor: Inventor, tries: int
+) -> List[Seed]:
     site = sites[0]
     lines: Set[int] = set().union(*(each.lines for each in sites))
     ways: Dict[Any, List[Seed]] = defaultdict(list)

@@ -23,7 +23,9 @@ def is_number(value: Any) -> bool:
 
 def steered(term: Term, comparisons: Sequence[Tuple[Any, Any]]) -> Iterator[Term]:
     parts = list(walk(term))[1:]
-    edits = in_turn(_edits(parts, *sides) for left, right in comparisons for sides in ((right, left), (left, right))[::-1])
+    edits = in_turn(
+        _edits(parts, *sides) for left, right in comparisons for sides in ((right, left), (left, right))[::-1]
+    )
     return (replace(term, place, new) for place, new in in_turn([_overriding(term, comparisons), edits]))
 
 
@@ -37,7 +39,11 @@ def _overriding(term: Term, comparisons: Sequence[Tuple[Any, Any]]) -> Iterator[
             given = {each.label for each in part.parts if each.kind in ARGUMENTS}
             for each in parameters_of(part) if "" not in given else ():
                 if each.name not in given and type(each.default) is type(seen) and each.default == seen:
-                    for value in [wanted] if type(seen) is str else [wanted, wanted + 1, wanted - 1] * is_number(wanted):
+                    for value in (
+                        [wanted]
+                        if type(seen) is str
+                        else [wanted, wanted + 1, wanted - 1] * is_number(wanted)
+                    ):
                         yield place, part.having([*part.parts, Term("keyword", each.name, (scalar(value),))])
 
 
@@ -66,7 +72,9 @@ def _towards(parts: Parts, seen: Any, wanted: Any) -> Iterator[Tuple[Place, Term
     gap = float(wanted) - float(seen) if type(seen) is not int or type(wanted) is not int else wanted - seen
     numbers = [(place, part) for place, part in parts if part.kind in NUMBERS or _is_decimal(part)]
     same = [(place, part) for place, part in numbers if _value_of(part) == seen]
-    sized = [(place, part) for place, part in parts if part.kind in ("str", "bytes", "list", "tuple", "after")]
+    sized = [
+        (place, part) for place, part in parts if part.kind in ("str", "bytes", "list", "tuple", "after")
+    ]
     for step in (0, 1, -1):
         yield from ((place, _like(part, _value_of(part) + gap + step)) for place, part in same)
         if gap + step == int(gap + step) and gap + step != 0:
@@ -81,7 +89,11 @@ def _towards(parts: Parts, seen: Any, wanted: Any) -> Iterator[Tuple[Place, Term
 
 
 def _is_decimal(term: Term) -> bool:
-    return term.kind == "call" and term.label.path == "Decimal" and str(_text_in(term)).strip("-").replace(".", "", 1).isdecimal()
+    return (
+        term.kind == "call"
+        and term.label.path == "Decimal"
+        and str(_text_in(term)).strip("-").replace(".", "", 1).isdecimal()
+    )
 
 
 def _text_in(term: Term) -> Any:
@@ -121,7 +133,9 @@ def successor_of(term: Term) -> Term:
         return scalar(term.label + 1)
     if term.kind == "str":
         last = term.label[-1:]
-        return scalar(term.label[:-1] + chr(ord(last) + 1) if last.isalnum() and last not in "zZ9" else term.label + "a")
+        return scalar(
+            term.label[:-1] + chr(ord(last) + 1) if last.isalnum() and last not in "zZ9" else term.label + "a"
+        )
     for place, part in walk(term):
         is_key = term.kind == "dict" and place[1:2] == (0,)
         if part.kind in (*NUMBERS, "str") and not is_key:

@@ -25,14 +25,29 @@ BY_NAME = [
 ]  # fmt: skip
 TEXT_METHODS = set(dir(str)) - set(dir(list))
 DICT_METHODS = {"get", "items", "keys", "values", "setdefault", "update"}
-CONSUMERS = {"len", "sum", "sorted", "list", "set", "tuple", "enumerate", "zip", "any", "all", "iter", "reversed"}
+CONSUMERS = {
+    "len",
+    "sum",
+    "sorted",
+    "list",
+    "set",
+    "tuple",
+    "enumerate",
+    "zip",
+    "any",
+    "all",
+    "iter",
+    "reversed",
+}
 
 
 def by_name(name: str) -> List[Term]:
     return next((examples for pattern, examples in BY_NAME if re.search(pattern, name)), [])
 
 
-def by_usage(name: str, function: ast.AST, having: Callable[[Set[str]], List[Term]], depth: int = 2) -> List[Term]:
+def by_usage(
+    name: str, function: ast.AST, having: Callable[[Set[str]], List[Term]], depth: int = 2
+) -> List[Term]:
     """`having` gives objects of the project that have all of some attributes."""
 
     def is_it(node: Any) -> bool:
@@ -45,24 +60,28 @@ def by_usage(name: str, function: ast.AST, having: Callable[[Set[str]], List[Ter
         if isinstance(node, ast.Attribute) and is_it(node.value):
             attributes.add(node.attr)
         elif isinstance(node, ast.Subscript) and is_it(node.value):
-            key: Any = node.slice.value if type(node.slice).__name__ == "Index" else node.slice  # type: ignore[attr-defined]
+            key: Any = node.slice.value if type(node.slice).__name__ == "Index" else node.slice
             keys.append(getattr(key, "value", None))
         elif isinstance(node, (ast.For, ast.comprehension)) and is_it(node.iter):
             items = _items_for(node.target, function, having, depth)
             found[:0] = [Term("list", None, tuple(items[:3]))] if items else LISTS
         elif isinstance(node, ast.Call):
-            if is_it(getattr(node.func, "value", None)) and node.func.attr == "get" and node.args:  # type: ignore[attr-defined]
+            if is_it(getattr(node.func, "value", None)) and node.func.attr == "get" and node.args:
                 keys.append(getattr(node.args[0], "value", None))
             found += _by_call(node, is_it)
         elif isinstance(node, (ast.Compare, ast.BinOp)):
             sides = [node.left, *(node.comparators if isinstance(node, ast.Compare) else [node.right])]
-            constants = [each.value for each in sides if isinstance(each, ast.Constant) and each.value is not None]
+            constants = [
+                each.value for each in sides if isinstance(each, ast.Constant) and each.value is not None
+            ]
             if any(map(is_it, sides)):
                 found += EXAMPLES.get(type(constants[0]).__name__, []) if constants else []
                 found += INTEGERS if isinstance(node, ast.BinOp) and not constants else []
     fields = list(dict.fromkeys(key for key in keys if isinstance(key, str)))
     if fields:
-        rows = [[pair(scalar(key), _nth(by_name(key) or INTEGERS, turn)) for key in fields] for turn in (0, 1)]
+        rows = [
+            [pair(scalar(key), _nth(by_name(key) or INTEGERS, turn)) for key in fields] for turn in (0, 1)
+        ]
         return [Term("dict", None, tuple(row)) for row in rows]
     if attributes & DICT_METHODS and attributes <= set(dir(dict)):
         return DICTS
@@ -86,7 +105,9 @@ def _by_call(node: ast.Call, is_it: Callable[[Any], bool]) -> List[Term]:
     return LISTS if name in CONSUMERS else INTEGERS if name in ("range", "abs", "round", "divmod") else []
 
 
-def _items_for(target: ast.AST, function: ast.AST, having: Callable[[Set[str]], List[Term]], depth: int) -> List[Term]:
+def _items_for(
+    target: ast.AST, function: ast.AST, having: Callable[[Set[str]], List[Term]], depth: int
+) -> List[Term]:
     if isinstance(target, ast.Tuple):
         columns = [_items_for(each, function, having, depth) or INTEGERS for each in target.elts]
         return [Term("tuple", None, tuple(_nth(each, turn) for each in columns)) for turn in (0, 1)]

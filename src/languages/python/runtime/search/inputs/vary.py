@@ -1,4 +1,7 @@
-"""The calls that differ from a call in one thing. Every part gets its likeliest change before any gets its second."""
+"""
+The calls that differ from a call in one thing. Every part gets its likeliest change before any gets its
+second.
+"""
 
 from __future__ import annotations
 
@@ -10,7 +13,20 @@ from ..project.catalogue import parameters_of
 from ..project.clues import Clues
 from ..values.encode import try_encode
 from ..values.terms import (
-    ARGUMENTS, COLLECTIONS, ITSELF, MEMBER_USES, NUMBERS, Place, Term, on, pair, replace, scalar, then, walk, without,
+    ARGUMENTS,
+    COLLECTIONS,
+    ITSELF,
+    MEMBER_USES,
+    NUMBERS,
+    Place,
+    Term,
+    on,
+    pair,
+    replace,
+    scalar,
+    then,
+    walk,
+    without,
 )  # fmt: skip
 from .annotations import terms
 from .invent import Inventor
@@ -32,7 +48,9 @@ class Variations:
         self._clues = clues
 
     def of(self, term: Term) -> Iterator[Term]:
-        places = [(place, part) for place, part in walk(term) if part.kind not in (*ARGUMENTS, "pair", "itself")]
+        places = [
+            (place, part) for place, part in walk(term) if part.kind not in (*ARGUMENTS, "pair", "itself")
+        ]
         places = sorted(places, key=lambda each: len(each[0]))[:MOST_PLACES]
         groups = [self._at(term, place, self._near(part)) for place, part in places]
         if term.kind in MEMBER_USES:
@@ -70,7 +88,10 @@ class Variations:
         receiver = term.parts[0] if term.kind in MEMBER_USES else ITSELF
         if receiver == ITSELF:
             return
-        links = sorted(self._inventor.pool.links_of(term.label.owner), key=lambda each: each.label.name not in self._clues.words)
+        links = sorted(
+            self._inventor.pool.links_of(term.label.owner),
+            key=lambda each: each.label.name not in self._clues.words,
+        )
         if receiver.kind in MEMBER_USES:
             yield on(receiver.parts[0], term)
         for link in links[:MOST_LINKS]:
@@ -81,10 +102,29 @@ class Variations:
     def _numbers_near(self, value: float) -> Iterator[float]:
         kind = type(value)
         edges = [each + step for each in self._clues.numbers for step in (0, 1, -1)]
-        plain = [0, 1, value + 1, value - 1, -1, 2, value * 2, -value, value * 10, value // 2, 100, value * 1000]
+        plain = [
+            0,
+            1,
+            value + 1,
+            value - 1,
+            -1,
+            2,
+            value * 2,
+            -value,
+            value * 10,
+            value // 2,
+            100,
+            value * 1000,
+        ]
+        if "abs" in self._clues.names:
+            plain.insert(0, -value)
         fractions = [value + 0.5, value + 0.125, 0.5, -0.5] if kind is float else []
         numbers = in_turn([plain, edges, fractions])
-        return (round(kind(each), 9) for each in numbers if abs(each) < 1e60 and (kind is float or each == int(each)))
+        return (
+            round(kind(each), 9)
+            for each in numbers
+            if abs(each) < 1e60 and (kind is float or each == int(each))
+        )
 
     def _collections_near(self, term: Term) -> Iterator[Term]:
         items = term.parts
@@ -106,7 +146,9 @@ class Variations:
         keys = [each.parts[0] for each in term.parts]
         values = [*(each.parts[1] for each in term.parts[:1]), scalar(True), scalar(2), scalar("a")]
         words = [scalar(word) for word in self._clues.words if word.replace("-", "_").isidentifier()]
-        new_keys = [key for key in [*words[:6], successor_of(keys[-1]) if keys else scalar("a")] if key not in keys]
+        new_keys = [
+            key for key in [*words[:6], successor_of(keys[-1]) if keys else scalar("a")] if key not in keys
+        ]
         yield from in_turn(
             [
                 (without(term, index) for index in range(len(keys))),
@@ -120,7 +162,11 @@ class Variations:
         parameters = parameters_of(term)
         has_rest = any(each.kind is each.VAR_POSITIONAL for each in parameters)
         for parameter in sorted(parameters, key=lambda each: each.name not in self._clues.names):
-            given = [index for index, part in enumerate(term.parts) if part.kind in ARGUMENTS and part.label == parameter.name]
+            given = [
+                index
+                for index, part in enumerate(term.parts)
+                if part.kind in ARGUMENTS and part.label == parameter.name
+            ]
             is_positional = any(part.kind == "arg" and not part.label for part in term.parts)
             if parameter.kind is parameter.VAR_KEYWORD or parameter.name.startswith("_") or is_positional:
                 continue
@@ -131,33 +177,53 @@ class Variations:
                 others = [replace(term, (given[-1], 0), value) for value in values]
                 if parameter.kind is parameter.VAR_POSITIONAL:
                     more = successor_of(term.parts[given[-1]])
-                    others[:0] = [without(term, given[-1]), term.having([*term.parts[: given[-1] + 1], more, *term.parts[given[-1] + 1 :]])]
+                    others[:0] = [
+                        without(term, given[-1]),
+                        term.having([*term.parts[: given[-1] + 1], more, *term.parts[given[-1] + 1 :]]),
+                    ]
                 elif parameter.default is not parameter.empty and term.parts[given[0]].kind == "keyword":
                     others.insert(0, without(term, given[0]))
                 yield iter(others)
             elif parameter.kind in (parameter.KEYWORD_ONLY, parameter.POSITIONAL_OR_KEYWORD):
                 default = try_encode(parameter.default)
-                near = list(itertools.islice(self._near(default), 12)) if default and default.kind in NUMBERS else []
+                near = (
+                    list(itertools.islice(self._near(default), 12))
+                    if default and default.kind in NUMBERS
+                    else []
+                )
                 fresh = [value for value in in_turn([values, near]) if value != default]
-                yield iter([term.having([*term.parts, Term("keyword", parameter.name, (value,))]) for value in fresh])
+                yield iter(
+                    [term.having([*term.parts, Term("keyword", parameter.name, (value,))]) for value in fresh]
+                )
             elif has_rest and not any(part.kind == "keyword" for part in term.parts):
-                yield iter([term.having([*term.parts, Term("arg", parameter.name, (value,))]) for value in values])
+                yield iter(
+                    [term.having([*term.parts, Term("arg", parameter.name, (value,))]) for value in values]
+                )
 
     def _with_more_calls(self, term: Term) -> Iterator[Term]:
         """Another call before this one, or after it; or another receiver."""
         receiver = term.parts[0]
         owner = term.label.owner
         uses: List[Term] = []
-        if receiver.kind != "after" or len(receiver.parts) <= LONGEST_HISTORY:
+        # What is done to a global object would stay for the next test.
+        if receiver.kind != "name" and (receiver.kind != "after" or len(receiver.parts) <= LONGEST_HISTORY):
             uses = [on(ITSELF, term), *self._inventor.uses_of(owner)]
         arguments = _arguments_in(term)
         yield from in_turn(
             [
                 (on(then(receiver, use), term) for use in uses if use.kind != "get"),
                 (on(then(receiver, term), use) for use in uses[1:] if term.kind != "get"),
-                (on(then(receiver, term), _sharing(use, arguments)) for use in uses[1:] if term.kind != "get"),
+                (
+                    on(then(receiver, term), _sharing(use, arguments))
+                    for use in uses[1:]
+                    if term.kind != "get"
+                ),
                 (on(then(receiver, _sharing(use, arguments)), term) for use in uses[1:] if use.kind != "get"),
-                (on(term, use) for use in uses[1:] if on(ITSELF, term) in self._inventor.pool.links_of(owner)),
+                (
+                    on(term, use)
+                    for use in uses[1:]
+                    if on(ITSELF, term) in self._inventor.pool.links_of(owner)
+                ),
                 (on(other, term) for other in self._inventor.pool.instances_of(owner)[:20]),
             ]
         )
@@ -171,5 +237,6 @@ def _sharing(use: Term, arguments: List[Tuple[str, Term]]) -> Term:
     """Two calls meet only if they are about the same key."""
     values = dict(arguments)
     return use.having(
-        part.having([values[part.label]]) if part.kind in ARGUMENTS and part.label in values else part for part in use.parts
+        part.having([values[part.label]]) if part.kind in ARGUMENTS and part.label in values else part
+        for part in use.parts
     )

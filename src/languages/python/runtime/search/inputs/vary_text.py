@@ -41,7 +41,9 @@ def resized(text: str, length: int) -> str:
 def texts_near(text: str, clues: Clues) -> Iterator[str]:
     tokens = tokens_of(text)
     places = list(range(len(tokens)))
-    places = places if len(places) <= MOST_TOKENS else places[: MOST_TOKENS // 2] + places[-MOST_TOKENS // 2 :]
+    places = (
+        places if len(places) <= MOST_TOKENS else places[: MOST_TOKENS // 2] + places[-MOST_TOKENS // 2 :]
+    )
     words = [at for at in places if tokens[at].isalnum()]
     marks = [at for at in places if not tokens[at].isalnum()]
     digits = [at for at in places if tokens[at].isdecimal() and len(tokens[at]) < 20]
@@ -59,19 +61,47 @@ def texts_near(text: str, clues: Clues) -> Iterator[str]:
             yield from (put(at, word) for at in marks[:3])
             yield from (put(at, word, 0) for at in places[1:4])
 
-    numbers = [0, 1, *(each + step for each in clues.numbers[:3] if isinstance(each, int) for step in (0, 1, -1))]
+    numbers = [
+        0,
+        1,
+        *(each + step for each in clues.numbers[:3] if isinstance(each, int) for step in (0, 1, -1)),
+    ]
     lines = text.splitlines(keepends=True)
     return in_turn(
         [
-            ["", text.upper(), text.lower(), f" {text} ", text.title(), f"{text} {text}", text[:1], f"{text}\n", f"{text}é"],
+            [
+                "",
+                text.upper(),
+                text.lower(),
+                f" {text} ",
+                text.title(),
+                f"{text} {text}",
+                text[:1],
+                f"{text}\n",
+                f"{text}é",
+            ],
             in_turn(map(with_clue, clues.words[:4])),
             in_turn(map(with_clue, clues.words[4:])),
             clues.samples,
             (put(at, sample) for sample in clues.samples for at in words[-1:]),
             (put(at, str(number)) for number in numbers if number >= 0 for at in digits),
             in_turn([(put(at, "", 2) for at in reversed(places)), (put(at, "") for at in reversed(places))]),
-            in_turn([(put(at, "".join(tokens[at : at + 2]), 0) for at in marks), (put(at, tokens[at] * 2) for at in marks)]),
-            (put(at, new) for at in words for new in (["0" + tokens[at], "10", "a"] if at in digits else ["a", "1"])),
-            ("".join(lines[:at] + [new] + lines[at + 1 :]) for at in range(min(len(lines), 8)) for new in ("", lines[at] * 2) if len(lines) > 1),
+            in_turn(
+                [
+                    (put(at, "".join(tokens[at : at + 2]), 0) for at in marks),
+                    (put(at, tokens[at] * 2) for at in marks),
+                ]
+            ),
+            (
+                put(at, new)
+                for at in words
+                for new in (["0" + tokens[at], "10", "a"] if at in digits else ["a", "1"])
+            ),
+            (
+                "".join(lines[:at] + [new] + lines[at + 1 :])
+                for at in range(min(len(lines), 8))
+                for new in ("", lines[at] * 2)
+                if len(lines) > 1
+            ),
         ]
     )

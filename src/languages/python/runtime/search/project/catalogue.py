@@ -48,7 +48,9 @@ def codes_in(code: CodeType) -> Iterator[CodeType]:
 def _signature_of(ref: Ref, skipped: int) -> Tuple[inspect.Parameter, ...]:
     try:
         target = ref.resolve()
-        return tuple(inspect.signature(target.fset if isinstance(target, property) else target).parameters.values())[skipped:]
+        return tuple(
+            inspect.signature(target.fset if isinstance(target, property) else target).parameters.values()
+        )[skipped:]
     except (AttributeError, TypeError, ValueError):
         return ()
 
@@ -77,13 +79,24 @@ class Catalogue:
             for name in entry.names:
                 self._mentions.setdefault(name, []).append(entry)
 
+    def fake_constructors(self) -> Iterator[Entry]:
+        """Those of the classes that tests define to pass to the project."""
+        for module, scope in self.test_modules.items():
+            for name, kind in vars(scope).items():
+                if not issubclass(type(kind), type) or kind.__module__ != module or hasattr(kind, "setUp"):
+                    continue
+                for form, function in _functions_of("__init__", vars(kind).get("__init__"), True):
+                    yield Entry(Ref(module, f"{name}.__init__"), form, function, frozenset())
+
     def owns(self, file: str) -> bool:
         path = real_path(file)
         return path.startswith(self.root + os.sep) and path.endswith(".py") and "site-packages" not in path
 
     def is_test(self, file: str) -> bool:
         path = real_path(file)
-        return path not in self.sources and bool(TEST_PATH.search(path[len(self.root) :].replace(os.sep, "/")))
+        return path not in self.sources and bool(
+            TEST_PATH.search(path[len(self.root) :].replace(os.sep, "/"))
+        )
 
     def module_at(self, file: str) -> Optional[ModuleType]:
         modules = [*self.modules.values(), *self.test_modules.values()]
@@ -100,13 +113,24 @@ class Catalogue:
             if entry.is_public and entry not in entries:
                 continue
             owner = entry.ref.owner.name
-            names = [owner] if entry.ref.name.startswith("__") and entry.ref.name.endswith("__") else [entry.ref.name]
-            callers = [each for name in [*names, f"_{owner}{entry.ref.name}"] for each in self.mentioning(name)]
+            names = (
+                [owner]
+                if entry.ref.name.startswith("__") and entry.ref.name.endswith("__")
+                else [entry.ref.name]
+            )
+            callers = [
+                each for name in [*names, f"_{owner}{entry.ref.name}"] for each in self.mentioning(name)
+            ]
             if owner.startswith("_"):
                 callers += self.mentioning(owner)
             kind, scope = self.classes.get(entry.ref.owner), vars(self.modules[entry.ref.module])
             if names == [owner]:
-                callers += [each for name, value in scope.items() if type(value) is kind for each in self.mentioning(name)]
+                callers += [
+                    each
+                    for name, value in scope.items()
+                    if type(value) is kind
+                    for each in self.mentioning(name)
+                ]
             for caller in sorted(callers, key=lambda each: each.ref.module != entry.ref.module):
                 if caller[:2] not in seen and len(found) < len(entries) + most:
                     seen.add(caller[:2])

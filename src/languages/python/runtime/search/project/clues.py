@@ -37,7 +37,10 @@ class Clues:
         for each in sites:
             self._read(each.statement, each.line)
             self._read_mutated_pattern(each)
-        for definition in [site.definition, *map(site.source.definition_of, site.callers[: len(site.users) + 3])]:
+        for definition in [
+            site.definition,
+            *map(site.source.definition_of, site.callers[: len(site.users) + 3]),
+        ]:
             if definition:
                 owner = self._globals.get(definition.classes[0]) if definition.classes else None
                 self._read(definition.node, site.line, owner)
@@ -53,7 +56,9 @@ class Clues:
             elif isinstance(node, ast.Name):
                 self._add(self._globals.get(node.id))
             elif isinstance(node, ast.Attribute) and isinstance(owner, type):
-                self._add(next((vars(base)[node.attr] for base in owner.__mro__ if node.attr in vars(base)), None))
+                self._add(
+                    next((vars(base)[node.attr] for base in owner.__mro__ if node.attr in vars(base)), None)
+                )
             elif isinstance(node, ast.Call) and node.args and isinstance(node.func, ast.Attribute):
                 pattern = getattr(node.args[0], "value", None)
                 if getattr(node.func.value, "id", "") == "re" and node.func.attr in PATTERN_FUNCTIONS:
@@ -62,12 +67,18 @@ class Clues:
     def _read_mutated_pattern(self, site: Site) -> None:
         """A text that only one of the two patterns matches tells them apart."""
         for node in ast.walk(site.statement):
-            text = isinstance(node, ast.Constant) and node.lineno <= site.line <= (node.end_lineno or 0) and node.value
+            text = (
+                isinstance(node, ast.Constant)
+                and node.lineno <= site.line <= (node.end_lineno or 0)
+                and node.value
+            )
             if isinstance(text, str) and re.search(r"[\\\[(^$+*?]", text):
                 self._add_pattern(text)
                 start = site.source.text.find(text, max(0, site.start - len(text)))
                 if 0 <= start <= site.start and site.end <= start + len(text):
-                    self._add_pattern(text[: site.start - start] + site.replacement + text[site.end - start :])
+                    self._add_pattern(
+                        text[: site.start - start] + site.replacement + text[site.end - start :]
+                    )
         try:
             self._add_pattern(ast.literal_eval(site.replacement) if "\\" in site.replacement else None)
         except (SyntaxError, ValueError):
@@ -104,4 +115,6 @@ def _telling_nodes(root: ast.AST) -> Iterator[ast.AST]:
         is_prose = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
         if not is_prose and not isinstance(node, (ast.Raise, ast.arg, ast.JoinedStr)):
             yield node
-            pending += [each for each in ast.iter_child_nodes(node) if each is not getattr(node, "returns", None)]
+            pending += [
+                each for each in ast.iter_child_nodes(node) if each is not getattr(node, "returns", None)
+            ]

@@ -23,7 +23,9 @@ def _definitions(node: ast.AST, classes: Tuple[str, ...]) -> Iterator[Definition
         if isinstance(child, (ast.FunctionDef, ast.AsyncFunctionDef)):
             yield Definition(child, classes, range(first_line_of(child), (child.end_lineno or 0) + 1))
         elif not isinstance(child, ast.expr):
-            yield from _definitions(child, (*classes, child.name) if isinstance(child, ast.ClassDef) else classes)
+            yield from _definitions(
+                child, (*classes, child.name) if isinstance(child, ast.ClassDef) else classes
+            )
 
 
 def first_line_of(node: Any) -> int:
@@ -40,7 +42,9 @@ class Source:
         self.tree = ast.parse(text)
         self.definitions = list(_definitions(self.tree, ()))
         self.entries = [
-            entry for entry in catalogue.entries if real_path(entry.function.__code__.co_filename) == real_path(file)
+            entry
+            for entry in catalogue.entries
+            if real_path(entry.function.__code__.co_filename) == real_path(file)
         ]
 
     def definition_at(self, line: int) -> Optional[Definition]:
@@ -71,9 +75,15 @@ class Site:
         self.user_lines = self._lines_of(self.users)
         self.caller_lines = self._lines_of(self.callers)
         #: A call that runs none of these can't show it. Empty if any call may.
-        self.lines = set(range(self.statement.lineno, self.last_line + 1)) if self.is_in_body else self.user_lines
+        self.lines = (
+            set(range(self.statement.lineno, self.last_line + 1)) if self.is_in_body else self.user_lines
+        )
         #: Whether it is in the default value of a parameter.
-        self.is_default = self.definition is not None and self.definition.node.lineno <= self.line and not self._is_in_body()
+        self.is_default = (
+            self.definition is not None
+            and self.definition.node.lineno <= self.line
+            and not self._is_in_body()
+        )
 
     @property
     def mutated_text(self) -> str:
@@ -87,7 +97,8 @@ class Site:
             inner = [
                 each
                 for each in ast.iter_child_nodes(found)
-                if isinstance(each, (ast.stmt, ast.ExceptHandler)) and first_line_of(each) <= self.line <= (each.end_lineno or 0)
+                if isinstance(each, (ast.stmt, ast.ExceptHandler))
+                and first_line_of(each) <= self.line <= (each.end_lineno or 0)
             ]
             if not inner:
                 return found
@@ -110,7 +121,9 @@ class Site:
     def _find_users(self, catalogue: Catalogue) -> List[Entry]:
         entries = self.source.entries
         if self.definition:
-            return [each for each in entries if each.function.__code__.co_firstlineno in self.definition.lines]
+            return [
+                each for each in entries if each.function.__code__.co_firstlineno in self.definition.lines
+            ]
         names = _assigned_in(self.statement)
         for statement in self.source.tree.body:
             if isinstance(statement, (ast.Assign, ast.AnnAssign)) and names & _read_in(statement):
@@ -132,8 +145,12 @@ class Site:
 
 
 def _assigned_in(node: ast.AST) -> Set[str]:
-    return {each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)}
+    return {
+        each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store)
+    }
 
 
 def _read_in(node: ast.AST) -> Set[str]:
-    return {each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Load)}
+    return {
+        each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Load)
+    }

@@ -103,11 +103,17 @@ def _unittest_case(test: unittest.TestCase, is_guarded: bool) -> Case:
     """Only Django's own runner gives tests a database of their own, so here they get none."""
 
     def run(recording: ContextManager[List[Seed]], _following: Any) -> List[Seed]:
-        with recording as seeds, contextlib.suppress(Stopped), guard.limited(TEST_SECONDS, is_guarded):
-            unittest.TestSuite([test]).run(unittest.TestResult())
+        with recording as seeds, contextlib.suppress(Stopped, Exception), guard.limited(
+            TEST_SECONDS, is_guarded
+        ):
+            if is_guarded:
+                test.setUp()
+                function()
+            else:
+                unittest.TestSuite([test]).run(unittest.TestResult())
         return seeds
 
-    function = getattr(test, test._testMethodName, None)
+    function = getattr(test, test._testMethodName)
     return Case(_origin_of(function), function, run, test)
 
 

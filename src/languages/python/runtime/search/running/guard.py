@@ -1,4 +1,7 @@
-"""Keeps calls with invented arguments from doing harm, and from running for ever. It is no defence against malice."""
+"""
+Keeps calls with invented arguments from doing harm, and from running for ever. It is no defence against
+malice.
+"""
 
 from __future__ import annotations
 
@@ -32,6 +35,7 @@ BLOCKED_FUNCTIONS = {
     **{(driver,): "connect" for driver in ("psycopg", "psycopg2", "MySQLdb", "pyodbc", "oracledb", "duckdb")},
 }
 FREQUENT_EVENTS = frozenset(["object.__getattr__", "builtins.id", "sys.settrace"])
+TIME_ZONES = "/usr/share/zoneinfo"
 WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 SPARE_MEMORY = 1 << 29
 #: Time spent waiting, for a lock or a busy machine, counts for less.
@@ -52,13 +56,15 @@ class Guard:
 
     def install(self, root: str, modules: Iterable[ModuleType] = ()) -> None:
         """The project's `modules` may have names of their own for the blocked functions."""
-        folders = [root, sys.prefix, sys.base_prefix, *sys.path]
+        folders = [root, sys.prefix, sys.base_prefix, *sys.path, TIME_ZONES]
         if self._readable is None:
             sys.addaudithook(self._audit)
         self._readable = tuple({os.path.abspath(each) + os.sep for each in folders})
         guarded = {}
         for (module, *path), names in BLOCKED_FUNCTIONS.items():
-            owner = functools.reduce(lambda found, name: getattr(found, name, None), path, sys.modules.get(module))
+            owner = functools.reduce(
+                lambda found, name: getattr(found, name, None), path, sys.modules.get(module)
+            )
             for name in names.split():
                 function = getattr(owner, name, None)
                 if function:
@@ -87,7 +93,11 @@ class Guard:
         if event == "open":
             path, _, flags = values
             # The project's own data has an absolute path. What is at any other depends on the machine.
-            if flags & WRITING or isinstance(path, int) or not os.fsdecode(path).startswith(self._readable or ()):
+            if (
+                flags & WRITING
+                or isinstance(path, int)
+                or not os.fsdecode(path).startswith(self._readable or ())
+            ):
                 self._stop()
         elif event.startswith(BLOCKED_EVENTS):
             self._stop()
@@ -119,7 +129,9 @@ class Guard:
 
 
 def limit_resources(seconds: float) -> None:
-    """For a fork, which is ended if it hangs where no signal is handled. Memory is also watched from outside."""
+    """
+    For a fork, which is ended if it hangs where no signal is handled. Memory is also watched from outside.
+    """
     if not hasattr(os, "fork"):
         return
     import resource

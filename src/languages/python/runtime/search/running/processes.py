@@ -1,4 +1,6 @@
-"""Does each piece of work in a fork, so that one that hangs, crashes or spoils its state costs only itself."""
+"""
+Does each piece of work in a fork, so that one that hangs, crashes or spoils its state costs only itself.
+"""
 
 from __future__ import annotations
 

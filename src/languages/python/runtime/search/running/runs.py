@@ -76,7 +76,9 @@ class Runner:
                 try:
                     self._call(term, run, finish)
                     run.subjects["printed"] = output.getvalue()
-                    run.subjects["warned"] = [each.category for each in warned if each.category is not ResourceWarning]
+                    run.subjects["warned"] = [
+                        each.category for each in warned if each.category is not ResourceWarning
+                    ]
                     if not _holds_iterators(run.subjects.get("result")):
                         sys.settrace(None)
                     if run.is_set_up:
@@ -94,7 +96,9 @@ class Runner:
         try:
             values = [evaluate(part) for part in term.parts]
             run.is_set_up = True
-            run.subjects.update((index, value) for index, value in enumerate(values) if type(value) not in SCALARS)
+            run.subjects.update(
+                (index, value) for index, value in enumerate(values) if type(value) not in SCALARS
+            )
             result = apply(term, values)
             if not is_statement(term):
                 run.subjects["result"] = self._finish(result, run, finish)
@@ -107,7 +111,9 @@ class Runner:
         if finish is None:
             is_iterator = isinstance(result, AnyIterator) and not isinstance(result, io.IOBase)
             is_async = inspect.isasyncgen(result)
-            finish = "await" if inspect.iscoroutine(result) else "async-list" if is_async else "list" * is_iterator
+            finish = (
+                "await" if inspect.iscoroutine(result) else "async-list" if is_async else "list" * is_iterator
+            )
         run.finish = finish
         if finish in ("await", "async-list"):
             if self._loop is None:
@@ -131,8 +137,12 @@ class Runner:
         if last is None or isinstance(error, (AssertionError, NotImplementedError, StopIteration)):
             return False
         code = last.tb_frame.f_code
-        is_raised = dis.opname[code.co_code[last.tb_lasti]] == "RAISE_VARARGS"
-        return (is_raised and self._catalogue.owns(code.co_filename)) or type(error).__module__ in self._catalogue.modules
+        is_raised = (
+            isinstance(error, SystemExit) or dis.opname[code.co_code[last.tb_lasti]] == "RAISE_VARARGS"
+        )
+        return (is_raised and self._catalogue.owns(code.co_filename)) or type(
+            error
+        ).__module__ in self._catalogue.modules
 
     def _tracer(self, run: Run, note_return: Optional[Callable[[Any], Any]]) -> Callable[..., Any]:
         def tracer_for(lines: List[int]) -> Callable[..., Any]:

@@ -22,12 +22,20 @@ class GlobalState:
         self._collections: List[Tuple[str, Any, Any]] = []
         self._variables: List[Tuple[Dict[str, Any], str, Any]] = []
         changed = [source.module for source in sources if source.module]
-        classes = [each for ref, each in catalogue.classes.items() if catalogue.modules[ref.module] in changed]
+        classes = [
+            each for ref, each in catalogue.classes.items() if catalogue.modules[ref.module] in changed
+        ]
         values = [value for module in changed for value in vars(module).values()]
-        singletons = [each for each in values if type(each).__module__ in catalogue.modules and not isinstance(each, (type, enum.Enum))]
+        singletons = [
+            each
+            for each in values
+            if type(each).__module__ in catalogue.modules and not isinstance(each, (type, enum.Enum))
+        ]
         watched = [*changed, *classes, *(each for each in singletons if hasattr(each, "__dict__"))]
         for owner in catalogue.modules.values():
-            self._caches += [each for each in vars(owner).values() if type(each).__name__ == "_lru_cache_wrapper"]
+            self._caches += [
+                each for each in vars(owner).values() if type(each).__name__ == "_lru_cache_wrapper"
+            ]
         for owner in watched:
             for name, value in vars(owner).items():
                 value = value.__func__ if type(value) in (classmethod, staticmethod) else value
@@ -36,7 +44,16 @@ class GlobalState:
                 elif type(value) in COLLECTIONS and not name.startswith("__"):
                     self._collections.append((name, value, value.copy()))
         for source in sources:
-            names = {name for node in ast.walk(source.tree) if isinstance(node, ast.Global) for name in node.names} if "global " in source.text else ()
+            names = (
+                {
+                    name
+                    for node in ast.walk(source.tree)
+                    if isinstance(node, ast.Global)
+                    for name in node.names
+                }
+                if "global " in source.text
+                else ()
+            )
             scope = vars(source.module) if source.module else {}
             self._variables += [(scope, name, scope[name]) for name in names if name in scope]
 

@@ -1,15 +1,15 @@
 """Turns a mutant on and off in the loaded program."""
 
 from __future__ import annotations
-
 import __future__
+
 import ast
 import builtins
 import contextlib
 import gc
 import importlib
-from importlib.machinery import SourceFileLoader
 import sys
+from importlib.machinery import SourceFileLoader
 from types import CodeType, FunctionType
 from typing import Any, ContextManager, Dict, Iterator, List, Optional, Sequence, Tuple
 
@@ -80,7 +80,9 @@ class Switches:
         """The same functions, which tell what they compare."""
         codes = []
         for definition in definitions:
-            node = _Watcher().visit(_parse(source.lines[definition.lines[0] - 1 : definition.lines[-1]], definition))
+            node = _Watcher().visit(
+                _parse(source.lines[definition.lines[0] - 1 : definition.lines[-1]], definition)
+            )
             codes += self._pair(source, definition, ast.fix_missing_locations(node)) or []
         return Swap(codes)
 
@@ -99,7 +101,9 @@ class Switches:
         codes = self._pair(site.source, definition, _parse(lines[definition.lines[0] - 1 : last], definition))
         return Swap(codes) if codes else None
 
-    def _pair(self, source: Source, definition: Definition, node: ast.stmt) -> Optional[List[Tuple[FunctionType, CodeType]]]:
+    def _pair(
+        self, source: Source, definition: Definition, node: ast.stmt
+    ) -> Optional[List[Tuple[FunctionType, CodeType]]]:
         """None if a function's closure does not fit its new code."""
         news = list(codes_in(_compile(node, definition, source)))
         pairs = []
@@ -122,16 +126,16 @@ class Switches:
             if real_path(loader.path) == real_path(site.source.file):
                 return mutated
             if loader.path not in self._compiled:
-                self._compiled[loader.path] = get_code(loader, name)  # type: ignore[assignment]
+                self._compiled[loader.path] = get_code(loader, name)
             return self._compiled[loader.path]
 
         names = list(self._catalogue.modules)
         with _set_aside(names), guard.limited(IMPORT_SECONDS):
-            SourceFileLoader.get_code = get_own_code  # type: ignore[assignment,method-assign]
+            SourceFileLoader.get_code = get_own_code
             try:
                 return Reimport({name: importlib.import_module(name) for name in names})
             finally:
-                SourceFileLoader.get_code = get_code  # type: ignore[method-assign]
+                SourceFileLoader.get_code = get_code
 
 
 @contextlib.contextmanager
@@ -150,7 +154,9 @@ class _Watcher(ast.NodeTransformer):
             return node
         first = (node.lineno * 1000 + node.col_offset) * 10
         node.left, *node.comparators = [
-            ast.copy_location(ast.Call(ast.Name(WATCHER, ast.Load()), [ast.Constant(first + index), operand], []), operand)
+            ast.copy_location(
+                ast.Call(ast.Name(WATCHER, ast.Load()), [ast.Constant(first + index), operand], []), operand
+            )
             for index, operand in enumerate([node.left, *node.comparators])
         ]
         return node

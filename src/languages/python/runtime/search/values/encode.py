@@ -18,9 +18,23 @@ from .terms import SCALARS, Ref, Term, call, pair, scalar
 LONGEST_TEXT = 600
 MOST_ITEMS = 40
 DEEPEST = 6
-PUBLIC_MODULES = {"_io": "io", "_operator": "operator", "_functools": "functools", "pathlib._local": "pathlib"}
+PUBLIC_MODULES = {
+    "_io": "io",
+    "_operator": "operator",
+    "_functools": "functools",
+    "pathlib._local": "pathlib",
+}
 #: Their `repr` is a call with plain arguments.
-SELF_DESCRIBING = ("decimal", "fractions", "uuid", "ipaddress", "itertools", "builtins", "pathlib", "datetime")
+SELF_DESCRIBING = (
+    "decimal",
+    "fractions",
+    "uuid",
+    "ipaddress",
+    "itertools",
+    "builtins",
+    "pathlib",
+    "datetime",
+)
 
 
 class Unwritable(Exception):
@@ -29,7 +43,9 @@ class Unwritable(Exception):
 
 def ref_of(value: Any) -> Optional[Ref]:
     """For a class or a function."""
-    module = getattr(value, "__module__", None) or getattr(getattr(value, "__objclass__", None), "__module__", None)
+    module = getattr(value, "__module__", None) or getattr(
+        getattr(value, "__objclass__", None), "__module__", None
+    )
     path = getattr(value, "__qualname__", None)
     if not isinstance(path, str) or module not in sys.modules or "<" in path:
         return None
@@ -64,7 +80,13 @@ def encode(value: Any, known: Callable[[Any], Optional[Term]] = lambda _: None, 
             return Term(kind.__name__, None, tuple(map(inner, value)))
         members = Term("set", None, tuple(sorted(map(inner, value), key=repr)))
         return members if kind is set else call("builtins", "frozenset", members)
-    term = _named(value) or known(value) or _standard(value, inner) or _by_fields(value, inner) or _by_repr(value)
+    term = (
+        _named(value)
+        or known(value)
+        or _standard(value, inner)
+        or _by_fields(value, inner)
+        or _by_repr(value)
+    )
     if term is None:
         raise Unwritable
     return term
@@ -80,7 +102,11 @@ def try_encode(value: Any) -> Optional[Term]:
 def _named(value: Any) -> Optional[Term]:
     if isinstance(value, enum.Enum):
         owner = ref_of(type(value))
-        return Term("name", owner.member(value.name)) if owner and value.name in type(value).__members__ else None
+        return (
+            Term("name", owner.member(value.name))
+            if owner and value.name in type(value).__members__
+            else None
+        )
     ref = ref_of(value) if isinstance(value, type) or inspect.isroutine(value) else None
     return ref and Term("name", ref)
 
@@ -117,7 +143,9 @@ def _standard(value: Any, inner: Callable[[Any], Term]) -> Optional[Term]:
 
 def _by_fields(value: Any, inner: Callable[[Any], Term]) -> Optional[Term]:
     kind = type(value)
-    is_record = dataclasses.is_dataclass(kind) or hasattr(kind, "__attrs_attrs__") or hasattr(kind, "model_fields")
+    is_record = (
+        dataclasses.is_dataclass(kind) or hasattr(kind, "__attrs_attrs__") or hasattr(kind, "model_fields")
+    )
     ref = ref_of(kind) if is_record or (isinstance(value, tuple) and hasattr(kind, "_fields")) else None
     if ref is None:
         return None
@@ -157,7 +185,7 @@ def _read(node: ast.expr, module: str) -> Term:
         while isinstance(node, ast.Attribute):
             names.insert(0, node.attr)
             node = node.value
-        first = node.id  # type: ignore[attr-defined]
+        first = node.id
         ref = Ref(module, ".".join(names if first == module and names else [first, *names]))
         ref.resolve()
         return Term("name", ref)

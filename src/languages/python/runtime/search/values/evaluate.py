@@ -42,7 +42,11 @@ for _name, _sign in _BINARY.items():
 def is_statement(term: Term) -> bool:
     """Whether it is written as a statement, which has no result."""
     form = SPECIAL.get(term.label.name, ("",))[0] if term.kind == "method" else ""
-    return term.kind == "set-to" or form.startswith("del ") or ("= " in form and term.label.name[2:-2] not in _BINARY)
+    return (
+        term.kind == "set-to"
+        or form.startswith("del ")
+        or ("= " in form and term.label.name[2:-2] not in _BINARY)
+    )
 
 
 def evaluate(term: Term) -> Any:

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-import collections
-import enum
 import functools
 import itertools
-from collections.abc import Collection, Iterator as AnyIterator, Mapping
-from types import FunctionType, MemberDescriptorType, ModuleType
-from typing import Any, Dict, Iterator, List, NamedTuple, Optional, Tuple
+from collections.abc import Collection, Mapping
+from collections.abc import Iterator as AnyIterator
+from typing import Any, Dict, Iterator, NamedTuple, Optional, Tuple
 
 from .encode import MOST_ITEMS, SELF_DESCRIBING, ref_of, try_encode
 from .evaluate import evaluate
 from .terms import SCALARS, Term, pair, scalar
 
-#: One way to look at a value: `("attribute", name)`, `("item", key)`, `("each", view)`, or a built-in, as `("len", None)`.
+#: One way to look at a value: `("attribute", name)`, `("item", key)`, `("each", view)`, or a built-in, as
+#: `("len", None)`.
 View = Tuple[str, Any]
 Path = Tuple[View, ...]
 BUILT_IN_VIEWS = {"len": len, "list": list, "dict": dict, "str": str, "repr": repr, "type": type, "set": set}
 MOST_ATTRIBUTES = 24
 MOST_OBJECTS = 6
-MOST_PARTS = 100
 
 
 class Seen(NamedTuple):
@@ -63,7 +61,8 @@ def see(value: Any, depth: float = 2) -> Seen:
                     views[view] = see(items, depth - 1)
             else:
                 part = look(value, view)
-                # A property that gives the object itself is a step of a builder, and those after it may be too.
+                # A property that gives the object itself is a step of a builder, and those after it may be
+                # too.
                 if part is value:
                     break
                 views[view] = see(part, depth - 1)
@@ -78,7 +77,7 @@ def _see_collection(value: Any, depth: float) -> Seen:
     values = list(itertools.islice(value.values() if is_dict else value, MOST_ITEMS))
     # Data may nest deeply. Objects are costly, and the first few tell enough.
     items = [
-        see(item, depth - 0.5 if type(item) in (list, tuple, dict) else depth if at < MOST_OBJECTS else -4)  # type: ignore[arg-type]
+        see(item, depth - 0.5 if type(item) in (list, tuple, dict) else depth if at < MOST_OBJECTS else -4)
         for at, item in enumerate(values)
     ]
     views: Dict[View, Seen] = {("item", key): item for key, item in zip(keys, items) if key}
@@ -89,11 +88,11 @@ def _see_collection(value: Any, depth: float) -> Seen:
         for view in items[0].views:
             terms = [item.views[view].term if view in item.views else None for item in items]
             if view[0] in ("attribute", "str", "list", "dict") and all(terms):
-                views["each", view] = Seen(Term("list", None, tuple(terms)), {})  # type: ignore[arg-type]
+                views["each", view] = Seen(Term("list", None, tuple(terms)), {})
     if not all(keys) or not all(item.term for item in items):
         return Seen(None, views)
-    parts = [pair(key, item.term) if is_dict else item.term for key, item in zip(keys, items)]  # type: ignore[arg-type]
-    return Seen(Term(type(value).__name__, None, tuple(parts)), views)  # type: ignore[arg-type]
+    parts = [pair(key, item.term) if is_dict else item.term for key, item in zip(keys, items)]
+    return Seen(Term(type(value).__name__, None, tuple(parts)), views)
 
 
 def _views_of(value: Any, depth: float) -> Iterator[View]:
@@ -142,53 +141,3 @@ def differences(original: Seen, other: Optional[Seen], path: Path = ()) -> Itera
         yield path, original.term
     for view, part in original.views.items():
         yield from differences(part, other and other.views.get(view), (*path, view))
-
-
-def fingerprint(value: Any, depth: int = 4, drains: bool = False) -> List[Any]:
-    """All that it holds, private parts too, in one flat list. It is a cheap way to tell whether anything differs."""
-    leaves: List[Any] = []
-    visited = set()
-
-    def add(item: Any, depth: int) -> None:
-        kind = type(item)
-        if kind in SCALARS:
-            leaves.append(repr(item) if kind is float or kind is bool else item)
-            return
-        leaves.append(kind.__name__)
-        if depth == 0 or id(item) in visited:
-            return
-        if kind in (list, tuple, set, frozenset):
-            parts: Any = item
-        elif kind is dict:
-            parts = itertools.chain.from_iterable(item.items())
-        else:
-            visited.add(id(item))
-            parts = _parts_of(item, drains)
-        for part in itertools.islice(parts, MOST_PARTS):
-            add(part, depth - 1)
-        leaves.append(...)
-
-    add(value, depth)
-    return leaves
-
-
-def _parts_of(value: Any, drains: bool) -> List[Any]:
-    kind = type(value)
-    if isinstance(value, (type, FunctionType, ModuleType, enum.Enum)):
-        return [getattr(value, "__name__", None) or value.name]  # type: ignore[union-attr]
-    if kind.__module__ in ("_io", "unittest.mock"):
-        return [value.call_count if kind.__module__ != "_io" else getattr(value, "getvalue", str)()]
-    parts = [*getattr(value, "__dict__", {}).values(), *(getattr(value, name, None) for name in _slots_of(kind))]
-    if isinstance(value, dict):
-        parts += itertools.chain.from_iterable(itertools.islice(dict.items(value), MOST_PARTS))
-    elif isinstance(value, (list, tuple, set, frozenset, collections.deque)) or (drains and hasattr(kind, "__next__")):
-        parts += itertools.islice(value, MOST_ITEMS)
-    elif not parts or isinstance(value, (str, int, float, BaseException)):
-        parts.append(repr(value).partition(" at 0x")[0])
-    return parts
-
-
-@functools.lru_cache(maxsize=None)
-def _slots_of(kind: type) -> Tuple[str, ...]:
-    members = [each for base in kind.__mro__[:-1] for each in vars(base).items() if base.__module__ != "builtins"]
-    return tuple(name for name, member in members if type(member) is MemberDescriptorType and not name.startswith("__"))

@@ -103,7 +103,9 @@ class Body:
         if not self._style.is_unittest:
             self.fixtures.append("capsys")
             return "capsys.readouterr().out"
-        blocks.append(f"{self._name('contextlib', 'redirect_stdout')}({self._name('io', 'StringIO')}()) as output")
+        blocks.append(
+            f"{self._name('contextlib', 'redirect_stdout')}({self._name('io', 'StringIO')}()) as output"
+        )
         return "output.getvalue()"
 
     def _assertion(self, check: Check, subject: str) -> str:
@@ -111,13 +113,32 @@ class Body:
         expected, kind = speller.spell(check.expected), check.expected.kind
         if check.path[-1:] == (("type", None),):
             actual = speller.view(subject, check.path[:-1])
-            return f"self.assertIsInstance({actual}, {expected})" if is_unittest else f"assert isinstance({actual}, {expected})"
+            return (
+                f"self.assertIsInstance({actual}, {expected})"
+                if is_unittest
+                else f"assert isinstance({actual}, {expected})"
+            )
         actual = speller.view(subject, check.path)
-        is_loose = is_operation(self._test.term) and check.subject == "result" and not actual.isidentifier() and not check.path
-        if kind == "bool" and not check.detail and (is_loose or is_unittest or not self._style.spells_booleans):
+        is_loose = (
+            is_operation(self._test.term)
+            and check.subject == "result"
+            and not actual.isidentifier()
+            and not check.path
+        )
+        if (
+            kind == "bool"
+            and not check.detail
+            and (is_loose or is_unittest or not self._style.spells_booleans)
+        ):
             if is_unittest:
                 return f"self.assert{expected}({actual})"
-            return f"assert {actual}" if check.expected.label else f"assert not ({actual})" if is_loose else f"assert not {actual}"
+            return (
+                f"assert {actual}"
+                if check.expected.label
+                else f"assert not ({actual})"
+                if is_loose
+                else f"assert not {actual}"
+            )
         if check.detail == "in":
             return f"self.assertIn({expected}, {actual})" if is_unittest else f"assert {expected} in {actual}"
         if check.detail == "is not":

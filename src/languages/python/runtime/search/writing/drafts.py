@@ -18,7 +18,8 @@ from .imports import Edit, Imports
 from .layout import wrap
 from .placement import Home, Placement
 from .test_file import TestFile, width_for
-from .titles import subject_of, titles_for
+from .titles import titles_for
+from .words import subject_of
 
 
 class Writer:
@@ -38,15 +39,27 @@ class Writer:
         imports = Imports(file, self._catalogue, self._width)
         is_unittest = file.is_test_case(owner) if neighbour else self._wants_test_case(file.model)
         needs_class = is_unittest and not owner
-        indent = file.lines[neighbour.node.lineno - 1][: neighbour.node.col_offset] if neighbour else file.unit * needs_class
+        indent = (
+            file.lines[neighbour.node.lineno - 1][: neighbour.node.col_offset]
+            if neighbour
+            else file.unit * needs_class
+        )
         marks = self._async_marks(home) if test.finish in ("await", "async-list") else None
         room = self._width - len((indent + file.unit).expandtabs(4))
-        style = Style(is_unittest, marks is not None, " is True" in file.model.text or " is False" in file.model.text, room)
+        style = Style(
+            is_unittest,
+            marks is not None,
+            " is True" in file.model.text or " is False" in file.model.text,
+            room,
+        )
         body = Body(test, style, imports, file.quote)
         statements = body.lines()
 
         is_typed = bool(re.search(r"def test\w*\(.*\) -> None:", file.model.text))
-        fixtures = [f"{name}: {imports.spell(Ref('pytest', 'CaptureFixture'))}[str]" if is_typed else name for name in body.fixtures]
+        fixtures = [
+            f"{name}: {imports.spell(Ref('pytest', 'CaptureFixture'))}[str]" if is_typed else name
+            for name in body.fixtures
+        ]
         ending = f"({', '.join(['self'] * bool(owner or needs_class) + fixtures)}){' -> None' * is_typed}:"
         opening = "async def " if style.is_async else "def "
         titles = list(titles_for(test, site, owner.name if owner else file.path))
@@ -56,7 +69,10 @@ class Writer:
             deep = indent + file.unit * (1 + line.startswith(DEEPER))
             lines += wrap(line.lstrip(DEEPER), deep, file.unit, self._width) if line else [""]
         if needs_class:
-            lines.insert(0, f"class {self._class_name(file, test, titles)}({imports.spell(Ref('unittest', 'TestCase'))}):")
+            lines.insert(
+                0,
+                f"class {self._class_name(file, test, titles)}({imports.spell(Ref('unittest', 'TestCase'))}):",
+            )
 
         if file.text.strip():
             end = file.end_of(neighbour.node) if neighbour else file.end
@@ -65,11 +81,22 @@ class Writer:
             edits = [Edit(0, 0, [*imports.lines(), "", "", *lines])]
         code = "\n".join(line[len(indent) if owner else 0 :] for line in lines)
         edited = [edit._asdict() for edit in edits]
-        return {"file": file.path, "edits": edited, "title": title, "code": code, "kills": test.kills, "shows": _lack_shown_by(test)}
+        return {
+            "file": file.path,
+            "edits": edited,
+            "title": title,
+            "code": code,
+            "kills": test.kills,
+            "shows": _lack_shown_by(test),
+        }
 
     def _wants_test_case(self, model: TestFile) -> bool:
-        has_cases = any(isinstance(each, type) and issubclass(each, unittest.TestCase) for each in model.scope.values())
-        return self._framework != "pytest" or (has_cases and all(model.is_test_case(each.owner) for each in model.tests))
+        has_cases = any(
+            isinstance(each, type) and issubclass(each, unittest.TestCase) for each in model.scope.values()
+        )
+        return self._framework != "pytest" or (
+            has_cases and all(model.is_test_case(each.owner) for each in model.tests)
+        )
 
     @staticmethod
     def _async_marks(home: Home) -> Optional[List[str]]:
@@ -77,7 +104,9 @@ class Writer:
         file, neighbour = home
         owner = neighbour and neighbour.owner
         for each in file.tests:
-            if isinstance(each.node, ast.AsyncFunctionDef) and (each.owner is owner or not file.is_test_case(owner or each.owner)):
+            if isinstance(each.node, ast.AsyncFunctionDef) and (
+                each.owner is owner or not file.is_test_case(owner or each.owner)
+            ):
                 return re.findall(r"^\s*(@[\w.]*\b(?:asyncio|anyio|trio)\b.*)", each.text, re.MULTILINE)
         return None
 
@@ -90,7 +119,10 @@ class Writer:
     def _class_name(self, file: TestFile, test: Test, titles: List[str]) -> str:
         """Each patch must stand alone, so two tests can't share a new class."""
         endings = re.findall(r"^class (?!Test)\w+?(Tests?|TestCase)\(", file.model.text, re.MULTILINE)
-        names = map(_pascal_case, [subject_of(test.term)[0], "_".join(subject_of(test.term)), *sorted(titles, key=len)])
+        names = map(
+            _pascal_case,
+            [subject_of(test.term)[0], "_".join(subject_of(test.term)), *sorted(titles, key=len)],
+        )
         return self._claim(file, [name + endings[0] if endings else f"Test{name}" for name in names], "")
 
     def _claim(self, file: TestFile, names: List[str], joint: str) -> str:

@@ -19,7 +19,11 @@ def wrap(line: str, indent: str, unit: str, width: int) -> List[str]:
     head, inside, tail = line[: start + 1], line[start + 1 : end], line[end:]
     is_call = bool(re.search(r"[\w\])]$", line[:start]))
     deeper = indent + unit
-    if (is_call and len((deeper + inside).expandtabs(4)) <= width) or not commas and (is_call or " for " in inside):
+    if (
+        (is_call and len((deeper + inside).expandtabs(4)) <= width)
+        or not commas
+        and (is_call or " for " in inside)
+    ):
         middle = wrap(inside, deeper, unit, width)
     else:
         items = [line[left + 1 : right].strip() for left, right in zip([start, *commas], [*commas, end])]
@@ -31,7 +35,7 @@ def wrap(line: str, indent: str, unit: str, width: int) -> List[str]:
 
 def _brackets(line: str) -> List[Tuple[int, List[int], int]]:
     """The outermost pairs, with the commas that are directly inside."""
-    pairs, commas, depth, start = [], [], 0, 0  # type: ignore[var-annotated]
+    pairs, commas, depth, start = [], [], 0, 0
     for token in TOKEN.finditer(line):
         text, at = token.group(), token.start()
         if text in ("(", "[", "{"):

@@ -40,7 +40,9 @@ class Placement:
     def home_for(self, test: Test, site: Site) -> Optional[Home]:
         """None if it needs what two test files define."""
         terms = [test.term, *(check.expected for check in test.checks)]
-        modules = {part.label.module for term in terms for _, part in walk(term) if isinstance(part.label, Ref)}
+        modules = {
+            part.label.module for term in terms for _, part in walk(term) if isinstance(part.label, Ref)
+        }
         bound = [file for file in self._files.values() if file.module_name in modules]
         if len(bound) > 1:
             return None
@@ -48,14 +50,27 @@ class Placement:
         namesake = self._files.get(real_path(path))
         callee = test.term.label
         words = [word for word in callee.path.split(".") if not word.endswith("__")]
-        files = bound or [file for file in self._files.values() if file is namesake or any(word in file.text for word in words)]
-        scored = [(self._affinity(file, each, test, words) + 2 * (file is namesake), file, each) for file in files for each in file.tests]
+        files = bound or [
+            file
+            for file in self._files.values()
+            if file is namesake or any(word in file.text for word in words)
+        ]
+        scored = [
+            (self._affinity(file, each, test, words) + 2 * (file is namesake), file, each)
+            for file in files
+            for each in file.tests
+        ]
         best = max(reversed(scored), key=lambda each: each[0], default=None)
         if best and best[0] > 2:
             return Home(best[1], best[2])
         file = next(iter(bound), namesake) or self._new_file(path)
         classes = {each.owner for each in file.tests}
-        return Home(file, file.tests[-1] if len(classes) == 1 and None not in classes and file.is_test_case(file.tests[-1].owner) else None)
+        return Home(
+            file,
+            file.tests[-1]
+            if len(classes) == 1 and None not in classes and file.is_test_case(file.tests[-1].owner)
+            else None,
+        )
 
     def _new_file(self, path: str) -> TestFile:
         return TestFile(path, self._catalogue, next(iter(self._files.values()), None))
@@ -65,8 +80,12 @@ class Placement:
         origin = test.seed.origin
         name, owner = (f"_{snake_case(getattr(each, 'name', ''))}_" for each in neighbour[:2])
         own = [f"_{snake_case(word)}_" for word in words]
-        is_caller = place in self._callers[test.term.label] or bool(re.search(rf"\b{words[-1]}\b", neighbour.text))
+        is_caller = place in self._callers[test.term.label] or bool(
+            re.search(rf"\b{words[-1]}\b", neighbour.text)
+        )
         is_origin = origin is not None and place == (real_path(origin.file), origin.line)
-        score = 3 * is_caller + 2 * (own[-1] in name) + 2 * any(each in owner for each in own) + 0.5 * is_origin
+        score = (
+            3 * is_caller + 2 * (own[-1] in name) + 2 * any(each in owner for each in own) + 0.5 * is_origin
+        )
         is_about_it = re.sub("_tests?_|_case_", "_", owner) in own
         return score + 2 * is_about_it + (len(words) > 1 and words[0] in neighbour.text)

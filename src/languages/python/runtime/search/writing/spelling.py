@@ -39,8 +39,16 @@ class Speller:
             repeated = f"{self.text(run.group(1))} * {len(run.group())}"
             return " + ".join(repeated if part is None else self.text(part) for part in parts if part != "")
         spelled = repr(value)
-        prefix, used, inside = spelled[: isinstance(value, bytes)], spelled[-1], spelled[isinstance(value, bytes) + 1 : -1]
-        return spelled if used == self._quote or self._quote in inside else f"{prefix}{self._quote}{inside}{self._quote}"
+        prefix, used, inside = (
+            spelled[: isinstance(value, bytes)],
+            spelled[-1],
+            spelled[isinstance(value, bytes) + 1 : -1],
+        )
+        return (
+            spelled
+            if used == self._quote or self._quote in inside
+            else f"{prefix}{self._quote}{inside}{self._quote}"
+        )
 
     def assign(self, wish: str, expression: str) -> str:
         """Returns the variable's name."""
@@ -63,7 +71,9 @@ class Speller:
             return snake_case(term.parts[1].label.owner.name)
         if term.kind == "call":
             owner = term.label.owner.name
-            return snake_case(owner or term.label.name) if (owner or term.label.name)[:1].isupper() else "value"
+            return (
+                snake_case(owner or term.label.name) if (owner or term.label.name)[:1].isupper() else "value"
+            )
         return "items" if term.kind in ("list", "set") else "value"
 
     def spell(self, term: Term) -> str:
@@ -87,7 +97,11 @@ class Speller:
         if kind == "call" or kind in MEMBER_USES:
             return self.call(term, parts)
         inside = ", ".join(parts)
-        forms = {"list": f"[{inside}]", "tuple": f"({inside}{',' * (len(parts) == 1)})", "pair": ": ".join(parts)}
+        forms = {
+            "list": f"[{inside}]",
+            "tuple": f"({inside}{',' * (len(parts) == 1)})",
+            "pair": ": ".join(parts),
+        }
         return forms.get(kind) or ("set()" if kind == "set" and not parts else f"{{{inside}}}")
 
     def call(self, term: Term, parts: List[str]) -> str:
@@ -95,10 +109,18 @@ class Speller:
         name = term.label.name
         listed = [text for part, text in zip(term.parts, parts) if part.kind != "keyword"]
         named = [(part.label, text) for part, text in zip(term.parts, parts) if part.kind == "keyword"]
-        listed += [f"{key}={text}" if key.isidentifier() and not keyword.iskeyword(key) else f"**{{{self.text(key)}: {text}}}" for key, text in named]
+        listed += [
+            f"{key}={text}"
+            if key.isidentifier() and not keyword.iskeyword(key)
+            else f"**{{{self.text(key)}: {text}}}"
+            for key, text in named
+        ]
         if term.kind == "call":
             return f"{self._imports.spell(term.label)}({', '.join(listed)})"
-        operands = [_operand(part, text, is_operation(term) or part is term.parts[0]) for part, text in zip(term.parts, parts)]
+        operands = [
+            _operand(part, text, is_operation(term) or part is term.parts[0])
+            for part, text in zip(term.parts, parts)
+        ]
         if term.kind != "method":
             return f"{operands[0]}.{name}" + "".join(f" = {text}" for text in parts[1:])
         form = SPECIAL[name][0] if name in SPECIAL else f"{{0}}.{name}({{rest}})"

@@ -56,7 +56,7 @@ class TestFile:
     def tests(self) -> List[Neighbour]:
         """Those beside which another can stand."""
         members = [(node, None) for node in self.tree.body]
-        members += [(node, owner) for owner in self.tree.body if self._is_open(owner) for node in owner.body]  # type: ignore[attr-defined,misc]
+        members += [(node, owner) for owner in self.tree.body if self._is_open(owner) for node in owner.body]
         return sorted(
             (
                 Neighbour(node, owner, "\n".join(self.lines[first_line_of(node) - 1 : node.end_lineno]))
@@ -67,8 +67,13 @@ class TestFile:
         )
 
     def _is_open(self, node: ast.stmt) -> bool:
-        """A class that is patched, skipped, parametrized or inherited from would not run a new test just once, as it is."""
-        kind = self.scope.get(node.name) if isinstance(node, ast.ClassDef) and not node.decorator_list else None
+        """
+        A class that is patched, skipped, parametrized or inherited from would not run a new test just once,
+        as it is.
+        """
+        kind = (
+            self.scope.get(node.name) if isinstance(node, ast.ClassDef) and not node.decorator_list else None
+        )
         if not isinstance(kind, type) or type.__subclasses__(kind) or hasattr(kind, "pytestmark"):
             return False
         return issubclass(kind, unittest.TestCase) or kind.__name__.startswith("Test")
@@ -87,7 +92,9 @@ class TestFile:
     def end(self) -> int:
         """Before `if __name__ == "__main__"`."""
         body = self.tree.body
-        is_main = bool(body) and isinstance(body[-1], ast.If) and "__main__" in self.lines[body[-1].lineno - 1]
+        is_main = (
+            bool(body) and isinstance(body[-1], ast.If) and "__main__" in self.lines[body[-1].lineno - 1]
+        )
         return self.end_of(body[-2]) if is_main and len(body) > 1 else len(self.text.rstrip().split("\n"))
 
 
