@@ -65,7 +65,7 @@ func Idle(n int) int { return n - 1 }
     expect(report().mutagate.runner).toBe('go');
     expect(mutantsIn(report())).toMatchObject({
       'Big > → >=': { status: 'Survived', coveredBy: ['TestBig'] },
-      'Big n > 10 → true': { status: 'Killed', killedBy: ['TestBig'] },
+      'Big { return n > 10 } → { return true }': { status: 'Killed', killedBy: ['TestBig'] },
       'Tax * → /': { status: 'Killed', killedBy: ['TestTotal'] },
       'Idle - → +': { status: 'NoCoverage' },
       'Pad + → -': { status: 'Ignored' },
