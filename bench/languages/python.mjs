@@ -10,7 +10,6 @@ const LIBRARY = [
   'asyncio',
   'json',
   'tomllib',
-  'argparse.py',
   'dataclasses.py',
   'statistics.py',
   'traceback.py',
@@ -29,7 +28,7 @@ print(rejected)
 
 /** @type {import('./contract.mjs').Census} */
 export const census = {
-  name: 'asyncio and six more modules of the standard library',
+  name: 'asyncio and five more modules of the standard library',
   prepare(work) {
     const library = exec(
       'python3',
@@ -76,7 +75,7 @@ const RELEASES = [
     version: '9.2.1',
     source: 'slugify',
     paths: ['slugify/slugify.py', 'slugify/_legacy.py'],
-    alsoCopy: ['tools'],
+    alsoCopy: ['tools', 'README.md'],
   },
 ];
 

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { python } from '../../../src/languages/python/index.js';
-import { mutated, setAside } from '../../support/languages.js';
+import { applyEdit } from '../../../src/model/source.js';
+import { describeWith, mutated, setAside } from '../../support/languages.js';
 
 const inFunction = (body: string) => `def f(a):\n    ${body}\n`;
 
@@ -102,4 +104,57 @@ it('tells source from tests and tooling', () => {
   expect(paths.filter((path) => python.isSource({ path, text: '', encoding: 'utf8' }))).toEqual(
     paths.slice(0, 2),
   );
+});
+
+const TRICKY = String.raw`
+async def f(a, *b, c=-1, d: int = 2**-3, **e):
+    global g
+    if(a)and not(b):return[1,*b]
+    elif (n := len(b)) > 1 or"a"in{1}or not-a: return*b, 1
+    x = yield_ = a if(b)else{1: 2, **e}
+    x = a \
+        < b \
+        is not \
+        c
+    x = f"{a or {1: 2}} {a!r:>{c + 1}} {a[1:]=} {'a' if a<b else 'b'} {not{1}} {(lambda: 1)()}"
+    x = (a
+        .strip()  # why
+        .lower())
+    x = abs(1).real, round(y for y in b), sorted(*b), 1if a else 2, 0x1f, 1_0.5e3j, 0.5
+    x[1:2, ::3] = print(*b, sep="" "a", **e,), g(a=1,), g(
+        a=1  # why
+    )
+    async with a as (b, c), d as [e]: await a; await(b)
+    while True:
+        try: continue
+        except (A, B) as error: raise C("a") from error
+        else: break
+        finally: del a[0], (b, c)
+    return [y async for y in a if y if not y], {*b}, (*b,)
+
+def h(a):
+    n = 0
+    def inner():
+        nonlocal n
+        n += 1
+        yield from a
+    class C(A, b=1): x: int = 1; y = lambda a=1: (yield)
+    x = yield a
+    x = *a, 1
+    re.sub(rb"^a\\$", b"", a or(b))
+`;
+
+describeWith('Python', 'python3 --version', () => {
+  it('compiles every mutant of tricky code', async () => {
+    const parsed = await python.parse({ path: 'a.py', text: TRICKY, encoding: 'utf8' });
+    const candidates = parsed.candidates(new Set(python.operators.map(({ name }) => name)));
+    const check = `import json, sys
+for text in json.load(sys.stdin):
+    try: compile(text, "a.py", "exec")
+    except SyntaxError as error: print(error.msg, text.splitlines()[error.lineno - 1])`;
+    const input = JSON.stringify([TRICKY, ...candidates.map((each) => applyEdit(TRICKY, each))]);
+    expect(parsed.faults).toEqual([]);
+    expect(candidates.length).toBeGreaterThan(100);
+    expect(execFileSync('python3', ['-Wignore', '-c', check], { input, encoding: 'utf8' })).toBe('');
+  });
 });

@@ -1,4 +1,4 @@
-"""Ends a test early once a `while` loop is proven endless: it came round to the same state, and asked nothing outside."""
+"""Ends a test once a `while` loop is proven endless: it came round to the same state, and asked nothing outside."""
 
 from __future__ import annotations
 
@@ -31,7 +31,8 @@ class Watch:
 
     def begin(self, frame: FrameType | None) -> None:
         # Another thread, an alarm or a debugger may yet end the loop.
-        if threading.active_count() > 1 or signal.getitimer(signal.ITIMER_REAL)[0] or sys.gettrace() or sys.getprofile():
+        has_alarm = signal.getitimer(signal.ITIMER_REAL)[0] > 0
+        if threading.active_count() > 1 or has_alarm or sys.gettrace() or sys.getprofile():
             return
         while frame is not None:
             if frame.f_code.co_filename.startswith(project.ROOT):
@@ -48,8 +49,8 @@ class Watch:
         if event != "c_call" or frame.f_globals is globals():
             return
         owner = getattr(function, "__self__", None)
-        is_pure = owner.__name__ in PURE_MODULES if isinstance(owner, ModuleType) else issubclass(type(owner), PURE_TYPES)
-        if not is_pure:
+        is_module = type(owner) is ModuleType
+        if not (owner.__name__ in PURE_MODULES if is_module else issubclass(type(owner), PURE_TYPES)):
             self._end()
 
     def _on_line(self, frame: FrameType, event: str, _: object) -> Any:

@@ -7,6 +7,7 @@ import sys
 from functools import lru_cache
 from gc import get_referents
 from importlib.util import source_hash
+from io import BytesIO, StringIO
 from types import (
     BuiltinFunctionType,
     CodeType,
@@ -23,10 +24,11 @@ from . import project
 
 #: By id, since a class may have a metaclass that makes it unhashable.
 PLAIN_IDS = set(map(id, [int, str, bytes, bool, float, complex, type(None)]))
-FIXED = (ModuleType, CodeType, FrameType, TracebackType, BuiltinFunctionType, GetSetDescriptorType, MemberDescriptorType)
+DESCRIPTORS = (GetSetDescriptorType, MemberDescriptorType)
+FIXED = (ModuleType, CodeType, FrameType, TracebackType, BuiltinFunctionType, *DESCRIPTORS)
 #: Their objects lead to the whole test run, and to all that was logged.
 MACHINERY = {"_pytest", "pluggy", "logging", "unittest", "doctest", "typing", "_abc", "_frozen_importlib"}
-BOOKKEEPING = {"__builtins__", "__loader__", "__spec__", "__warningregistry__", "__doc__", "__slotnames__", "_mutagate_hits"}
+BOOKKEEPING = set("__builtins__ __loader__ __spec__ __warningregistry__ __doc__ __slotnames__ _mutagate_hits".split())
 
 
 @lru_cache(maxsize=None)
@@ -64,6 +66,9 @@ class Summary:
             return [part for item in items if type(item[0]) is not str or item[0] not in BOOKKEEPING for part in item]
         if kind is list or kind is tuple or kind is set or kind is frozenset:
             return list(value)
+        if issubclass(kind, (BytesIO, StringIO)):
+            self.is_whole = False
+            return [] if value.closed else [value.getvalue(), value.tell()]
         if kind is FunctionType:
             held = value.__closure__, value.__dict__, value.__defaults__, value.__kwdefaults__
             return [value.__qualname__, *filter(None, held)]
@@ -79,10 +84,14 @@ class Summary:
         if hasattr(kind, "__next__") or kind.__name__ in ("ndarray", "memoryview"):
             self.is_whole = False
         parts = [*get_referents(value), kind]
-        # What a type written in C holds shows only in its text.
+        # A subclass's `__repr__` may hide the number or text, as an enum's does.
+        for base in (int, float, str, bytes):
+            if issubclass(kind, base):
+                return [*parts, base.__repr__(value)]
         if issubclass(kind, dict):
             parts += dict.keys(value)
         elif type(kind.__repr__) is type(object.__repr__) and not issubclass(kind, (list, tuple, set)):
+            # What a type written in C holds shows only in its text.
             parts.append(text_of(value, parts))
         return parts
 
