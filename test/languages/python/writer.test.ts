@@ -54,7 +54,7 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
     const { repository, report } = await testChange(
       { 'pyproject.toml': '', 'shop/__init__.py': '', 'tests/test_cart.py': TESTS },
       { 'shop/cart.py': CART },
-      ['--operators', 'boundary,call-removal', '--suggest-time', '90s'],
+      ['--operators', 'boundary,statement-removal', '--suggest-time', '90s'],
     );
     const { findings } = report().mutagate;
     expect(findings.filter(({ tests }) => tests.length === 0)).toEqual([]);
@@ -62,10 +62,14 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
 
     await mutagate(repository.root, ['apply']);
     const text = repository.read('tests/test_cart.py');
-    expect(text).toMatch(/^import asyncio\n+from shop.cart import Cart, refund, shipping\n/);
+    expect(text.match(/^(from|import) .*/gm)?.sort()).toEqual([
+      'from shop.cart import Cart, refund, shipping',
+      'import asyncio',
+      'import pytest',
+    ]);
     expect(text).toContain(`        assert cart.total == 3
 
-    def test_total_is_zero_after_clear(self):
+    def test_clear_leaves_total_at_zero_after_add(self):
         cart = Cart()
         cart.add(3)
         cart.clear()
@@ -80,6 +84,6 @@ describeWith('pytest', 'python3 -m pytest --version', () => {
       cwd: repository.root,
       encoding: 'utf8',
     });
-    expect(stdout).toContain('6 passed');
+    expect(stdout).toContain(`${text.match(/def test_/g)?.length} passed`);
   });
 });

@@ -127,7 +127,11 @@ class Judge:
     def _oddness(self, term: Term) -> float:
         """How much more a reader must wonder at it than at what the project's tests pass."""
         if isinstance(term.label, Ref):
-            return 6 + _oddness_of_use(term) + 15 * (term.label.module in self.catalogue.test_modules)
+            arguments = [part for part in term.parts if part.kind in ARGUMENTS]
+            news = sum(part.parts[0] not in self._pool.passed(term.label, part.label) for part in arguments)
+            return (
+                6 + 3 * news + _oddness_of_use(term) + 15 * (term.label.module in self.catalogue.test_modules)
+            )
         if term.kind == "keyword":
             return 4
         if term.kind in ("str", *COLLECTIONS) and not term.label and not term.parts:
