@@ -60,7 +60,7 @@ export const subjects = [
     name: 'semver',
     prepare: (work) => ({
       folder: fetchCrate('semver', '1.0.26', work),
-      paths: ['src/impls.rs', 'src/display.rs'],
+      paths: ['src/display.rs', 'src/error.rs'],
     }),
   },
 ];
