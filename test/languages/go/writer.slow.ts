@@ -98,7 +98,7 @@ describeWith('Killing tests for Go', 'go version', () => {
       { 'cart.go': CART, 'hazards.go': hazards(outside) },
       ['--operators', 'boundary,error-return', '--suggest-time', '150s'],
     );
-    const tests = report().findings.flatMap((finding) => finding.tests);
+    const tests = report().mutagate.findings.flatMap((finding) => finding.tests);
     const codeOf = (name: string): string => tests.find(({ code }) => code.includes(name))?.code ?? '';
 
     expect(codeOf('cart.Add(')).toContain('cart := shop.NewCart()\n\tcart.Add(5000)\n');

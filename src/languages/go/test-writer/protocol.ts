@@ -43,6 +43,7 @@ export interface FoundTest {
   hasErr: boolean;
   isInternal: boolean;
   isKnownCall: boolean;
+  isCrash: boolean;
   owner: string;
   function: string;
   earlier: string[];

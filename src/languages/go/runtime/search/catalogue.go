@@ -202,6 +202,10 @@ func (f *function) makes(t reflect.Type) bool {
 		return false
 	}
 	result := f.typ.Out(0)
+	if f.Name == "bytes.NewBufferString" && !t.Implements(readerType) {
+		// What is only written to starts empty.
+		return false
+	}
 	if t.Kind() == reflect.Interface {
 		return t.NumMethod() > 0 && result.Implements(t) && (t != errorType || f.From != "")
 	}

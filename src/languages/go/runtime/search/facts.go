@@ -35,8 +35,6 @@ type fact struct {
 	guard *fact
 }
 
-var getters map[string]bool
-
 func (f *fact) hash() uint64 { return mixText(f.want.hash(), f.how) }
 
 func (f *fact) isAbout(other *fact) bool {
@@ -155,35 +153,6 @@ func (r *run) lookInside(at fact, v reflect.Value, depth int) {
 	}
 }
 
-var gettersOfType = map[reflect.Type][]reflect.Method{}
-
-func (r *run) askGetters(at fact, v reflect.Value, depth int) {
-	dynamic := v.Type()
-	if v.Kind() == reflect.Interface {
-		dynamic = v.Elem().Type()
-	} else if v.Kind() != reflect.Ptr && v.CanAddr() && at.path == "" {
-		v = v.Addr()
-	}
-	if depth > 1 || !known.isHarmless(dynamic) && baseOf(dynamic).Name() != "ResponseRecorder" {
-		return
-	}
-	methods, isKnown := gettersOfType[v.Type()]
-	for i := 0; !isKnown && i < v.NumMethod(); i++ {
-		method, signature := v.Type().Method(i), v.Method(i).Type()
-		isOwn := v.Kind() == reflect.Interface || baseOf(dynamic).PkgPath() == known.Path
-		if signature.NumIn() == 0 && signature.NumOut() == 1 && (method.Name == "String" || method.Name == "Header" || isOwn && getters[method.Name]) {
-			methods = append(methods, method)
-		}
-	}
-	gettersOfType[v.Type()] = methods
-	for _, method := range methods {
-		func() {
-			defer func() { _ = recover() }()
-			r.look(at.below("."+method.Name+"()", 3), v.Method(method.Index).Call(nil)[0], depth+2)
-		}()
-	}
-}
-
 func (r *run) lookAtError(at fact, v reflect.Value) {
 	if v.IsNil() {
 		r.note(at, noError, nil, 0)
@@ -221,7 +190,7 @@ func (r *run) observePanic() {
 // bearsOut tells whether a check of the fact would pass after this run.
 func (r *run) bearsOut(f *fact) bool {
 	if f.how == panics {
-		return r.ending == panicked && (f.want == nil || f.want.Text == r.message)
+		return f.want == nil && r.ending == tripped || r.ending == panicked && (f.want == nil || f.want.Text == r.message)
 	}
 	for i := 0; i < len(r.facts) && r.ending == returned; i++ {
 		if own := &r.facts[i]; own.isAbout(f) {

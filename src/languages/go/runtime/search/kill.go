@@ -12,6 +12,7 @@ type kill struct {
 	mutant   mutant
 	fact     *fact
 	cost     int
+	isCrash  bool
 	// rank is lower for the better test.
 	rank int
 }
@@ -76,9 +77,13 @@ func (e *engine) killOf(s *scenario, before *run, outcomes []outcome) *kill {
 			case !o.contradicts(f):
 			case found == nil:
 				found = &kill{scenario: s, mutant: o.mutant, fact: f}
-				if o.ending != before.ending {
-					// A test that fails by its check explains itself better than one that crashes.
-					found.rank += 2
+				// A test that fails by its check explains itself better than one that crashes.
+				if found.isCrash = before.ending == returned && o.ending != returned; found.isCrash {
+					found.rank += 8
+				}
+				// Any fact would do then, and an argument is the least to the point.
+				if at := f.root - len(before.results); found.isCrash && at >= 0 && before.roots[at].recipe != s.Subject {
+					found.rank += 12
 				}
 			case others < mostRewarded && o.ID != found.mutant.ID:
 				others++
@@ -91,6 +96,12 @@ func (e *engine) killOf(s *scenario, before *run, outcomes []outcome) *kill {
 			base = e.cost(s)
 		}
 		found.cost = base + f.cost
+		for _, c := range s.Calls {
+			if setter := c.function(); setter.isSetter && f.path == "."+setter.short {
+				// The test would check what it has set itself.
+				found.cost += 25
+			}
+		}
 		found.rank += found.cost + dullness(before, f) - rewardForMutant*others
 		if found.mutant.ID != e.task.Mutants[0].ID {
 			// The finding shows that one.

@@ -156,6 +156,10 @@ func (r *run) build(v *value) reflect.Value {
 	case earlier:
 		built.Set(r.earlier[v.Int])
 	}
+	// A plain `nil` would say it better.
+	if (v.Form == made || v.Form == earlier) && built.Kind() == reflect.Ptr && built.IsNil() {
+		panic(failedSetUp{})
+	}
 	return built
 }
 

@@ -30,7 +30,7 @@ func (e *engine) shrink(best *kill) *kill {
 		return true
 	}
 	for hasShrunk := true; hasShrunk; {
-		hasShrunk = attempt(callConstructorAlone)
+		hasShrunk = attempt(callConstructorAlone) || attempt(callOnReceiver)
 		for at := len(best.scenario.Calls) - 1; at >= 0; at-- {
 			hasShrunk = attempt(func(s *scenario) { s.Calls = append(s.Calls[:at], s.Calls[at+1:]...) }) || hasShrunk
 		}
@@ -50,12 +50,19 @@ func (e *engine) shrink(best *kill) *kill {
 }
 
 func callConstructorAlone(s *scenario) {
-	if made := s.Subject; made != nil && known.functions[made.Text] != nil && len(made.Items) > 0 {
+	if made := s.Subject; made != nil && made.Form != scalar && known.functions[made.Text] != nil && len(made.Items) > 0 {
 		if f := known.functions[made.Text]; f.isMethod {
 			*s = scenario{made.Items[0], []call{{0, f.Name, made.Items[1:]}}}
 		} else if f.From == "" {
 			*s = scenario{nil, []call{{0, f.Name, made.Items}}}
 		}
+	}
+}
+
+// callOnReceiver takes apart a subject that comes from a method which returns its receiver.
+func callOnReceiver(s *scenario) {
+	if v := s.Subject; v != nil && v.Form == made && known.functions[v.Text].isMethod && v.Items[0].typ == v.typ {
+		*s = scenario{v.Items[0], append([]call{{-1, v.Text, v.Items[1:]}}, s.Calls...)}
 	}
 }
 
@@ -84,7 +91,7 @@ func (in *inventor) simpler(v slot) []*value {
 	case v.isNumber():
 		n := v.number()
 		unit := math.Pow(10, math.Floor(math.Log10(math.Abs(n)+1)))
-		for _, number := range []float64{2, 3, 1, 5, 10, 100, 'a', ';', 'é', 0, -1, 1e9, -n, math.Trunc(n/unit) * unit, math.Ceil(n/unit) * unit, math.Trunc(n), math.Trunc(n / 10), math.Trunc(n / 2)} {
+		for _, number := range []float64{2, 3, 1, 5, 10, 100, 'a', '.', ';', 'é', 0, -1, 1e9, -n, math.Trunc(n/unit) * unit, math.Ceil(n/unit) * unit, math.Trunc(n), math.Trunc(n / 10), math.Trunc(n / 2)} {
 			edit(func(copied *value) { copied.setNumber(number) })
 		}
 	case v.Form == scalar && v.typ == timeType:

@@ -10,7 +10,7 @@ import (
 // Just over a usual buffer.
 const longestRepetition = 5000
 
-var plainPieces = []string{" ", "a", "A", "z", "Z", "0", "1", "9", "-", ".", ",", "/", "_", "\n", "é", "\"", "\t", "世", "\xff"}
+var plainPieces = []string{" ", "a", "A", "z", "Z", "0", "1", "9", "-", ".", ",", "/", "_", "\n", "é", "\"", "\t", "世", "\x00", "\xff"}
 
 // tokensOf cuts a text into words, numbers and single other characters.
 func tokensOf(text string) []string {

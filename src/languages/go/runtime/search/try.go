@@ -101,7 +101,7 @@ func (e *engine) report(t *task) {
 		facts = withGuards(best.fact)
 	}
 	written := writeTest(s, before, facts, best.fact, func(slot int) bool { return e.dependsOn(best, slot) })
-	written.Finding, written.Mutant = t.Finding, best.mutant.ID
+	written.Finding, written.Mutant, written.IsCrash = t.Finding, best.mutant.ID, best.isCrash
 	for _, seed := range e.seedsAt[best.mutant.block()] {
 		written.IsKnownCall = written.IsKnownCall || seed.hash() == s.hash()
 	}
@@ -186,6 +186,9 @@ func checksFor(r *run, telling *fact) []*fact {
 	}
 	if hasFailed {
 		results = nil
+	}
+	if len(results) > 0 && telling.root < results[0].root {
+		return append(append(failures, own...), results...)
 	}
 	return append(append(failures, results...), own...)
 }

@@ -22,6 +22,7 @@ type test struct {
 	IsKnownCall bool `json:"isKnownCall"`
 
 	// The rest is for its name.
+	IsCrash  bool     `json:"isCrash"`
 	Owner    string   `json:"owner"`
 	Function string   `json:"function"`
 	Earlier  []string `json:"earlier"`

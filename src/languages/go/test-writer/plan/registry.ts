@@ -150,12 +150,13 @@ function entryFor(
       parametersOf(list).every((each) => inferred.has(each.name));
     spelling = canInfer ? name : value;
   }
-  const returned = outline.constants
-    .filter(
-      (each) =>
-        isExported(each.name) && mentions.has(each.name) && !MAY_OVERFLOW.test(each.spec.parent?.text ?? ''),
-    )
+  const groups = outline.constants
+    .filter((each) => mentions.has(each.name))
     .filter((each) => new RegExp(`(?:return|[^=!<>]=) ${each.name}$`, 'm').test(node.text))
+    .flatMap(({ spec: { parent } }) => (parent && !MAY_OVERFLOW.test(parent.text) ? parent : []));
+  const returned = outline.constants
+    .filter((each) => isExported(each.name) && groups.some((group) => group === each.spec.parent))
+    .filter((each) => mentions.has(each.name) || each.spec.parent?.text.includes('iota'))
     .map((each) => `{"${each.name}", ${each.name}}`);
   const resultNames = results.flatMap((each) => each.name || []);
   return `{Name: "${key}", Value: ${value}, Spelling: "${spelling}", Params: ${strings(parameters.map((each) => each.name))}, Results: ${strings(results.map(({ type }) => type))}, ResultNames: ${strings(resultNames)}, Returned: []mutagateSearch.Named{${returned.join(', ')}}},`;

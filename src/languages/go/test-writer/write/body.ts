@@ -34,9 +34,11 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
     const direct = only.kind === 'bool' ? { got: call } : { first: statement };
     return settled([...lines, ...gap, ...style.check({ ...assertion, ...direct, isGuard: false })]);
   }
+  // A call that only returns an error goes into the `if` that checks it.
+  const isInCheck = named.join() === 'err' && checks.filter(({ root }) => root === 'err').length === 1 && only.root === 'err' && !call.includes('\n');
   const checked = assertions.flatMap((assertion, at) => {
     const isGuard = assertion.isGuard && at < checks.length - 1;
-    if (assertion.how !== 'yields') return style.check({ ...assertion, isGuard });
+    if (assertion.how !== 'yields') return style.check({ ...assertion, isGuard, first: isInCheck && at === 0 ? statement : undefined });
     const read = `content, err := ${qualified('io', 'ReadAll')}(${assertion.got})`;
     return [
       read,
@@ -44,7 +46,7 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
       ...style.check({ ...assertion, how: 'equals', got: 'string(content)', label: 'content' }),
     ];
   });
-  return settled([...lines, ...gap, statement, ...checked]);
+  return settled([...lines, ...gap, ...(isInCheck ? [] : [statement]), ...checked]);
 }
 
 function assertionOf(check: Check, { results }: FoundTest, call: string): Assertion {

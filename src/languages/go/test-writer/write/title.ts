@@ -40,7 +40,7 @@ function wordFor(literal: string): string | undefined {
 
 function outcomeOf(
   { how, want, path, root, kind }: Check,
-  { results, earlier, inputs, setUp, call }: FoundTest,
+  { results, earlier, inputs, setUp, call, isCrash }: FoundTest,
 ): string {
   const part = pascal(/(\w+)\W*$/.exec(path.replace(/\[.*?\]/g, ''))?.[1] ?? '');
   if (how === 'panics') return 'Panics';
@@ -49,6 +49,7 @@ function outcomeOf(
   if (root === 'err' && results.includes(root))
     return how === 'error-is' ? `Returns${wordFor(want)}` : how === 'no-error' ? 'Succeeds' : 'Fails';
   if (!results.includes(root)) {
+    if (isCrash) return 'DoesNotPanic';
     if (/^(?:buf|rec)$/.test(root))
       return part === 'Code' ? `Responds${want}` : want === '""' ? 'WritesNothing' : 'WritesOutput';
     const value =
@@ -65,6 +66,7 @@ function outcomeOf(
       ? `Leaves${what}${/^\d/.test(value) ? 'At' : ''}${value}`
       : `Updates${what}`;
   }
+  if (part && how === 'nil') return `Leaves${part}Nil`;
   if (part && part !== 'String')
     return `Sets${part}${how === 'equals' && wordFor(want) ? `To${wordFor(want)}` : ''}`;
   if (how === 'nil' || how === 'not-nil') return how === 'nil' ? 'ReturnsNil' : 'ReturnsValue';
@@ -135,6 +137,7 @@ function inputsFor({ inputs }: FoundTest): string | undefined {
     )
       return [];
     if (text.includes('»Repeat(')) return `Long${noun}`;
+    if (word && text.startsWith("'") && name.length > 2) return word + noun;
     if (word === 'True') return pascal(name);
     if (word)
       return /^(?:Empty|Zero|Nil|Negative|Failing|Canceled)$/.test(word)
