@@ -1,25 +1,30 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { expect, it } from 'vitest';
+import { r } from '../../../src/languages/r/index.js';
 import { mutagate } from '../../support/cli.js';
 import { describeWith, testChange, verdictsOf } from '../../support/languages.js';
 import { Repository, temporaryFolder } from '../../support/repository.js';
-import { CART, PACKAGE, TESTS, VERDICTS } from './fixtures.js';
+import { CART, PACKAGE, TESTS } from './fixtures.js';
 
 const BOUNDARY = ['--operators', 'boundary', '--workers', '1'];
 
 describeWith('R, testthat and covr', "Rscript -e \"find.package('testthat'); find.package('covr')\"", () => {
-  it('runs a plain folder whose starter loads the code', async () => {
+  it('runs a plain folder whose starter loads the code, and fails by its exit code', () => {
     const starter = 'source("code/cart.R")\ntestthat::test_dir("tests/testthat")\n';
-    const { report } = await testChange(
-      { ...TESTS, 'tests/testthat.R': starter },
-      { 'code/cart.R': CART },
-      BOUNDARY,
-    );
-    expect(verdictsOf(report())).toEqual(VERDICTS);
+    const { root } = Repository.create({
+      ...TESTS,
+      'tests/testthat.R': starter,
+      'code/cart.R': CART.replace('>=', '>'),
+    });
+    const command = r.findTestCommand({ root, directory: root })?.command ?? '';
+    const { status, stdout } = spawnSync(command, { cwd: root, shell: true, encoding: 'utf8' });
+    expect(status).toBe(1);
+    expect(stdout.match(/^Failed in .*/gm)).toEqual(['Failed in test-shipping.R: 50 is free']);
   });
 
   it("tests the copy and not the installed version under the user's own command", async () => {
-    const repository = Repository.create({ ...PACKAGE, 'R/cart.R': CART.replace('50', '49') }).write({
+    // On the installed version the tests would pass too, but the verdict would be that they never load the file.
+    const repository = Repository.create({ ...PACKAGE, 'R/cart.R': CART.replace('20', '21') }).write({
       'R/cart.R': CART,
     });
     const library = temporaryFolder();
@@ -28,7 +33,7 @@ describeWith('R, testthat and covr', "Rscript -e \"find.package('testthat'); fin
     });
     const args = ['run', '--base', 'main', ...BOUNDARY, '--test-command', 'cd tests && Rscript testthat.R'];
     const { report } = await mutagate(repository.root, args, { R_LIBS: library });
-    expect(verdictsOf(report())).toEqual({ 'boundary: >= → >': 'Killed' });
+    expect(verdictsOf(report())).toEqual({ 'boundary: > → >=': 'Survived' });
   });
 
   it('learns from covr what no test reaches', async () => {
