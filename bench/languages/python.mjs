@@ -6,14 +6,7 @@ import { exec } from '../tools.mjs';
 
 const MUTMUT = '3.10.0';
 const PACKAGES = [`mutmut==${MUTMUT}`, 'pytest==9.2.0', 'pytest-cov', 'pytz', 'text-unidecode'];
-const LIBRARY = [
-  'asyncio',
-  'json',
-  'tomllib',
-  'dataclasses.py',
-  'statistics.py',
-  'traceback.py',
-];
+const LIBRARY = ['asyncio', 'json', 'tomllib', 'dataclasses.py', 'statistics.py', 'traceback.py'];
 const COMPILE_EACH = `
 import json, sys, warnings
 warnings.simplefilter("ignore")

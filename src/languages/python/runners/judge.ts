@@ -13,6 +13,8 @@ const DOUBTED_KILLS = 2;
 const FLAKY_REPEATS = 6;
 /** A first try in a cold fork collects no more files than this. */
 const FIRST_FILES = 3;
+/** So many tests go first because a kill of theirs needs no cold fork. */
+const FIRST_APART = 6;
 
 /** Finds, in as few runs as it can, what all tests in their order would make of a mutant. */
 export class Judge {
@@ -60,13 +62,14 @@ export class Judge {
     const { survey } = this;
     const { mutant, probes, unit } = trials;
     const reaching = survey.mayReach([probes.of(mutant), ...(unit ? [] : probes.ofUsers(mutant))]);
-    const likeliest = this.ranking.likeliest(mutant, reaching, unit ? reaching : survey.all);
+    const likeliest = this.ranking.likeliest(mutant, reaching, survey.all);
+    const standsApart = this.apartFrom(probes.of(mutant));
     // A swap comes too late for what has loaded. It gives only a suspect, unless that test has no part in the loading.
-    const scouts = [...new Set([...likeliest, ...reaching])];
+    const scouts = [...new Set([...likeliest.filter(standsApart).slice(0, FIRST_APART), ...likeliest])];
     const scout = scouts.length > 0 ? await trials.swapped(scouts) : undefined;
     if (scout?.status === 'passed') return undefined;
     const suspect = scout && scout.status !== 'unfit' ? this.killerIn(scout) : undefined;
-    if (scout && suspect !== undefined && this.standsApart(suspect, probes.of(mutant))) {
+    if (scout && suspect !== undefined && standsApart(suspect)) {
       trials.isCold = false;
       const isSettled = await this.isSettled(trials, scouts, scout);
       trials.isCold = true;
@@ -82,12 +85,21 @@ export class Judge {
     return (await this.isSettled(trials, first, reply)) ? reply : undefined;
   }
 
-  /** Whether the probe ran on import only for other test files, of which this test's takes nothing. */
-  private standsApart(test: number, probe: number): boolean {
-    const { file = '' } = this.survey.tests[test] ?? {};
-    const text = textOf(this.task.project.root, file);
-    const isOther = (path: string): boolean => path !== file && !text.includes(posix.basename(path, '.py'));
-    return this.survey.loadersOf(probe).every((path) => isTest(path) && isOther(path));
+  /** Tells whether the probe ran on import only for other test files, of which a test's own takes nothing. */
+  private apartFrom(probe: number): (test: number) => boolean {
+    const loaders = this.survey.loadersOf(probe);
+    const known = new Map<string, boolean>();
+    const isApart = (file: string): boolean => {
+      const text = textOf(this.task.project.root, file);
+      return loaders.every(
+        (path) => isTest(path) && path !== file && !text.includes(posix.basename(path, '.py')),
+      );
+    };
+    return (test) => {
+      const { file = '' } = this.survey.tests[test] ?? {};
+      if (!known.has(file)) known.set(file, isApart(file));
+      return known.get(file) === true;
+    };
   }
 
   private async runAll(trials: Trials): Promise<Reply> {
