@@ -35,7 +35,7 @@ from .writing.drafts import Writer
 #: Shares of the time that is left once the tests are loaded.
 CAPTURE_SHARE, REPLAY_SHARE = 0.18, 0.08
 #: Shares of the whole budget that the proof gets, if there is anything to prove.
-SMALLEST_RESERVE, LARGEST_RESERVE = 0.25, 0.6
+SMALLEST_RESERVE, LARGEST_RESERVE = 0.25, 0.65
 #: What a run of one test takes, beside importing the project.
 RUN_SECONDS = 0.04
 RECORDING_SLOWNESS = 1.5
@@ -49,11 +49,14 @@ class Drafting:
         self._request = request
         self._channel = channel
         self._start = time.monotonic()
+        self._processor_start = time.process_time()
         self._deadline = self._start + request["deadline"] / 1000 - time.time()
 
     def run(self, cases: List[Case]) -> None:
         request = self._request
         self._load_seconds = time.monotonic() - self._start
+        # On a busy machine the proof's runs take longer too.
+        self._slowness = max(1, self._load_seconds / max(0.01, time.process_time() - self._processor_start))
         self._catalogue = catalogue = self._load_sources()
         self._sources = {
             each["file"]: Source(each["file"], each["text"], catalogue) for each in request["sources"]
@@ -196,7 +199,11 @@ class Drafting:
     def _reserve(self, search: Search) -> float:
         budget = self._deadline - self._start
         runs = sum(1 + min(len(test.kills), 2) for tests in search.tests.values() for test in tests)
-        likely = 3 * self._load_seconds + self._file_seconds + runs * RUN_SECONDS / self._request["workers"]
+        likely = (
+            3 * self._load_seconds
+            + self._file_seconds
+            + runs * RUN_SECONDS * self._slowness / self._request["workers"]
+        )
         return min(max(likely, budget * SMALLEST_RESERVE), budget * LARGEST_RESERVE)
 
 

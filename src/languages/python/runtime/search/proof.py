@@ -20,7 +20,7 @@ from importlib.machinery import SourceFileLoader
 from types import CodeType
 from typing import Any, Callable, Dict, Iterator, List, Optional, Set, Tuple
 
-from .running.channel import Channel
+from .running.channel import Channel, note
 from .running.frameworks import import_file, in_one_process, pytest_arguments, tests_in
 from .running.processes import GRACE, Work, share_out
 
@@ -79,6 +79,7 @@ class Prover:
             until = time.monotonic() + request["seconds"] - GRACE
             found = next(share_out([Work(None, results, until)], 1))[1]
             channel.send(found[0] if found else "broken")
+            note(f"{request.get('title') or 'the file'} has {found[0] if found else 'broken'}")
             return found[1:]
 
         def answer_all(run: Callable[[], None]) -> None:

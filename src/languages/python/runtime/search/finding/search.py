@@ -24,6 +24,8 @@ from .judge import Judge
 
 #: Every finding has a round's tries before any has the next round's.
 ROUNDS = (130, 1_300, 6_000)
+#: Where there are more, each gets one test before any gets a second.
+FEW_FINDINGS = 10
 MOST_EXPLORED = 10
 SHORTEST_TURN = 0.25
 CHOOSING_SECONDS = 0.3
@@ -76,7 +78,7 @@ class Search:
         for index, finding in enumerate(sorted(waiting, key=is_served)):
             sites, until = self._open_sites(finding), end()
             left = until - time.monotonic()
-            if left <= 0:
+            if left <= CHOOSING_SECONDS:
                 return
             share = max(SHORTEST_TURN, 2 * left * workers / (len(waiting) - index))
             if sites:
@@ -94,7 +96,7 @@ class Search:
         turn_end = time.process_time() + share
 
         def has_time() -> bool:
-            return time.process_time() < turn_end and time.monotonic() < until
+            return time.process_time() < turn_end and time.monotonic() < until - CHOOSING_SECONDS
 
         judge, first = self._judge, sites[0]
         explored = [
@@ -117,10 +119,11 @@ class Search:
             if site not in sites and site.id not in self._killed and site.is_in_body and site.source is source
         ]
         neighbours.sort(key=lambda site: abs(site.line - first.line))
-        room = MOST_TESTS - len(self.tests[finding])
+        is_hurried = tries == ROUNDS[0] and len(self._findings) > FEW_FINDINGS
+        room = 1 if is_hurried else MOST_TESTS - len(self.tests[finding])
         has_found = all(found.tests[site.id] for site in explored)
-        yield from itertools.islice(choose(found, sites, neighbours, judge, until + CHOOSING_SECONDS), room)
+        yield from itertools.islice(choose(found, sites, neighbours, judge, until), room)
         if explored[0] is self._findings[finding][0] and is_harmless(found, explored[0], judge):
             yield HARMLESS
-        elif found.is_exhausted or (has_found and tries != ROUNDS[0]):
+        elif (found.is_exhausted and not is_hurried) or (has_found and tries != ROUNDS[0]):
             yield EXHAUSTED

@@ -57,6 +57,9 @@ def _edits(parts: Parts, seen: Any, wanted: Any) -> Iterator[Tuple[Place, Term]]
         yield from ((place, new) for place, part in parts if part == old and old.kind == new.kind)
     if is_number(seen) and is_number(wanted):
         yield from _towards(parts, seen, wanted)
+    elif type(seen) is str and type(wanted) is str and len(seen) == 1 and len(wanted) > 2:
+        # A character is looked up in a set of them.
+        yield from in_turn(_edits(parts, seen, each) for each in wanted[:3])
     elif type(seen) is str and type(wanted) is str:
         for place, part in parts:
             if part.kind == "str" and seen and seen in part.label:

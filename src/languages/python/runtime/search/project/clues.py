@@ -50,8 +50,19 @@ class Clues:
         self.samples = list(dict.fromkeys(text for row in samples for text in row if text))[:60]
 
     def _read(self, root: ast.AST, line: int, owner: Any = None) -> None:
-        for node in sorted(_telling_nodes(root), key=lambda each: abs(getattr(each, "lineno", 0) - line)):
-            if isinstance(node, ast.Constant):
+        nodes = list(_telling_nodes(root))
+        searched = [
+            each.comparators[0]
+            for each in nodes
+            if isinstance(each, ast.Compare) and isinstance(each.ops[0], (ast.In, ast.NotIn))
+        ]
+        alphabets = [
+            each for each in searched if isinstance(each, ast.Constant) and isinstance(each.value, str)
+        ]
+        for node in sorted(nodes, key=lambda each: abs(getattr(each, "lineno", 0) - line)):
+            if node in alphabets:
+                self._add(list(node.value[:3]))
+            elif isinstance(node, ast.Constant):
                 self._add(node.value)
             elif isinstance(node, ast.Name):
                 self._add(self._globals.get(node.id))

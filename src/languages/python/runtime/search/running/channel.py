@@ -5,7 +5,10 @@ from __future__ import annotations
 import json
 import os
 import sys
+import time
 from typing import Any, Iterator
+
+STARTED = time.monotonic()
 
 
 class Channel:
@@ -24,4 +27,5 @@ class Channel:
 
 def note(text: str) -> None:
     """For the debug log."""
-    print(f"search: {text}, after {sum(os.times()[:4]):.2f} s of processor time", file=sys.stderr, flush=True)
+    used = f"{time.monotonic() - STARTED:.2f} s ({sum(os.times()[:4]):.2f} s of processor time)"
+    print(f"search: {text}, after {used}", file=sys.stderr, flush=True)

@@ -77,6 +77,13 @@ def _case(argument: Term, before: Optional[Term]) -> Optional[str]:
     if trait:
         return f"when_{name}_{trait}"
     if term.kind in ("list", "tuple", "set", "dict"):
+        for item in (part for part in term.parts if before and part not in before.parts):
+            is_text = item.kind == "str" and item.label
+            trait = _trait(item.label, "") if is_text else None
+            if trait:
+                return f"when_an_item_{trait}"
+            if not is_text and name_of(item) in ("empty", "zero", "none"):
+                return f"when_an_item_is_{name_of(item)}"
         has_twins = len(set(term.parts)) < len(term.parts)
         return f"when_{name}_has_{'duplicates' if has_twins else count_of(len(term.parts))}"
     if (
@@ -99,7 +106,7 @@ def _trait(text: str, before: str) -> Optional[str]:
         return "has_surrounding_whitespace"
     old = tokens_of(before)
     new = [token for token in tokens_of(text) if tokens_of(text).count(token) > old.count(token)]
-    marks = [token for token in new if token[0] in MARKS and (before or not token.isspace())]
+    marks = [token for token in new if token[0] in MARKS and (before or token != " ")]
     for token in marks + [token for token in new if before and token.isalpha()]:
         word = MARKS.get(token[0]) or words_for(token)
         if word:
