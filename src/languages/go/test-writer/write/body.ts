@@ -35,10 +35,15 @@ export function bodyOf(test: FoundTest, style: Style, ownPath: string): string[]
     return settled([...lines, ...gap, ...style.check({ ...assertion, ...direct, isGuard: false })]);
   }
   // A call that only returns an error goes into the `if` that checks it.
-  const isInCheck = named.join() === 'err' && checks.filter(({ root }) => root === 'err').length === 1 && only.root === 'err' && !call.includes('\n');
+  const isInCheck =
+    named.join() === 'err' &&
+    checks.filter(({ root }) => root === 'err').length === 1 &&
+    only.root === 'err' &&
+    !call.includes('\n');
   const checked = assertions.flatMap((assertion, at) => {
     const isGuard = assertion.isGuard && at < checks.length - 1;
-    if (assertion.how !== 'yields') return style.check({ ...assertion, isGuard, first: isInCheck && at === 0 ? statement : undefined });
+    if (assertion.how !== 'yields')
+      return style.check({ ...assertion, isGuard, first: isInCheck && at === 0 ? statement : undefined });
     const read = `content, err := ${qualified('io', 'ReadAll')}(${assertion.got})`;
     return [
       read,
