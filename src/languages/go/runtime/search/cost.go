@@ -92,7 +92,7 @@ func (in *inventor) valueCost(v slot) int {
 		}
 		return 1 + len(v.Items)/2
 	case record:
-		cost := 1 + len(v.Items)
+		cost := 1 + len(v.Items) + 5*len(in.missingFields(v))
 		if v.typ.PkgPath() == "net/http" {
 			// `httptest` makes what a server would.
 			cost += 20

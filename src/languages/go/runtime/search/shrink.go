@@ -109,6 +109,11 @@ func (in *inventor) simpler(v slot) []*value {
 			}
 		}
 	}
+	if v.Form == record {
+		for _, field := range append(in.missingFields(v), in.missingFields(v)...) {
+			edit(func(copied *value) { in.fill(copied, field, 2) })
+		}
+	}
 	if v.typ == readerType {
 		text := &value{Form: scalar, typ: stringType}
 		for _, part := range (&scenario{Subject: v.value}).slots() {

@@ -56,6 +56,33 @@ func (in *inventor) blends(v slot) (found []string) {
 	return found
 }
 
+// missingFields lists those that a struct leaves out, although the tests always fill them there.
+func (in *inventor) missingFields(v slot) (missing []int) {
+	samples := in.samples[place{v.typ, v.name}]
+	if len(samples) == 0 {
+		return nil
+	}
+	for _, field := range samples[0].Fields {
+		isUsual := true
+		for _, sample := range samples {
+			isUsual = isUsual && sample.fills(field)
+		}
+		if isUsual && !v.fills(field) {
+			missing = append(missing, field)
+		}
+	}
+	return missing
+}
+
+func (v *value) fills(field int) bool {
+	for _, filled := range v.Fields {
+		if filled == field {
+			return true
+		}
+	}
+	return false
+}
+
 // learnFromMakers takes the values that are listed for other packages' functions as typical.
 func (in *inventor) learnFromMakers() {
 	for _, f := range known.inOrder {

@@ -67,6 +67,9 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
     const code = codes[at];
     if (code === undefined) return [];
     const patchedText = withTest(home, { code, missing }, test.function, tested);
+    // Two findings may have led to the same test.
+    const twins = written.filter((other) => other.title === title).flatMap((other) => other.test.kills ?? []);
+    const kills = [...new Set([...(test.kills ?? []), ...twins])];
     const shows = test.isKnownCall ? 'weak-assertion' : undefined;
     return {
       finding: test.finding,
@@ -74,7 +77,7 @@ export function writeTests(found: readonly FoundTest[], context: Context): Draft
       patchedText,
       title,
       code,
-      kills: test.kills ?? [],
+      kills,
       shows,
     };
   });
