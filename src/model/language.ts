@@ -93,6 +93,8 @@ export interface Language extends Mutator {
    * and folders that are build output besides `buildOutput`.
    */
   prepareCopy?(copy: Pick<Copy, 'project' | 'home' | 'scratch'>): string[] | void;
+  /** Removes what tests may have compiled from a file of a copy, whenever that is written. The path is absolute. */
+  forgetCompiled?(path: string): void;
   /** Matches the paths of large folders that no copy needs. */
   isNotCopied?: RegExp;
   /** The files that a build takes for up to date although this one is part of them. They are made to look as new as it. */

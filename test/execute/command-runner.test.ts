@@ -31,6 +31,22 @@ assert.doesNotMatch(JSON.stringify(process.env), /secret-token/);`,
     expect([runner, status('n >= 10'), status('n <= 10')]).toEqual(['command', 'Survived', 'Killed']);
   });
 
+  it('credits no kill to what the last run left behind', async () => {
+    const leaving = (statement: string) =>
+      scriptProject(
+        'node test.js',
+        { 'big.js': BIG },
+        { '.gitignore': '*.lock', 'test.js': `${CHECK_BIG}\n${statement}` },
+      );
+    const folder = await run(leaving(`require('node:fs').mkdirSync('made');`), BOUNDARY);
+    expect(folder.status('n >= 10')).toBe('Survived');
+    const ignored = leaving(`require('node:fs').openSync('db.lock', 'wx');`);
+    expect(await mutagate(ignored.root, ['--runner', 'command', ...BOUNDARY])).toMatchObject({
+      exitCode: 3,
+      stderr: expect.stringContaining('pass only the first time'),
+    });
+  });
+
   it('runs in a copy that has the workspace links, the ignored files and git', async () => {
     const project = scriptProject(
       'exit 1',

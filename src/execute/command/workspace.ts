@@ -130,6 +130,7 @@ export class Workspace implements Copy {
     if (existsSync(target)) chmodSync(target, statSync(target).mode | 0o200);
     else mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, encodeText(text, encoding));
+    this.job.language.forgetCompiled?.(target);
     for (const stale of this.job.language.staleWith?.(path, this) ?? []) {
       const now = new Date();
       utimesSync(join(this.root, stale), now, now);
