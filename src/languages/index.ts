@@ -25,4 +25,4 @@ export const LANGUAGES: readonly Language[] = [
   r,
   perl,
   prolog,
-].filter((each) => each !== undefined);
+];

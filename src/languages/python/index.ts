@@ -2,7 +2,7 @@ import type { Language } from '../../model/language.js';
 import { findProjectsBy, orUsersCommand } from '../common/projects.js';
 import { pythonCi } from './ci.js';
 import { pythonMutator } from './mutator.js';
-import { environment, removeBytecode } from './project/environment.js';
+import { environment, forgetCompiled, removeBytecode } from './project/environment.js';
 import { rootAmong } from './project/layout.js';
 import { findTestCommand, readOutput, syntaxCheck } from './project/test-command.js';
 import { copyRunners } from './runners/index.js';
@@ -18,6 +18,7 @@ export const python: Language = {
   findTestCommand: orUsersCommand(findTestCommand),
   environment,
   prepareCopy: ({ project }) => removeBytecode(project.root),
+  forgetCompiled,
   readOutput,
   syntaxCheck,
   breakFile: () => `${CRASH}\n`,

@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Copy, Limits, Task } from '../../../model/harness.js';
 import type { SourceFile } from '../../../model/source.js';
-import { forgetCompiled } from '../project/environment.js';
 import type { Reply, Request } from './protocol.js';
 import { Server } from './server.js';
 
@@ -37,8 +36,6 @@ export class Station {
     const server = isStale ? new Server(copy, 'once') : kept;
     const reply = await server.ask(request, limits);
     if (isStale) await server.close();
-    if (reply.spawned === true)
-      for (const path of this.task.sources.keys()) forgetCompiled(join(copy.project.root, path));
     if (reply.wrote === true || reply.spawned === true) await copy.restore(edited);
     else for (const { path } of edited) copy.write(this.task.sources.get(path) as SourceFile);
     return reply;
