@@ -11,6 +11,9 @@ import { code } from '../model/words.js';
 import { fromRoot, isInside } from '../system/paths.js';
 import { VerdictCache } from './cache/verdict-cache.js';
 import { requireKnownRunner } from './choose-runner.js';
+import { Workspaces } from './command/workspaces.js';
+import { uncoveredByReports } from './given-coverage.js';
+import { isBeyondTheCommand, isGuest, isNotSetUp } from './guests.js';
 import { setAsideIllTyped } from './ill-typed.js';
 import { type Job, narrowTo, OUT_OF_TIME, timeLeft } from './job.js';
 import { mergeVerdicts } from './merge-verdicts.js';
@@ -43,7 +46,10 @@ export class TestBench {
 
   async test(mutants: readonly Mutant[], change: Change): Promise<Execution> {
     const wanted = mutants.filter((mutant) => mutant.ignored === undefined);
-    await this.testProjects(this.deadline === Infinity ? wanted : inTurns(wanted), change);
+    for (const mutant of await uncoveredByReports(wanted, change, this.settings, this.notices))
+      this.verdicts.set(mutant, { status: 'NoCoverage' });
+    const open = wanted.filter((mutant) => !this.verdicts.has(mutant));
+    await this.testProjects(this.deadline === Infinity ? open : inTurns(open), change);
     const { verdicts, notices, problem } = this;
     for (const [{ file }, { reason }] of verdicts)
       if (reason === NEVER_LOADED) notices.add(`No test loads ${code(file)}.`);
@@ -151,14 +157,26 @@ export class TestBench {
     return narrowTo({ language, project, mutants: [], sources: files, ...terms }, left);
   }
 
+  private leaveOut({ language, mutants }: Job, why: string): undefined {
+    const reason = `No ${language.title} tests are set up here. ${why}`;
+    for (const mutant of mutants)
+      if (!this.verdicts.has(mutant)) this.verdicts.set(mutant, { status: 'Ignored', reason });
+    this.notices.add(`${reason} Its changes are left out of the score.`);
+  }
+
   /** Returns what is wrong with the project's tests, if the run can go on without them. */
   private async run(job: Job, cache?: VerdictCache): Promise<Problem | undefined> {
     const { language, project } = job;
-    const jobRun = new JobRun(job, this.settings, cache);
+    const workspaces = new Workspaces(job);
+    const jobRun = new JobRun(job, this.settings, workspaces, cache);
+    const isVisiting = isGuest(job, this.languages, this.settings);
+    let keepsCopies = false;
     try {
       const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
       for (const mutant of job.mutants)
         if (!verdicts.has(mutant)) verdicts.set(mutant, { status: 'Pending', reason: OUT_OF_TIME });
+      if (isVisiting && isBeyondTheCommand(job, verdicts))
+        return this.leaveOut(job, 'The `test-command` does not load it.');
       mergeVerdicts(this.verdicts, verdicts);
       job.deadline = this.deadline;
       this.runners.add(runner);
@@ -167,19 +185,24 @@ export class TestBench {
         this.covered.push({ by: project.directory, path: join(project.root, path) });
       if (session) this.sessions.push(session);
       if (this.projects.some((tested) => tested.project === project)) return undefined;
-      const warm = language.testWriter?.runners.includes(runner) ? session : undefined;
-      const copy = copyForTests(job, plain, warm);
+      const warm = language.switches?.testWriter?.runners.includes(runner) ? session : undefined;
+      // Its writer can use what these copies have built.
+      keepsCopies = language.copyTestWriter !== undefined;
+      const copy = copyForTests(job, keepsCopies ? workspaces : new Workspaces(job), plain, warm);
       const files = [...job.sources.keys()];
       this.projects.push({ language, project, runner, session: warm, copy, workers: job.workers, files });
       return undefined;
     } catch (error) {
       if (!(error instanceof BaselineError)) throw error;
+      if (isVisiting && isNotSetUp(error)) return this.leaveOut(job, error.problem.cause);
       // A package may have no tests and rely on its users'. A user's may need what this machine lacks.
       const isOwn = job.mutants.some(({ file }) => isInside(project.directory, join(project.root, file)));
       const canGoOn = error instanceof NoTestsError || !(isOwn || job.isFirst);
       if (!canGoOn) this.problem = error.problem;
       if (!canGoOn || this.runners.size === 0) this.runners.add(jobRun.runner);
       return canGoOn ? error.problem : undefined;
+    } finally {
+      if (!keepsCopies) workspaces.remove();
     }
   }
 }

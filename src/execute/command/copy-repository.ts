@@ -10,6 +10,7 @@ import {
   realpathSync,
   statSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
@@ -29,6 +30,7 @@ class Copier {
   constructor(
     private readonly root: string,
     private readonly copy: string,
+    private readonly unneeded?: RegExp,
   ) {}
 
   copyFolder(folder: string): void {
@@ -37,12 +39,14 @@ class Copier {
       const path = join(folder, entry.name);
       if (
         LEFT_OUT.has(entry.name) ||
+        (entry.isDirectory() && this.unneeded?.test(fromRoot(this.root, path))) ||
         (entry.name.startsWith('mutagate-') && folder === dirname(dirname(this.copy)))
       )
         continue;
       try {
         if (entry.name === 'node_modules') this.mirrorPackages(path);
-        else if (LINKED.has(entry.name)) link(path, this.inCopy(path));
+        else if (LINKED.has(entry.name) || (entry.isDirectory() && existsSync(join(path, 'pyvenv.cfg'))))
+          link(path, this.inCopy(path));
         else if (entry.isSymbolicLink())
           link(this.inCopy(resolve(folder, readlinkSync(path))), this.inCopy(path));
         else if (entry.isDirectory()) this.copyFolder(path);
@@ -56,6 +60,9 @@ class Copier {
 
   private copyFile(path: string): void {
     copyFileSync(path, this.inCopy(path), constants.COPYFILE_FICLONE);
+    // Build tools go by these times to tell what they need not build again.
+    const { atimeMs, mtimeMs } = statSync(path);
+    utimesSync(this.inCopy(path), atimeMs / 1000, mtimeMs / 1000);
     this.files.push(fromRoot(this.root, path));
   }
 
@@ -113,9 +120,13 @@ function borrowHistory(root: string, copy: string): void {
 }
 
 /** Copies the repository into the empty `folder`, ignored files too. */
-export function copyRepository(root: string, folder: string): { copy: string; files: string[] } {
+export function copyRepository(
+  root: string,
+  folder: string,
+  unneeded?: RegExp,
+): { copy: string; files: string[] } {
   const copy = join(folder, basename(root) || 'repository');
-  const copier = new Copier(root, copy);
+  const copier = new Copier(root, copy, unneeded);
   copier.copyFolder(root);
   borrowHistory(root, copy);
   const above = [...foldersUpFrom(dirname(root))]

@@ -1,4 +1,5 @@
 import { isBlank, type Addition, type Edit } from './addition.js';
+import { goHeadLength, goImportFor, sortedPlace } from './go-imports.js';
 import { gist, isSameList, namesIn, withNames } from './name-list.js';
 
 export interface Line {
@@ -34,8 +35,10 @@ export class GrowingFile {
     for (const edit of imports) {
       const place = (): number | undefined => (creates ? this.endOfHead() : this.placeOf(locate(edit)));
       const at = !creates && isBlock(edit) ? place() : undefined;
-      if (at !== undefined) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
-      else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
+      if (creates && goHeadLength(edit.added) > 0) this.addGoHead(edit.added);
+      else if (at !== undefined) {
+        if (!this.holds(edit.added)) this.lines.splice(at, 0, ...edit.added.map((text) => ({ text })));
+      } else if (!edit.added.every((line) => this.require(line, edit, place))) return 'misfit';
     }
     const place = creates ? this.lines.length : this.placeOf(locate(test));
     if (place === undefined) return 'misfit';
@@ -53,13 +56,25 @@ export class GrowingFile {
     );
   }
 
+  private texts(): string[] {
+    return this.lines.map(({ text = '' }) => text);
+  }
+
+  private addGoHead(head: readonly string[]): void {
+    if (this.lines.length === 0) this.lines.push(...head.map((text) => ({ text })));
+    for (const line of head) {
+      const added = goImportFor(line, this.texts());
+      if (added) this.lines.splice(added.index, 0, { text: added.text });
+    }
+  }
+
   private holds(block: readonly string[]): boolean {
     const essence = (lines: readonly string[]): string => `\n${lines.map(gist).filter(Boolean).join('\n')}\n`;
     return essence(this.lines.map(({ text }) => text ?? '?')).includes(essence(block));
   }
 
   /** Makes sure that the file has what the line imports. */
-  private require(line: string, { removed }: Edit, place: () => number | undefined): boolean {
+  private require(line: string, { added, removed }: Edit, place: () => number | undefined): boolean {
     const lists = this.lines.filter(({ text }) => text !== undefined && isSameList(text, line));
     const had = [...removed, ...lists.map(({ text }) => text ?? '')].flatMap(namesIn);
     const list = lists.find(({ was }) => was === removed[0]) ?? lists[0];
@@ -69,11 +84,13 @@ export class GrowingFile {
       return true;
     }
     const index = place();
-    if (index === undefined || removed.length > 0) return false;
+    // A new line may stand beside the list that the edit extends.
+    const replaces = removed.some((old) => !added.some((each) => each !== line && isSameList(each, old)));
+    if (index === undefined || replaces) return false;
     const isIndented = /^[ \t]/.test(line);
     const rivals = isIndented ? this.indentedAround(index) : this.lines;
     if (!rivals.some(({ text }) => text !== undefined && gist(text) === gist(line))) {
-      this.lines.splice(index, 0, { text: line });
+      this.lines.splice(sortedPlace(line, index, this.texts()), 0, { text: line });
     }
     return true;
   }
