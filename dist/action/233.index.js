@@ -528,6 +528,8 @@ const plainSource = (source) => ({
     candidates: () => [],
     noiseFinder: () => () => undefined,
     codeAfter: () => undefined,
+    calls: () => [],
+    placeOf: () => undefined,
     callFinder(isCallee) {
         const calls = [...source.code.matchAll(CALL)]
             .filter(({ 0: name }) => isCallee(name) || isCallee(name.replace(/^(?:this\.|self\.|\$this->)/, '')))
@@ -780,7 +782,7 @@ const resultHint = (what) => ({
 const shortName = (definition) => (0,words/* snippet */.UA)(definition.split(/\.|::/).at(-1) ?? '');
 
 // EXTERNAL MODULE: ./src/system/group-by.ts
-var group_by = __webpack_require__(4441);
+var group_by = __webpack_require__(6822);
 ;// CONCATENATED MODULE: ./src/import/result.ts
 
 
@@ -2344,7 +2346,7 @@ function reviewAgainst(change, results, matches, all) {
 }
 
 // EXTERNAL MODULE: ./src/model/mutant.ts
-var model_mutant = __webpack_require__(6822);
+var model_mutant = __webpack_require__(4441);
 ;// CONCATENATED MODULE: ./src/import/advice/evidence.ts
 
 
@@ -2774,6 +2776,26 @@ const unknownEdit = (span, source) => ({
 
 
 
+
+
+/***/ }),
+
+/***/ 5824:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   iI: () => (/* binding */ XMLValidator)
+/* harmony export */ });
+/* harmony import */ var _validator_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1176);
+
+
+
+
+
+
+const XMLValidator = {
+  validate: _validator_js__WEBPACK_IMPORTED_MODULE_0__/* .validate */ .t
+}
 
 
 /***/ })

@@ -71,7 +71,7 @@ class Catalogue {
 }
 
 // EXTERNAL MODULE: ./src/model/mutant.ts
-var mutant = __webpack_require__(6822);
+var mutant = __webpack_require__(4441);
 // EXTERNAL MODULE: ./src/model/source.ts
 var model_source = __webpack_require__(5180);
 ;// CONCATENATED MODULE: ./src/languages/javascript/runtime/search/protocol.ts

@@ -1,4 +1,5 @@
 import type { ChangedFile } from './change.js';
+import { type Claimant } from './language-of.js';
 import type { Mutant } from './mutant.js';
 import type { SourceFile } from './source.js';
 export type Cause = 'not-covered' | 'missed-edge-case' | 'weak-assertion' | 'likely-equivalent' | 'timing' | 'state-dependent';
@@ -30,8 +31,7 @@ export interface Finding {
     tests: KillingTest[];
 }
 /** The part of a language that `shownBy` needs. */
-interface Commenter {
-    dialectOf(path: string): string | undefined;
+interface Commenter extends Claimant {
     comment(text: string, file: SourceFile, offset: number): string;
 }
 /** The fields of a finding that follow from its mutants, of which it shows the first. */

@@ -41,6 +41,8 @@ export interface Candidate extends TextEdit {
     cluster?: Span;
     /** Whether it alters the value that a parameter has when it is left out. */
     isDefault?: boolean;
+    /** Where only some builds compile its code: an edit that fails each build that does. */
+    buildProbe?: TextEdit;
 }
 export interface Mutant extends Candidate {
     id: string;

@@ -15,6 +15,8 @@ export interface ReportMutant {
     statusReason?: string;
     /** Completes "the tests still pass if …". Plain text with Markdown code spans. */
     description?: string;
+    /** The function or method that it is in. Absent at the top level, and in older reports. */
+    definition?: string;
     /** Ids of tests in `testFiles`. Absent when the runner can't tell. */
     coveredBy?: string[];
     killedBy?: string[];

@@ -32,6 +32,17 @@ export interface IgnoreEntry {
     id?: string;
     reason?: string;
 }
+/** An operator of the user's own. */
+export type CustomOperator = {
+    name: string;
+    languages: string[];
+    hint?: string;
+} & ({
+    query: string;
+    replacement: string;
+} | {
+    calls: [string, string];
+});
 /** Flags, inputs, the config file and the defaults, merged and checked. docs/settings.md explains each. */
 export interface Settings extends Gate {
     /** The project's folder: absolute, with links resolved. */
@@ -44,9 +55,12 @@ export interface Settings extends Gate {
     all: boolean;
     runner?: string;
     testCommand?: string;
+    /** Paths or globs of line coverage reports. */
+    coverage: string[];
     level: Level;
     operators: string[];
     excludeOperators: string[];
+    customOperators: CustomOperator[];
     ignore: IgnoreEntry[];
     keepNoise: string[];
     only?: string;

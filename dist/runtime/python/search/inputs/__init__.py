@@ -1,0 +1,1 @@
+"""Where the calls that are tried come from."""

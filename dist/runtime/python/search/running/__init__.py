@@ -1,0 +1,1 @@
+"""Runs the tested code, with and without mutants."""

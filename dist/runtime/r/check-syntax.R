@@ -1,0 +1,1 @@
+invisible(parse(commandArgs(trailingOnly = TRUE)[[1]], keep.source = FALSE, encoding = "UTF-8"))
