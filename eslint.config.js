@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', '.mutagate'] },
+  { ignores: ['dist', '.build', '.mutagate'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,6 +1,6 @@
 // Builds dist/. Name bundles to build only those: `node scripts/bundle.mjs cli`.
 import ncc from '@vercel/ncc';
-import { buildSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { createHash, randomUUID } from 'node:crypto';
 import {
   cpSync,
@@ -38,19 +38,49 @@ const filesIn = (folder) =>
     .map((entry) => join(entry.parentPath, entry.name))
     .sort();
 
-/** @param {string} name @param {string} entry */
+/** @param {string | Buffer} code */
+const minified = (code) =>
+  transformSync(String(code), { minify: true, target: 'es2022', legalComments: 'none' }).code;
+
+/**
+ * esbuild joins the source and minifies, for ncc takes four times as long over that.
+ * ncc adds the dependencies and their licences.
+ * @param {string} name @param {string} entry
+ */
 async function bundle(name, entry) {
+  const joined = join(root, '.build', name);
+  rmSync(joined, { recursive: true, force: true });
+  buildSync({
+    absWorkingDir: root,
+    entryPoints: { index: join(source, entry) },
+    outdir: joined,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'es2022',
+  });
   const options = {
-    minify: true,
-    transpileOnly: true,
     quiet: true,
     cache: false,
     assetBuilds: false,
     target: 'es2022',
+    license: 'licenses.txt',
   };
-  const { code, assets } = await ncc(join(source, entry), { ...options, license: 'licenses.txt' });
-  write(join(dist, name, 'index.js'), code);
-  for (const [path, asset] of Object.entries(assets)) write(join(dist, name, path), asset.source);
+  const { code, assets } = await ncc(join(joined, 'index.js'), options);
+  rmSync(joined, { recursive: true });
+  const strays = Object.keys(assets).filter(
+    (path) => !/^(\d+\.index\.js|licenses\.txt|package\.json)$/.test(path),
+  );
+  if (strays.length > 0) {
+    throw new Error(
+      `ncc took a path in the source for an asset, and copied ${strays.join(', ')}. It searches this whole repository for \`resolve(folder, 'name')\`: write it with \`join\`.`,
+    );
+  }
+  write(join(dist, name, 'index.js'), minified(code));
+  for (const [path, asset] of Object.entries(assets))
+    write(join(dist, name, path), path.endsWith('.js') ? minified(asset.source) : asset.source);
 }
 
 /** Code for the user's test process has no dependencies, so it is only stripped of types, and stays readable. */

@@ -39,7 +39,8 @@ export const binOf = (directory: string): string =>
 
 /** The folders of its path repositories. None if nothing was installed from them. */
 export function localPackages(manifest: string, directory: string): string[] {
-  if (!existsSync(resolve(directory, vendorOf(directory), 'autoload.php'))) return [];
+  const vendor = resolve(directory, vendorOf(directory));
+  if (!existsSync(join(vendor, 'autoload.php'))) return [];
   return Object.values(parse<Manifest>(manifest).repositories ?? {}).flatMap((source) =>
     source && source.type === 'path' && source.url ? [source.url.replace(/\/\*+\/?$/, '')] : [],
   );
@@ -48,7 +49,7 @@ export function localPackages(manifest: string, directory: string): string[] {
 /** Composer may have copied a path repository into `vendor`, where no mutant would get. Each becomes a link. */
 export function linkLocalPackages({ project: { root, directory } }: Pick<Copy, 'project'>): void {
   for (const folder of foldersUpFrom(directory, root)) {
-    const records = resolve(folder, vendorOf(folder), 'composer');
+    const records = join(resolve(folder, vendorOf(folder)), 'composer');
     for (const { dist, 'install-path': path } of parse<Installed>(textOf(records, 'installed.json'))
       .packages ?? []) {
       if (dist?.type !== 'path' || !dist.url || !path) continue;
