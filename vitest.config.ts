@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     maxWorkers: availableParallelism(),
+    // No test speaks TLS through Node, which would spend 0.2 s of each process on reading these.
+    env: { NODE_EXTRA_CA_CERTS: '' },
   },
 });

@@ -27,6 +27,8 @@ describe('settings', () => {
       level: 'standard',
       operators: [],
       excludeOperators: [],
+      coverage: [],
+      customOperators: [],
       ignore: [],
       keepNoise: [],
       workers: availableParallelism(),

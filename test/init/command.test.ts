@@ -126,7 +126,7 @@ describe('what init refuses', () => {
   });
 
   test.each([
-    ['another language', { 'go.mod': '', 'docs/package.json': '{}' }, '`mutagate import`'],
+    ['another language', { 'mix.exs': '', 'docs/package.json': '{}' }, '`mutagate import`'],
     ['two projects', { 'a/package.json': manifest(), 'b/package.json': manifest() }, '`a`, `b`'],
     ['a broken manifest', { 'package.json': '{' }, 'does not hold a JSON object'],
     ["a file in the folder's place", { 'package.json': '{}', '.github': '' }, 'Cannot write'],

@@ -76,9 +76,9 @@ it('loads no grammar for JavaScript', async () => {
 });
 
 it('stops with a diagnosis when the build rejects any edit', async () => {
-  const source = 'def f(a, b, c):\n    return a + b + c + a + b + c + a\n';
-  const check = `process.exit(require('fs').readFileSync('f.py', 'utf8') === ${JSON.stringify(source)} ? 0 : (console.log('  File "f.py", line 1\\nSyntaxError: checksum'), 1));`;
-  const { exitCode, stderr } = await testChange({ 'test/check.cjs': check }, { 'f.py': source }, [
+  const source = 'exports.f = (a, b, c) => a + b + c + a + b + c + a;\n';
+  const check = `process.exit(require('fs').readFileSync('f.js', 'utf8') === ${JSON.stringify(source)} ? 0 : (console.log('f.js(1,1): error TS1005: checksum'), 1));`;
+  const { exitCode, stderr } = await testChange({ 'test/check.cjs': check }, { 'f.js': source }, [
     '--test-command',
     'node test/check.cjs',
   ]);

@@ -24,6 +24,7 @@ export function mutateFiles(files: ReturnType<typeof changedFile>[], settings: P
     level: 'standard',
     operators: [],
     excludeOperators: [],
+    customOperators: [],
     ignore: [],
     keepNoise: [],
     out: 'no-such-folder',

@@ -53,7 +53,8 @@ function* forceBranch(branch: Branch, syntax: Syntax): Generator<Proposal> {
   const bypasses = then && [{ start: then.start, end: then.end }];
   if (kind === 'loop') {
     const hint = 'Test a case where this loop runs, and check what it does.';
-    return yield* force(test, skips, syntax, { hint, bypasses });
+    yield* force(test, skips, syntax, { hint, bypasses });
+    return;
   }
   const check = kind === 'if' ? 'what that branch does' : 'the value that it chooses';
   const hint = (value: boolean, what = check): string =>
