@@ -21,9 +21,12 @@ export interface Options {
     failWhenEmpty?: boolean;
     runner?: string;
     testCommand?: string;
+    coverage?: readonly string[];
     level?: Level;
     operators?: readonly string[];
     excludeOperators?: readonly string[];
+    /** As in the config file. */
+    customOperators?: readonly Record<string, string | readonly string[]>[];
     /** Patterns are regular expressions, as text. */
     ignore?: readonly Partial<Record<keyof IgnoreEntry, string>>[];
     keepNoise?: readonly string[];
