@@ -55,6 +55,18 @@ inputs:
     description: A shell command that runs the tests; exit 0 is a pass. Detected if not given.
   coverage:
     description: Line coverage of these tests, as LCOV, Cobertura, JaCoCo or a Go profile. A mutant on a line that never ran is not run.
+  metric:
+    description: Judge by a number that the test command prints, the first group of this regular expression.
+  runs:
+    description: With a metric, how often the original and each mutant run. By default, 10.
+  significance:
+    description: With a metric, the chance of any false kill in a whole run. By default, 0.05.
+  effect-size:
+    description: With a metric, the smallest difference that kills, as Cohen's d. By default, 0.5.
+  train-command:
+    description: A shell command that prints the metric on the training data. A survivor that it cannot tell apart either is ignored.
+  fuzz:
+    description: Judge by a libFuzzer or Go fuzz target. A YAML map of build, target, corpus, seconds and sanitizers.
   custom-operators:
     description: Your own operators, as a YAML list. Each is a tree-sitter query with a replacement, or a pair of call names.
   workers:

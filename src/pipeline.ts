@@ -6,6 +6,7 @@ import { explainSurvivors } from './explain/explain-survivors.js';
 import { LANGUAGES } from './languages/index.js';
 import type { Change, PullRequestRefs } from './model/change.js';
 import type { Mutation } from './model/execution.js';
+import type { Mutant } from './model/mutant.js';
 import type { Progress } from './model/progress.js';
 import type { Report, ShardDetails } from './model/report.js';
 import type { Settings } from './model/settings.js';
@@ -26,9 +27,9 @@ export interface RunContext {
 /** Mutates the change, runs the tests, and explains what they missed. */
 export async function testChange(settings: Settings, context: RunContext): Promise<Report> {
   const bench = new TestBench(settings, LANGUAGES, context.progress);
-  const { change, mutation, weakenings, shard } = await findMutants(settings, context);
+  const { change, mutation, weakenings, shard, all } = await findMutants(settings, context);
   try {
-    const execution = await bench.test(mutation.mutants, change);
+    const execution = await bench.test(mutation.mutants, change, all);
     const gaps = explainSurvivors(execution.mutants, change, LANGUAGES);
     const { findings, notices } = await suggestTests(gaps, {
       change,
@@ -61,7 +62,13 @@ export async function listMutants(settings: Settings, context: RunContext): Prom
 async function findMutants(
   settings: Settings,
   context: RunContext,
-): Promise<{ change: Change; mutation: Mutation; weakenings: Weakening[]; shard?: ShardDetails }> {
+): Promise<{
+  change: Change;
+  mutation: Mutation;
+  all: Mutant[];
+  weakenings: Weakening[];
+  shard?: ShardDetails;
+}> {
   const change = await readChange(settings, LANGUAGES, context.pullRequest);
   const mutation = await mutateChange(change, settings, LANGUAGES);
   const part =
@@ -72,6 +79,7 @@ async function findMutants(
   return {
     change,
     mutation: { ...mutation, mutants: part?.mutants ?? mutation.mutants },
+    all: mutation.mutants,
     shard: part?.shard,
     weakenings: [...changedSettings(revisions), ...ignores, ...lostTests(revisions, LANGUAGES)],
   };

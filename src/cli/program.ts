@@ -21,6 +21,8 @@ const LIST_FLAGS = [
   'level',
   'operators',
   'exclude-operators',
+  'custom-operators',
+  'metric',
   'only',
   'shard',
 ];

@@ -1,15 +1,19 @@
 import * as z from 'zod/mini';
 import { LEVELS, MODES, REPORTERS } from '../model/settings.js';
 import { customOperators } from './custom-operators.js';
+import { fuzzSetting } from './fuzz-setting.js';
 import { ignoreEntries } from './ignore-entries.js';
 import { formsOf, written } from './json-forms.js';
 import {
+  capturingPattern,
+  decimal,
   duration,
   flag,
   listOf,
   nameOf,
   oneOf,
   percentage,
+  probability,
   shard,
   text,
   wholeNumber,
@@ -90,6 +94,41 @@ export const settingsSchema = z.strictObject({
     'files',
     'Line coverage of these tests, as LCOV, Cobertura, JaCoCo or a Go profile. A mutant on a line that never ran is not run.',
   ),
+  metric: optional(capturingPattern(), {
+    description:
+      'Judge by a number that the test command prints: the first group of this regular expression.',
+    value: 'regex',
+    gates: true,
+  }),
+  runs: preset(wholeNumber(1), {
+    description: 'With a metric, how often the original and each mutant run.',
+    value: 'n',
+    default: '10',
+    gates: true,
+  }),
+  significance: preset(probability(), {
+    description: 'With a metric, the chance of any false kill in a whole run.',
+    value: 'p',
+    default: '0.05',
+    gates: true,
+  }),
+  'effect-size': preset(decimal(), {
+    description: "With a metric, the smallest difference that kills, as Cohen's d.",
+    value: 'd',
+    default: '0.5',
+    gates: true,
+  }),
+  'train-command': optional(text(), {
+    description:
+      'A shell command that prints the metric on the training data. A survivor that it cannot tell apart either is ignored.',
+    value: 'command',
+    gates: true,
+  }),
+  fuzz: optional(fuzzSetting(), {
+    description: 'Judge by a libFuzzer or Go fuzz target: its build, target, corpus, seconds and sanitizers.',
+    value: 'yaml',
+    gates: true,
+  }),
   level: preset(oneOf(LEVELS), {
     description: `How many operators are used: ${LEVELS.join(', ')}.`,
     value: 'level',

@@ -57,6 +57,40 @@ export function percentage(): FromText<number> {
   ]);
 }
 
+export function probability(): FromText<number> {
+  const expected = 'a number between 0 and 1, such as `0.05`';
+  return written(fromText(readNumber, z.number(expected).check(z.gt(0, expected), z.lt(1, expected))), () => [
+    { type: 'number', exclusiveMinimum: 0, exclusiveMaximum: 1 },
+    textLike(String.raw`\+?0+\.\d*[1-9]\d*`),
+  ]);
+}
+
+export function decimal(): FromText<number> {
+  const expected = 'a number, 0 or more, such as `0.5`';
+  return written(fromText(readNumber, z.number(expected).check(z.gte(0, expected))), () => [
+    { type: 'number', minimum: 0 },
+    textLike(String.raw`\+?\d+(\.\d+)?`),
+  ]);
+}
+
+/** A regular expression with a group. `^` and `$` stand for the ends of a line. */
+export function capturingPattern(): z.ZodMiniType<RegExp> {
+  const type = z.transform((value: unknown, { issues }) => {
+    const source = (value instanceof RegExp ? value.source : typeof value === 'string' ? value : '')
+      // Python's spelling of a named group.
+      .replaceAll('(?P<', '(?<');
+    try {
+      if (new RegExp(`${source}|`).exec('')?.length !== 1) return new RegExp(source, 'gm');
+    } catch {
+      // The same advice fits.
+    }
+    const message = 'a regular expression whose first group is the number, such as `accuracy: (\\S+)`';
+    issues.push({ code: 'custom', message, input: value });
+    return /$/;
+  });
+  return written(type, () => [{ type: 'string', pattern: String.raw`\(.*\)` }]);
+}
+
 export function wholeNumber(least: 0 | 1): FromText<number> {
   const expected = `a whole number, ${least} or more`;
   return written(fromText(readNumber, z.int(expected).check(z.gte(least, expected))), () => [

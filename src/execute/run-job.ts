@@ -11,6 +11,7 @@ import { noTests } from './command/baseline.js';
 import { CopyRun } from './command/copy-run.js';
 import type { Workspaces } from './command/workspaces.js';
 import { type Job, narrowTo } from './job.js';
+import type { Judge } from './judges.js';
 import { mergeVerdicts } from './merge-verdicts.js';
 import { testBuilt } from './warm/built.js';
 import { testInPlace, type WarmOutcome } from './warm/in-place.js';
@@ -37,7 +38,8 @@ export class JobRun {
     private readonly cache?: VerdictCache,
   ) {}
 
-  async run(): Promise<JobOutcome> {
+  async run(judge?: Judge): Promise<JobOutcome> {
+    if (judge) return this.ask(judge);
     await this.findCommand();
     const refusals: Refusal[] = [];
     const outcome = (await this.tryFastRunners(refusals)) ?? (await this.runCommand());
@@ -48,6 +50,16 @@ export class JobRun {
       );
     }
     return { ...outcome, runner: this.runner, plain: this.plain };
+  }
+
+  private async ask(judge: Judge): Promise<JobOutcome> {
+    this.runner = judge.runner;
+    const command = (): Promise<TestCommand> => this.findCommand().then(() => this.requireCommand());
+    return {
+      verdicts: await judge.test(this.job, this.workspaces, command),
+      testFiles: [],
+      runner: this.runner,
+    };
   }
 
   private async findCommand(): Promise<void> {

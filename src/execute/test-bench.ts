@@ -16,6 +16,7 @@ import { uncoveredByReports } from './given-coverage.js';
 import { isBeyondTheCommand, isGuest, isNotSetUp } from './guests.js';
 import { setAsideIllTyped } from './ill-typed.js';
 import { type Job, narrowTo, OUT_OF_TIME, timeLeft } from './job.js';
+import { type Judge, openJudge, requireOneJudge } from './judges.js';
 import { mergeVerdicts } from './merge-verdicts.js';
 import { isFirstForAny, planProjects, type ProjectPlan } from './plan-projects.js';
 import { copyForTests } from './project-copy.js';
@@ -34,6 +35,7 @@ export class TestBench {
   private readonly deadline: number;
   private baselineMs = 0;
   private problem?: Problem;
+  private judge?: Judge;
 
   constructor(
     private readonly settings: Settings,
@@ -41,11 +43,19 @@ export class TestBench {
     private readonly progress: Progress,
   ) {
     requireKnownRunner(settings, languages);
+    requireOneJudge(settings);
     this.deadline = Date.now() + (settings.timeLimit ?? Infinity);
   }
 
-  async test(mutants: readonly Mutant[], change: Change): Promise<Execution> {
+  /** `all` are the mutants of all shards. */
+  async test(mutants: readonly Mutant[], change: Change, all = mutants): Promise<Execution> {
     const wanted = mutants.filter((mutant) => mutant.ignored === undefined);
+    if (wanted.length > 0)
+      this.judge = await openJudge(
+        this.settings,
+        all.filter(({ ignored }) => ignored === undefined).length,
+        this.languages,
+      );
     for (const mutant of await uncoveredByReports(wanted, change, this.settings, this.notices))
       this.verdicts.set(mutant, { status: 'NoCoverage' });
     const open = wanted.filter((mutant) => !this.verdicts.has(mutant));
@@ -83,7 +93,9 @@ export class TestBench {
 
   private async testProjects(mutants: Mutant[], change: Change): Promise<void> {
     const { settings } = this;
-    const start = { root: change.root, directory: settings.workingDirectory, command: settings.testCommand };
+    // With a command of the user's, all files belong to the project in which the run starts.
+    const command = settings.fuzz?.target ?? settings.testCommand;
+    const start = { root: change.root, directory: settings.workingDirectory, command };
     const mutated = new Set(mutants.map(({ file }) => file));
     const plans = await planProjects(
       change.files.filter(({ path }) => mutated.has(path)),
@@ -91,7 +103,7 @@ export class TestBench {
       this.languages,
     );
     // `only` asks for a mutant to be run again.
-    const isCached = settings.cache && settings.only === undefined && plans.length > 0;
+    const isCached = settings.cache && !this.judge && settings.only === undefined && plans.length > 0;
     const cache = isCached ? await VerdictCache.open(change.root, settings.out, this.notices) : undefined;
     await this.testInOrder(plans, mutants, { change, cache, sharesTime: true });
 
@@ -169,10 +181,10 @@ export class TestBench {
     const { language, project } = job;
     const workspaces = new Workspaces(job);
     const jobRun = new JobRun(job, this.settings, workspaces, cache);
-    const isVisiting = isGuest(job, this.languages, this.settings);
+    const isVisiting = !this.judge && isGuest(job, this.languages, this.settings);
     let keepsCopies = false;
     try {
-      const { verdicts, session, runner, testFiles, plain } = await jobRun.run();
+      const { verdicts, session, runner, testFiles, plain } = await jobRun.run(this.judge);
       for (const mutant of job.mutants)
         if (!verdicts.has(mutant)) verdicts.set(mutant, { status: 'Pending', reason: OUT_OF_TIME });
       if (isVisiting && isBeyondTheCommand(job, verdicts))
@@ -184,7 +196,8 @@ export class TestBench {
       for (const path of testFiles.flatMap(pathsOfTestFile))
         this.covered.push({ by: project.directory, path: join(project.root, path) });
       if (session) this.sessions.push(session);
-      if (this.projects.some((tested) => tested.project === project)) return undefined;
+      // No test that a search could write would sway a judge.
+      if (this.judge || this.projects.some((tested) => tested.project === project)) return undefined;
       const warm = language.switches?.testWriter?.runners.includes(runner) ? session : undefined;
       // Its writer can use what these copies have built.
       keepsCopies = language.copyTestWriter !== undefined;

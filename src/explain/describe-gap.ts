@@ -22,6 +22,11 @@ export interface Surroundings {
 
 /** Says which test a group of survivors lacks, and picks the one that shows it best. */
 export function describeGap(group: Group, surroundings: Surroundings): Gap {
+  const gap = gapOf(group, surroundings);
+  return { ...gap, hint: gap.members[0].verdict.advice ?? gap.hint };
+}
+
+function gapOf(group: Group, surroundings: Surroundings): Gap {
   const members = mostTellingFirst(group);
   const [top] = members;
   if (isUncovered(top)) {

@@ -21,7 +21,7 @@ export interface Placement extends Span {
 
 /** Gives nothing unless the diff shows the test's place, and one suggestion can make all of its edits. */
 export function placeInHead(test: KillingTest, file: ShownFile): Placement | undefined {
-  const addition = tryToRead(test);
+  const addition = test.input === undefined ? tryToRead(test) : undefined;
   if (!addition || addition.creates) return undefined;
   const shift = shiftOf(addition, file);
   if (shift === undefined) return undefined;

@@ -1,3 +1,4 @@
+import { killedByInputs } from '../model/finding.js';
 import { isUndetected } from '../model/mutant.js';
 import type { Report, ReportMutant } from '../model/report.js';
 
@@ -52,7 +53,8 @@ export function wasTested(thread: Thread, mutants: MutantsById, { mutagate }: Re
   });
 }
 
-/** What was not tested is not fixed. */
+/** What was not tested is not fixed, and nor is what only fuzzing kills. */
 export const isSettled = (thread: Thread, mutants: MutantsById, report: Report): boolean =>
   wasTested(thread, mutants, report) &&
-  !thread.mutants.flatMap((id) => mutants.get(id) ?? []).some(({ status }) => isUndetected(status));
+  !thread.mutants.flatMap((id) => mutants.get(id) ?? []).some(({ status }) => isUndetected(status)) &&
+  !report.mutagate.findings.flatMap(killedByInputs).some((id) => thread.mutants.includes(id));

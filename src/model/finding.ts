@@ -13,6 +13,8 @@ export interface KillingTest {
   /** `git apply` takes it at the repository's root, alone, on the tested tree. */
   patch: string;
   kills: string[];
+  /** Where the test is a new file of a fuzzer's corpus: its bytes, in Base64. */
+  input?: string;
 }
 
 /** One missing test. */
@@ -34,6 +36,10 @@ export interface Finding {
   importedFrom?: string;
   tests: KillingTest[];
 }
+
+/** The mutants that are in a finding although they were killed, since only fuzzing did that. */
+export const killedByInputs = ({ tests }: Finding): string[] =>
+  tests.flatMap(({ input, kills }) => (input === undefined ? [] : kills));
 
 /** The part of a language that `shownBy` needs. */
 interface Commenter extends Claimant {

@@ -1,3 +1,4 @@
+import type { Fuzzer } from './fuzzer.js';
 import type { Copy, CopyRunner } from './harness.js';
 import type { Claimant } from './language-of.js';
 import type { Candidate, Mutant } from './mutant.js';
@@ -8,10 +9,15 @@ import type { CopyTestWriter, TestWriter } from './test-writer.js';
 import type { TestReader } from './weakening.js';
 import type { CiPlanner } from './workflow.js';
 
+/** The operators that put faults into the training of a model. */
+export const TRAINING_SET = 'training';
+
 export interface OperatorInfo {
   name: string;
   /** The lowest level that includes it. */
   level: Level;
+  /** It is in no level, but in this set. */
+  set?: typeof TRAINING_SET;
 }
 
 /** A named kind of mutant that no test should have to kill. */
@@ -121,6 +127,7 @@ export interface Language extends Mutator {
   /** Tried in order. */
   copyRunners?: readonly CopyRunner[];
   copyTestWriter?: CopyTestWriter;
+  fuzzer?: Fuzzer;
   switches?: Switches;
   ci: CiPlanner;
 }

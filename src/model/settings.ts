@@ -52,6 +52,17 @@ export type CustomOperator = { name: string; languages: string[]; hint?: string 
   | { /** A call of either becomes one of the other. */ calls: [string, string] }
 );
 
+export const SANITIZERS = ['address', 'undefined', 'memory', 'race'] as const;
+
+/** docs/fuzzing.md explains each. */
+export interface FuzzSettings {
+  build?: string;
+  target: string;
+  corpus?: string;
+  seconds: number;
+  sanitizers: (typeof SANITIZERS)[number][];
+}
+
 /** Flags, inputs, the config file and the defaults, merged and checked. docs/settings.md explains each. */
 export interface Settings extends Gate {
   /** The project's folder: absolute, with links resolved. */
@@ -66,6 +77,13 @@ export interface Settings extends Gate {
   testCommand?: string;
   /** Paths or globs of line coverage reports. */
   coverage: string[];
+  /** Its first group is the number that the tests print. */
+  metric?: RegExp;
+  runs: number;
+  significance: number;
+  effectSize: number;
+  trainCommand?: string;
+  fuzz?: FuzzSettings;
   level: Level;
   operators: string[];
   excludeOperators: string[];

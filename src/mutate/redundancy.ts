@@ -23,7 +23,9 @@ export function withoutRedundant(mutants: Mutant[], text: string, selection: Sel
 
   const byProgram = new Map<string, Mutant>();
   // The lowest level names a program that two operators make, so that its id is the same at every level.
-  for (const mutant of ofLevel.sort((a, b) => rankOf(a) - rankOf(b))) {
+  const precedence = (mutant: Mutant): number =>
+    selection.training.includes(mutant.operator) ? -1 : rankOf(mutant);
+  for (const mutant of ofLevel.sort((a, b) => precedence(a) - precedence(b))) {
     if (mutant.yieldsTo?.some((rival) => standsIn(rival, mutant))) continue;
     const program = programKey(text, mutant);
     if (program !== undefined && !byProgram.has(program)) byProgram.set(program, mutant);

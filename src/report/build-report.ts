@@ -35,7 +35,7 @@ const untested = (mutant: Mutant): TestedMutant => ({
 });
 
 function reportMutant(mutant: TestedMutant, lines: LineIndex, tests: TestCatalogue): ReportMutant {
-  const { status, reason, coveredBy, killedBy } = mutant.verdict;
+  const { status, reason, coveredBy, killedBy, measurement, trivial, redundantTo, mildest } = mutant.verdict;
   return {
     id: mutant.id,
     mutatorName: mutant.operator,
@@ -47,6 +47,7 @@ function reportMutant(mutant: TestedMutant, lines: LineIndex, tests: TestCatalog
     statusReason: reason,
     coveredBy: coveredBy && [...new Set(coveredBy.map((test) => tests.idOf(test)))],
     killedBy: killedBy && [tests.idOf(killedBy)],
+    ...{ measurement, trivial, redundantTo, mildest },
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Finding } from '../model/finding.js';
-import type { TestRef } from '../model/mutant.js';
-import type { Report, ReportMutant } from '../model/report.js';
+import { isDetected, type TestRef } from '../model/mutant.js';
+import { FUZZ_RUNNER, type Report, type ReportMutant } from '../model/report.js';
 import { snippet } from '../model/words.js';
 import { changedLines, type ChangedLines } from './changed-lines.js';
 
@@ -45,7 +45,7 @@ export function viewFindings(report: Report): FindingView[] {
     return {
       finding,
       mutant,
-      headline: headlineOf(mutant),
+      headline: headlineOf(mutant, report.mutagate.runner === FUZZ_RUNNER),
       ...changedLines(source, mutant),
       testFiles,
       reachedBy: testFiles.flatMap((path) => reaching.filter(({ file }) => file === path)),
@@ -69,8 +69,13 @@ export const describeMutant = ({ description, replacement }: ReportMutant): stri
   description ??
   (replacement.trim() === '' ? 'this code is removed' : `this becomes ${snippet(replacement)}`);
 
-function headlineOf(mutant: ReportMutant): string {
+function headlineOf(mutant: ReportMutant, isFuzzed: boolean): string {
   const change = describeMutant(mutant);
+  if (isDetected(mutant.status)) return `Only fuzzing notices if ${change}: no input of the corpus does.`;
+  if (mutant.measurement) return `The metric shows no clear difference if ${change}.`;
+  if (isFuzzed && mutant.status === 'NoCoverage')
+    return `No input reaches this code, so none crashes if ${change}.`;
+  if (isFuzzed) return `Fuzzing finds no crash if ${change}.`;
   if (mutant.status === 'NoCoverage') return `No test reaches this code, so none fails if ${change}.`;
   const tests = mutant.coveredBy?.length;
   switch (tests) {

@@ -65,7 +65,9 @@ function reportSchema(): z.ZodMiniType<Report> {
     hint: text,
     ignoreComment: z.catch(z.optional(text.check(z.maxLength(1000))), undefined),
     importedFrom: z.catch(z.optional(text.check(z.regex(/^[\w .-]{1,40}$/))), undefined),
-    tests: z.array(z.looseObject({ file: path, code: text, patch, kills: z.array(id) })),
+    tests: z.array(
+      z.looseObject({ file: path, code: text, patch, kills: z.array(id), input: z.optional(z.base64()) }),
+    ),
   });
   const weakening = z.looseObject({
     kind: text,

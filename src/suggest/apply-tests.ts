@@ -34,6 +34,8 @@ export function applyTests(root: string, tests: readonly KillingTest[]): Applied
 function planFile(root: string, name: string, tests: readonly KillingTest[]): Plan {
   const path = pathInside(root, name);
   const before = existsSync(path) ? readFileSync(path) : undefined;
+  const input = tests.find((test) => test.file === name)?.input;
+  if (input !== undefined) return planInput(name, { path, before, after: Buffer.from(input, 'base64') });
   const { text, encoding } = decodeText(before ?? Buffer.alloc(0));
   const lines = linesOf(text);
   const file = new GrowingFile(lines);
@@ -52,6 +54,14 @@ function planFile(root: string, name: string, tests: readonly KillingTest[]): Pl
     return line === was || !ending ? line : line.replace(/^\uFEFF/, '').replace(/\r?\n$/, ending);
   });
   return { applied, path, before, after: encodeText(patched.join(''), encoding) };
+}
+
+/** An input of a corpus is a file of its own, and never replaces another. */
+function planInput(file: string, plan: Omit<Plan, 'applied'>): Plan {
+  const { before, after } = plan;
+  if (before?.equals(after) === false)
+    throw new UserError({ cause: `${file} exists, and holds another input.`, remedy: RUN_AGAIN });
+  return { ...plan, applied: { file, added: before ? 0 : 1, alreadyThere: before ? 1 : 0 } };
 }
 
 /** A report may come from anywhere, so neither its paths nor links on the way to them are trusted. */

@@ -8,6 +8,7 @@ import type { Settings } from '../model/settings.js';
 import { count } from '../model/words.js';
 import { askCommand } from './ask-command.js';
 import { attachTests, type Results } from './attach-tests.js';
+import { corpusFindings } from './corpus-findings.js';
 import { planClaims } from './plan-claims.js';
 import { GRACE_MS } from './verify/hand.js';
 import { proveDrafts } from './verify/prove-drafts.js';
@@ -31,6 +32,8 @@ const SHORTEST_BUDGET_MS = 10_000;
 export async function suggestTests(gaps: Finding[], context: SuggestContext): Promise<Suggestions> {
   const { change, execution, settings } = context;
   if (!settings.suggest) return { findings: gaps, notices: [] };
+  if (settings.fuzz)
+    return { findings: [...corpusFindings(execution.mutants, change), ...gaps], notices: [] };
   const languages = execution.projects.map(({ language }) => language);
   const attach = (findings: Finding[], results: Results): Finding[] =>
     attachTests(findings, results, { change, mutants: execution.mutants, languages });

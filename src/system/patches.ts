@@ -4,6 +4,7 @@ import type { SourceFile } from '../model/source.js';
 import { readAddition, type Addition } from './patching/addition.js';
 import { formatPatch, NO_NEWLINE, type Hunk } from './patching/format-patch.js';
 import { GrowingFile, type Line } from './patching/growing-file.js';
+import { newFilePatch } from './patching/new-file.js';
 
 const CONTEXT_LINES = 3;
 
@@ -22,8 +23,15 @@ export function makePatch(file: SourceFile, patchedText: string): string | undef
 /** One patch that adds all the tests. Their own patches must have been made on the same tree. */
 export function joinPatches(tests: readonly KillingTest[]): string {
   const byFile = new Map<string, Addition[]>();
-  for (const test of tests) byFile.set(test.file, [...(byFile.get(test.file) ?? []), readAddition(test)]);
-  return [...byFile].map(([path, additions]) => joinAdditions(path, additions)).join('');
+  const inputs = new Map<string, string>();
+  for (const test of tests) {
+    const { file, input } = test;
+    if (input === undefined) byFile.set(file, [...(byFile.get(file) ?? []), readAddition(test)]);
+    else inputs.set(file, newFilePatch(file, Buffer.from(input, 'base64')));
+  }
+  return [...[...byFile].map(([path, additions]) => joinAdditions(path, additions)), ...inputs.values()].join(
+    '',
+  );
 }
 
 function joinAdditions(path: string, additions: readonly Addition[]): string {

@@ -12,7 +12,7 @@ import { SETTINGS } from '../../src/config/schema.js';
 import { COMMAND_RUNNER, requireKnownRunner } from '../../src/execute/choose-runner.js';
 import { LANGUAGES } from '../../src/languages/index.js';
 import { UserError } from '../../src/model/errors.js';
-import { runnerNamesOf } from '../../src/model/language.js';
+import { runnerNamesOf, TRAINING_SET } from '../../src/model/language.js';
 import { selectNoiseRules } from '../../src/mutate/noise.js';
 import { selectOperators } from '../../src/mutate/selection.js';
 import { PROJECT_ROOT, Repository, temporaryFolder } from '../support/repository.js';
@@ -24,7 +24,7 @@ const namesOf = (kind: 'operators' | 'noiseRules') => [
 ];
 const schema: any = configJsonSchema({
   runners: [...LANGUAGES.flatMap(runnerNamesOf), COMMAND_RUNNER],
-  operators: namesOf('operators').sort(),
+  operators: [...namesOf('operators'), TRAINING_SET].sort(),
   noiseRules: ['all', ...namesOf('noiseRules').sort()],
 });
 const validate = addFormats(new Ajv({ strictTypes: true })).compile(schema);
@@ -60,7 +60,15 @@ const GOOD = files({
   shard: ['1/4', '4 / 4', '1/1000'],
   exclude: ['src/legacy', "['**/*.{js,ts}', 2024]", 'a, b', '[]', '|\n  a\n  b'],
   reporters: ['html', 'html, SARIF', '[badge, summary]', '[]', "['html,badge']", '|\n  html\n  agent'],
-  operators: ['[boundary]', 'boundary,boundary'],
+  operators: ['[boundary]', 'boundary,boundary', 'training', '[dropout]'],
+  metric: ["'accuracy: (\\S+)'", "'loss=(?P<value>[\\d.]+)'"],
+  significance: ['0.01', "'0.1'"],
+  'effect-size': ['0', '0.8'],
+  fuzz: [
+    '{ target: FuzzParse }',
+    '{ build: make, target: fuzzer, corpus: c, seconds: 5, sanitizers: [address] }',
+    "'target: FuzzParse'",
+  ],
   'keep-noise': ['all', '[blank-field]'],
   ignore: [
     '[]',
@@ -89,6 +97,16 @@ const BAD = files({
   exclude: ['{ a: b }', '[[a]]', '[~]'],
   reporters: ['htm', '[html, xml]', 'html xml', 'html sarif', 'htmlsarif', 'true'],
   operators: ['[bondary]', 'Boundary'],
+  metric: ['accuracy', "'(a'"],
+  significance: ['0', '1', '5%'],
+  'effect-size': ['-1', 'medium'],
+  fuzz: [
+    '{ build: make }',
+    '{ target: a, second: 5 }',
+    '{ target: a, seconds: 0 }',
+    '{ target: a, sanitizers: [leak] }',
+    'true',
+  ],
   'keep-noise': ['everything'],
   ignore: [
     '[{ calee: log }]',

@@ -121,6 +121,11 @@ export class Workspace implements Copy {
     return this.shell(command.build ?? '', command, limits);
   }
 
+  /** Like `run`, but restores nothing. */
+  runInPlace(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
+    return this.shell(command.command, command, limits);
+  }
+
   remove(): void {
     this.folder.remove();
   }

@@ -41,5 +41,9 @@ export const c: Language = {
   breakFile: ({ text }) => `${BROKEN}\n${text}`,
   isForOtherBuilds,
   copyRunners: [ctestRunner, makeRunner],
+  async fuzzer({ build, ...settings }, project) {
+    if (build === undefined) return undefined;
+    return (await import('./fuzz/lib-fuzzer.js')).libFuzzerTarget({ ...settings, build }, project);
+  },
   ci,
 };

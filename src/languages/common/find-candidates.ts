@@ -18,8 +18,11 @@ export function findCandidates(tree: Tree, syntax: Syntax, operators: readonly O
   const { root, faults } = tree;
   const found: Candidate[] = [];
   const places = new Map<Node | undefined, { definition: string; buildProbe?: TextEdit }>();
+  const ofScripts = operators.filter(({ set }) => set);
+  const inScript = new Set<Node | undefined>();
+  const opensScript = (node: Node): boolean => ofScripts.length > 0 && syntax.isScript?.(node) === true;
   const skips = (node: Node): boolean =>
-    faults.some((fault) => contains(fault, node)) || syntax.isOffLimits(node);
+    faults.some((fault) => contains(fault, node)) || (syntax.isOffLimits(node) && !opensScript(node));
   for (const node of root.subtree(skips)) {
     if (!node.isNamed) continue;
     const outer = places.get(node.parent) ?? { definition: '' };
@@ -28,7 +31,8 @@ export function findCandidates(tree: Tree, syntax: Syntax, operators: readonly O
       buildProbe: syntax.buildProbe?.(node) ?? outer.buildProbe,
     };
     places.set(node, place);
-    for (const operator of operators) {
+    if (inScript.has(node.parent) || opensScript(node)) inScript.add(node);
+    for (const operator of inScript.has(node) ? ofScripts : operators) {
       for (const proposal of operator.mutate(node, syntax)) {
         const { span } = node;
         const draft = { subject: span, context: span, ...place, ...proposal, operator: operator.name };

@@ -59,7 +59,7 @@ export function defineMutator(spec: MutatorSpec): Mutator {
     isSource: (file) => !isTest(file.path) && !isBesideTheSource(file) && !isLeftOut?.(file),
     operators: operators
       .filter(({ name }, at) => operators.findIndex((other) => other.name === name) === at)
-      .map(({ name, level }) => ({ name, level: levels?.[name] ?? level })),
+      .map(({ name, level, set }) => ({ name, level: levels?.[name] ?? level, set })),
     noiseRules,
     ignoreMarker: spec.markers?.pattern,
     parse: async (file) => parsedSource(await read(file), spec, operators, noiseRules),

@@ -66,6 +66,8 @@ export interface Syntax {
 
   /** Nothing in it is mutated: imports, types, annotations, tests. */
   isOffLimits(node: Node): boolean;
+  /** Of what is off limits: whether it runs when the file is run as a program, as training is. */
+  isScript?(node: Node): boolean;
   /** The name of a function, class or module. */
   nameOf(node: Node): string | undefined;
   /** The full name of a node that has a `nameOf`, where dots between the names would not do: `Shop::Cart#total`. */

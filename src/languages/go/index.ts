@@ -23,5 +23,9 @@ export const go: Language = {
   isForOtherBuilds,
   copyRunners: [goRunner],
   copyTestWriter: goTestWriter,
+  async fuzzer(settings, project) {
+    if (settings.build !== undefined) return undefined;
+    return (await import('./fuzz/go-fuzz.js')).goFuzzTarget(settings, project);
+  },
   ci: goCi,
 };

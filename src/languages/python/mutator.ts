@@ -5,6 +5,7 @@ import { noiseRules, noisyCalls } from './noise.js';
 import { operators } from './operators.js';
 import { syntax } from './syntax/index.js';
 import { isTest } from './test-files.js';
+import { trainingOperators } from './training/index.js';
 
 const TOOLING =
   /(?:^|\/)(?:conftest|noxfile|fabfile|hatch_build|versioneer|_version|\w+_pb2(?:_grpc)?)\.py$|(?:^|\/)(?:migrations|alembic|venv)\/|^testing\//;
@@ -21,7 +22,7 @@ export const pythonMutator = defineMutator({
   lineComment: '#',
   isTest,
   isLeftOut: (file) => TOOLING.test(file.path) || isLauncher(file),
-  operators,
+  operators: [...operators, ...trainingOperators],
   noisyCalls,
   noiseRules,
   markers,

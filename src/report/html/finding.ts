@@ -51,7 +51,10 @@ function diff({ before, after, quoted }: FindingView): Markup {
 
 function testFigure(test: KillingTest, view: FindingView): Markup {
   const isNew = /^--- \/dev\/null$/m.test(test.patch);
-  const caption = markup`If the expected value is right, add this to ${isNew && 'a new file, '}<code>${test.file}</code>`;
+  const caption =
+    test.input === undefined
+      ? markup`If the expected value is right, add this to ${isNew && 'a new file, '}<code>${test.file}</code>`
+      : markup`Add this input to the corpus, as <code>${test.file}</code>`;
   return markup`${codeFigure(caption, test.code, `the test for ${test.file}`)}${verification(test, view)}`;
 }
 

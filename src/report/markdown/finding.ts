@@ -41,6 +41,7 @@ const renderChange = ({ before, after, quoted, finding }: FindingView): string =
 function whereToTest(view: FindingView, tests: KillingTest[]): string | undefined {
   const { finding, testFiles } = view;
   if (isNeedless(view)) return 'To do that, put this above the line:';
+  if (tests[0]?.input !== undefined) return `\`mutagate apply\` adds it as ${literal(tests[0].file)}:`;
   if (tests[0]) {
     const one = tests.length === 1;
     const check = one

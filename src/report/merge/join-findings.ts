@@ -1,14 +1,15 @@
-import type { Finding } from '../../model/finding.js';
+import { killedByInputs, type Finding } from '../../model/finding.js';
 import { isUndetected, NEVER_LOADED } from '../../model/mutant.js';
 import type { Report, ReportMutant } from '../../model/report.js';
 import { groupBy } from '../../system/group-by.js';
 
 /** The parts' findings as one run would give them: one for each missing test, most useful first. */
 export function joinFindings(reports: readonly Report[], files: Report['files']): Finding[] {
+  const withInput = new Set(reports.flatMap(({ mutagate }) => mutagate.findings.flatMap(killedByInputs)));
   const survivors = new Map(
     Object.entries(files).flatMap(([file, { mutants }]) =>
       mutants
-        .filter(({ status }) => isUndetected(status))
+        .filter(({ id, status }) => isUndetected(status) || withInput.has(id))
         .map((mutant) => [mutant.id, { file, mutant }] as const),
     ),
   );

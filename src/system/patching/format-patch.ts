@@ -27,7 +27,7 @@ function heading({ oldStart, newStart, lines }: Hunk): string {
 }
 
 /** In git's way: as a C string, if the name holds anything that could end it early. */
-function quoted(name: string): string {
+export function quoted(name: string): string {
   const escaped = [...name].map((character) => {
     if (character === '"' || character === '\\') return `\\${character}`;
     return character < ' ' ? `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}` : character;

@@ -29,8 +29,10 @@ export const eachWay = (pairs: Record<string, string>): Record<string, string> =
 });
 
 /** Looks a word of the user's code up, which may well be `constructor`. */
-export const lookUp = (table: Record<string, string> | undefined, key: string): string | undefined =>
-  table && Object.hasOwn(table, key) ? table[key] : undefined;
+export const lookUp = <Value = string>(
+  table: Record<string, Value> | undefined,
+  key: string,
+): Value | undefined => (table && Object.hasOwn(table, key) ? table[key] : undefined);
 
 /** An edit of one part of `whole`, described by the whole where that is short. */
 export function replace(

@@ -9,7 +9,7 @@ import {
   type Syntax,
 } from '../../common/syntax.js';
 import type { Node } from '../../common/tree/node.js';
-import { isGuard, isOffLimits, statementsOf } from './off-limits.js';
+import { isGuard, isOffLimits, isScript, statementsOf } from './off-limits.js';
 import { buildProbe } from './platforms.js';
 import { review } from './review.js';
 import { functionAround, isTarget, nothingFor } from './scopes.js';
@@ -118,6 +118,7 @@ export const syntax: Syntax = {
   },
 
   isOffLimits,
+  isScript,
   nameOf: (node) =>
     node.is('function_definition', 'class_definition') ? node.field('name')?.text : undefined,
   operation: (node) =>

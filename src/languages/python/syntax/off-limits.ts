@@ -46,6 +46,9 @@ function isSignature(definition: Node): boolean {
 export const isGuard = (node?: Node): boolean =>
   node?.is('if_statement', 'elif_clause') === true && GUARD.test(node.field('condition')?.text ?? '');
 
+export const isScript = ({ role, parent }: Node): boolean =>
+  role === 'consequence' && isGuard(parent) && parent?.field('condition')?.text.includes('__main__') === true;
+
 function isDeclaration(node: Node): boolean {
   if (node.is('assignment', 'augmented_assignment'))
     return (
