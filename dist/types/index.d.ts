@@ -1,7 +1,8 @@
 import type { Report } from './model/report.js';
-import type { IgnoreEntry, Level, ReporterName } from './model/settings.js';
+import type { FuzzSettings, IgnoreEntry, Level, ReporterName } from './model/settings.js';
 export { UserError, type Problem } from './model/errors.js';
 export type { Cause, Finding, KillingTest } from './model/finding.js';
+export type { Measurement } from './model/measurement.js';
 export type { Status } from './model/mutant.js';
 export type { Outcome, Report, ReportFile, ReportMutant, ShardDetails } from './model/report.js';
 export type { Weakening } from './model/weakening.js';
@@ -22,6 +23,12 @@ export interface Options {
     runner?: string;
     testCommand?: string;
     coverage?: readonly string[];
+    metric?: string | RegExp;
+    runs?: number;
+    significance?: number;
+    effectSize?: number;
+    trainCommand?: string;
+    fuzz?: Pick<FuzzSettings, 'target'> & Partial<FuzzSettings>;
     level?: Level;
     operators?: readonly string[];
     excludeOperators?: readonly string[];

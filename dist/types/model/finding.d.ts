@@ -10,6 +10,8 @@ export interface KillingTest {
     /** `git apply` takes it at the repository's root, alone, on the tested tree. */
     patch: string;
     kills: string[];
+    /** Where the test is a new file of a fuzzer's corpus: its bytes, in Base64. */
+    input?: string;
 }
 /** One missing test. */
 export interface Finding {
@@ -30,6 +32,8 @@ export interface Finding {
     importedFrom?: string;
     tests: KillingTest[];
 }
+/** The mutants that are in a finding although they were killed, since only fuzzing did that. */
+export declare const killedByInputs: ({ tests }: Finding) => string[];
 /** The part of a language that `shownBy` needs. */
 interface Commenter extends Claimant {
     comment(text: string, file: SourceFile, offset: number): string;

@@ -1,3 +1,4 @@
+import type { KillMarks, Measurement } from './measurement.js';
 import type { Operands } from './samples.js';
 import type { Level } from './settings.js';
 import type { Span, TextEdit } from './source.js';
@@ -43,6 +44,11 @@ export interface Candidate extends TextEdit {
     isDefault?: boolean;
     /** Where only some builds compile its code: an edit that fails each build that does. */
     buildProbe?: TextEdit;
+    /** Weaker forms of the same edit, the mildest first. */
+    milder?: {
+        replacement: string;
+        description: string;
+    }[];
 }
 export interface Mutant extends Candidate {
     id: string;
@@ -61,7 +67,7 @@ export interface TestRef {
     /** The suites' titles and the test's, joined by ` > `. */
     name: string;
 }
-export interface Verdict {
+export interface Verdict extends KillMarks {
     status: Status;
     reason?: string;
     killedBy?: TestRef;
@@ -73,6 +79,15 @@ export interface Verdict {
     sighting?: {
         changesValue: boolean;
         operands?: Operands;
+    };
+    /** What its finding says in place of the mutant's hint. */
+    advice?: string;
+    measurement?: Measurement;
+    /** The input that fuzzing found for it: seen to crash the mutant, and not the original. */
+    newInput?: {
+        file: string;
+        bytes: Uint8Array;
+        shown: string;
     };
 }
 /** The reason of a `NoCoverage` verdict that holds for the whole file. */

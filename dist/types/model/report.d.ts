@@ -1,12 +1,16 @@
 import type { SkippedFile } from './change.js';
 import type { Problem } from './errors.js';
 import type { Finding } from './finding.js';
+import type { KillMarks, Measurement } from './measurement.js';
 import type { Status } from './mutant.js';
 import type { Gate, Shard } from './settings.js';
 import type { Location } from './source.js';
 import type { Weakening } from './weakening.js';
+/** The `runner` of a report whose mutants a metric has judged, or a fuzzer. */
+export declare const METRIC_RUNNER = "metric";
+export declare const FUZZ_RUNNER = "fuzz";
 export type Outcome = 'pass' | 'fail' | 'incomplete' | 'nothing-to-mutate';
-export interface ReportMutant {
+export interface ReportMutant extends KillMarks {
     id: string;
     mutatorName: string;
     location: Location;
@@ -20,6 +24,8 @@ export interface ReportMutant {
     /** Ids of tests in `testFiles`. Absent when the runner can't tell. */
     coveredBy?: string[];
     killedBy?: string[];
+    /** Where a `metric` judged it. */
+    measurement?: Measurement;
 }
 export interface ReportFile {
     language: string;

@@ -43,6 +43,15 @@ export type CustomOperator = {
 } | {
     calls: [string, string];
 });
+export declare const SANITIZERS: readonly ["address", "undefined", "memory", "race"];
+/** docs/fuzzing.md explains each. */
+export interface FuzzSettings {
+    build?: string;
+    target: string;
+    corpus?: string;
+    seconds: number;
+    sanitizers: (typeof SANITIZERS)[number][];
+}
 /** Flags, inputs, the config file and the defaults, merged and checked. docs/settings.md explains each. */
 export interface Settings extends Gate {
     /** The project's folder: absolute, with links resolved. */
@@ -57,6 +66,13 @@ export interface Settings extends Gate {
     testCommand?: string;
     /** Paths or globs of line coverage reports. */
     coverage: string[];
+    /** Its first group is the number that the tests print. */
+    metric?: RegExp;
+    runs: number;
+    significance: number;
+    effectSize: number;
+    trainCommand?: string;
+    fuzz?: FuzzSettings;
     level: Level;
     operators: string[];
     excludeOperators: string[];
