@@ -134,12 +134,22 @@ function types() {
   }
 }
 
+const installed = (/** @type {string[]} */ ...path) => join(root, 'node_modules', ...path);
+
+/** @param {string} name */
+function licenceOf(name) {
+  const { license } = JSON.parse(readFileSync(installed(name, 'package.json'), 'utf8'));
+  const file = readdirSync(installed(name)).find((each) => /^(un)?licen[cs]e/i.test(each));
+  return `${name}\n${license}\n${file ? readFileSync(installed(name, file), 'utf8') : ''}`;
+}
+
 function assets() {
   const viewer = join(root, 'node_modules', 'mutation-testing-elements');
   cpSync(
     join(viewer, 'dist', 'mutation-test-elements.js'),
     join(dist, 'assets', 'mutation-test-elements.js'),
   );
+  write(join(dist, 'assets', 'licenses.txt'), licenceOf('mutation-testing-elements'));
   for (const [entry, extension] of Object.entries({ 'page.ts': 'js', 'page.css': 'css' })) {
     const entryPoints = [join(source, 'report', 'html', 'browser', entry)];
     const [file] = buildSync({ entryPoints, bundle: true, minify: true, write: false }).outputFiles;
@@ -149,7 +159,6 @@ function assets() {
 }
 
 function grammars() {
-  const installed = (/** @type {string[]} */ ...path) => join(root, 'node_modules', ...path);
   for (const name of ['web-tree-sitter.js', 'web-tree-sitter.wasm'])
     write(join(dist, 'grammars', name), readFileSync(installed('web-tree-sitter', name)));
   // GitHub downloads the whole action for each run, and this makes them a fifteenth of the size.
@@ -159,12 +168,7 @@ function grammars() {
     write(join(dist, 'grammars', `${name}.wasm.br`), packed);
   }
   const packages = new Set(['web-tree-sitter', ...Object.values(GRAMMARS).map(([name]) => name)]);
-  const licences = [...packages].map((name) => {
-    const { license } = JSON.parse(readFileSync(installed(name, 'package.json'), 'utf8'));
-    const file = readdirSync(installed(name)).find((each) => /^(un)?licen[cs]e/i.test(each));
-    return `${name}\n${license}\n${file ? readFileSync(installed(name, file), 'utf8') : ''}`;
-  });
-  write(join(dist, 'grammars', 'licenses.txt'), licences.join('\n\n'));
+  write(join(dist, 'grammars', 'licenses.txt'), [...packages].map(licenceOf).join('\n\n'));
 }
 
 const parts = {

@@ -3,10 +3,10 @@ import { guessReportFolder, loadSettings } from './config/load-settings.js';
 import { ACTION_INPUTS, settingsSchema } from './config/schema.js';
 import { Job, type Publishing } from './github/job.js';
 import { withPlainLog } from './github/log.js';
-import { resultOfError, type Result } from './github/result.js';
+import type { Result } from './github/result.js';
 import { withStoredCache } from './github/stored-cache.js';
 import { mergeStored, type Judged } from './merge-pipeline.js';
-import { UserError } from './model/errors.js';
+import { explainFailure, UserError } from './model/errors.js';
 import type { Settings } from './model/settings.js';
 import { testChange, type RunContext } from './pipeline.js';
 import { lineProgress } from './report/terminal/progress.js';
@@ -101,7 +101,7 @@ const crash = (): Promise<never> =>
   });
 
 const result = await withPlainLog(async (print) => {
-  const ended = await Promise.race([run(print), crash()]).catch(resultOfError);
+  const ended: Result = await Promise.race([run(print), crash()]).catch(explainFailure);
   const problem = ended.report ? ended.report.mutagate.problem : ended.problem;
   if (problem) print(renderTerminalProblem(problem, LOG_STYLE));
   return ended;

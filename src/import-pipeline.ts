@@ -38,7 +38,10 @@ export async function importResults(
     root,
     workingDirectory,
     files,
-    read: (path) => readText(root, path),
+    read(path) {
+      const file = readText(root, path);
+      return file?.isCut ? undefined : file;
+    },
   });
 
   const byPath = groupBy(matches, ({ source }) => source?.path ?? '');

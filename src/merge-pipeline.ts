@@ -60,9 +60,13 @@ export async function mergeStored(request: MergeRequest): Promise<Judged> {
 }
 
 /** A maintainer may paste the patch unread, so it must not reach a hook or a workflow. */
-function keepToTestFiles({ mutagate: { findings } }: Report): void {
+function keepToTestFiles({ mutagate }: Report): void {
   const isTest = (path: string): boolean =>
     !path.startsWith('.git') &&
     LANGUAGES.some((language) => language.dialectOf(path) && language.isTest(path));
-  for (const finding of findings) finding.tests = finding.tests.filter(({ file }) => isTest(file));
+  // A corpus can be any folder, and nobody can read a binary patch.
+  mutagate.findings = mutagate.findings.filter(({ tests }) =>
+    tests.every(({ input }) => input === undefined),
+  );
+  for (const finding of mutagate.findings) finding.tests = finding.tests.filter(({ file }) => isTest(file));
 }

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { ChangedFile } from '../model/change.js';
 import { LineIndex, type SourceFile } from '../model/source.js';
-import { createTemporaryFolder } from '../system/clean-up.js';
+import { createTemporaryFolder } from '../system/temporary-folder.js';
 import type { Commits } from './commits.js';
 import { readHunks } from './diff.js';
 import type { Git } from './git.js';

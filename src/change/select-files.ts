@@ -2,11 +2,12 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
 import { languageOf } from '../model/language-of.js';
+import { LARGEST_SOURCE, megabytes } from '../model/limits.js';
 import type { Settings } from '../model/settings.js';
 import type { SourceFile } from '../model/source.js';
 import { code } from '../model/words.js';
 import { fromRoot } from '../system/paths.js';
-import { readSourceFile } from '../system/text-file.js';
+import { readSourceFile, readStart } from '../system/text-file.js';
 import { isSourceIn, pointsAt } from './is-source.js';
 import { pathMatcher, PatternList, within } from './patterns.js';
 import type { SourceKind } from './source-kind.js';
@@ -52,7 +53,9 @@ export function selectFiles(candidates: readonly string[], selection: Selection)
     const isSource = !isMade && isSourceIn(folder, file, language) && !language.servesTests?.(file, root);
     const broughtBack = (): boolean =>
       include.namesExactly(path) || patterns.some((pattern) => pointsAt(pattern, file, language));
-    return isSource || broughtBack() ? [file] : [];
+    if (!isSource && !broughtBack()) return [];
+    if (file.isCut) throw tooLarge(path);
+    return [file];
   });
 }
 
@@ -62,11 +65,21 @@ const includesNothing = ({ include }: Settings): UserError =>
     remedy: "Check its spelling. Patterns start at the working directory or the repository's root.",
   });
 
+const tooLarge = (path: string): UserError =>
+  new UserError({
+    cause: `${code(path)} is larger than ${megabytes(LARGEST_SOURCE)}.`,
+    remedy: 'Add it to `exclude`, or mark it `linguist-generated` in .gitattributes.',
+  });
+
 /** Passes over links, submodules, binaries, and files that a sparse checkout leaves out. */
-export function readText(root: string, path: string): SourceFile | undefined {
+export function readText(root: string, path: string): (SourceFile & { isCut?: true }) | undefined {
   try {
-    if (!lstatSync(join(root, path)).isFile()) return undefined;
-    const file = readSourceFile(root, path);
+    const stats = lstatSync(join(root, path));
+    if (!stats.isFile()) return undefined;
+    const file =
+      stats.size > LARGEST_SOURCE
+        ? { ...readStart(root, path), isCut: true as const }
+        : readSourceFile(root, path);
     return isBinary(file) ? undefined : file;
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;

@@ -1,4 +1,4 @@
-import { BaselineError, ExitCode, messageOf, UserError, type Problem } from '../model/errors.js';
+import { explainFailure, type ExitCode, type Problem } from '../model/errors.js';
 import { renderTerminalProblem } from '../report/terminal/terminal.js';
 import { optionsFor, print } from './streams.js';
 
@@ -7,14 +7,7 @@ export const printProblem = (problem: Problem): Promise<void> =>
 
 /** Prints what ended the run, and returns the exit code. */
 export async function reportFailure(error: unknown): Promise<ExitCode> {
-  if (error instanceof UserError) {
-    await printProblem(error.problem);
-    return error instanceof BaselineError ? ExitCode.Incomplete : ExitCode.BadSetup;
-  }
-  await printProblem({
-    cause: `Mutagate ran into a bug of its own: ${messageOf(error)}`,
-    remedy: 'Please report it, with the lines above.',
-    output: error instanceof Error ? error.stack : undefined,
-  });
-  return ExitCode.Incomplete;
+  const { problem, exitCode } = explainFailure(error);
+  await printProblem(problem);
+  return exitCode;
 }

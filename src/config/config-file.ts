@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { inspect } from 'node:util';
 import { isMap, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
 import { messageOf, UserError } from '../model/errors.js';
+import { LARGEST_CONFIG, megabytes } from '../model/limits.js';
 import { CONFIG_FILE } from '../model/settings.js';
 import { foldersUpFrom } from '../system/paths.js';
 import { findRepositoryRoot } from '../system/repository-root.js';
@@ -53,11 +54,14 @@ function readEntries(path: string, file: string): ConfigEntry[] {
 
 function readBytes(path: string): Buffer {
   try {
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error('it is no file.');
+    if (stats.size > LARGEST_CONFIG) throw new Error(`it is larger than ${megabytes(LARGEST_CONFIG)}.`);
     return readFileSync(path);
   } catch (error) {
     throw new UserError({
       cause: `Cannot read ${path}: ${messageOf(error)}`,
-      remedy: 'Make it a readable file, or remove it.',
+      remedy: 'Make it a readable file of settings, or remove it.',
     });
   }
 }

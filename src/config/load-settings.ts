@@ -8,6 +8,7 @@ import type { Gate, Settings } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
 import { closestName } from '../system/closest-name.js';
 import { readConfigFile, type ConfigEntry } from './config-file.js';
+import { requireInside } from './confined-paths.js';
 import { camelCase, withKebabKeys, type CamelCase } from './names.js';
 import { SETTINGS, settingsSchema } from './schema.js';
 
@@ -40,6 +41,8 @@ export function loadSettings(
       ([name, value]) => [camelCase(name), value],
     ),
   ) as CamelValues;
+  for (const name of ['out', 'coverage', 'reports'] as const)
+    if (!(name in fromCaller)) requireInside(name, [values[name]].flat(), workingDirectory);
   return {
     ...values,
     workingDirectory,
@@ -57,7 +60,9 @@ export function guessReportFolder(given: Record<string, unknown>, cwd: string): 
   } catch {
     // The caller reports the broken file.
   }
-  return resolve(cwd, settingsSchema.shape.out.parse(typeof out === 'string' && out ? out : undefined));
+  const path = settingsSchema.shape.out.parse(typeof out === 'string' && out ? out : undefined);
+  if (isBlank(given.out)) requireInside('out', [path], realFolder(cwd));
+  return resolve(cwd, path);
 }
 
 function realFolder(path: string): string {

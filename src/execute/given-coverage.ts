@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { Change } from '../model/change.js';
 import { UserError } from '../model/errors.js';
 import type { LineCoverage } from '../model/harness.js';
+import { LARGEST_REPORT, megabytes } from '../model/limits.js';
 import type { Mutant } from '../model/mutant.js';
 import type { Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
@@ -12,8 +13,6 @@ import { unreached } from '../system/coverage/unreached.js';
 import { listFiles } from '../system/git-files.js';
 import { fromRoot } from '../system/paths.js';
 import { decodeText } from '../system/text-file.js';
-
-const LARGEST_REPORT = 400 * 2 ** 20;
 
 /** The mutants on lines that never ran, going by the reports that `coverage` names. */
 export async function uncoveredByReports(
@@ -31,7 +30,7 @@ export async function uncoveredByReports(
       (await addCoverage(coverage, decodeText(readFileSync(path)).text, paths));
     if (isRead) continue;
     throw new UserError({
-      cause: `${code(fromRoot(settings.workingDirectory, path))} is no whole LCOV, Cobertura or JaCoCo report, nor a Go profile, of at most 400 MB.`,
+      cause: `${code(fromRoot(settings.workingDirectory, path))} is no whole LCOV, Cobertura or JaCoCo report, nor a Go profile, of at most ${megabytes(LARGEST_REPORT)}.`,
       remedy: 'Let the coverage tool finish, and have it write one of those formats.',
     });
   }

@@ -116,7 +116,7 @@ export class TestBench {
       await this.testInOrder(plans, left, { change, cache, sharesTime: false });
     }
     await setAsideIllTyped(this.verdicts, { change, languages, deadline, notices, cache });
-    await cache?.save();
+    cache?.save();
   }
 
   private async testInOrder(

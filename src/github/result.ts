@@ -1,4 +1,4 @@
-import { BaselineError, ExitCode, messageOf, UserError, type Problem } from '../model/errors.js';
+import type { ExitCode, Problem } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import { exitCodeOf } from '../model/score.js';
 import {
@@ -28,21 +28,6 @@ export const exitCodeFor = (result: Result): ExitCode =>
 export function titleOf({ report }: Result): string {
   const title = report ? summaryTitle(report) : 'could not run';
   return title.charAt(0).toUpperCase() + title.slice(1);
-}
-
-export function resultOfError(error: unknown): Result {
-  if (error instanceof UserError) {
-    return {
-      problem: error.problem,
-      exitCode: error instanceof BaselineError ? ExitCode.Incomplete : ExitCode.BadSetup,
-    };
-  }
-  const problem = {
-    cause: `Mutagate ran into a bug of its own: ${messageOf(error)}`,
-    remedy: 'Please report it, with this output.',
-    output: error instanceof Error ? error.stack : undefined,
-  };
-  return { problem, exitCode: ExitCode.Incomplete };
 }
 
 export function renderResult(

@@ -1,7 +1,8 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, relative } from 'node:path';
+import { existsSync, lstatSync, readFileSync, realpathSync } from 'node:fs';
+import { relative } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
 import { code } from '../model/words.js';
+import { replaceFile } from '../system/replace-file.js';
 
 export interface PlannedFile {
   /** Absolute. */
@@ -37,8 +38,7 @@ function stateOf({ path, text }: PlannedFile): WrittenFile['state'] {
 }
 
 function write({ path, text }: PlannedFile): void {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, text);
+  replaceFile(existsSync(path) ? realpathSync(path) : path, text);
 }
 
 function attempt<Result>(file: PlannedFile, action: (file: PlannedFile) => Result): Result {

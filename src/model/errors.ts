@@ -23,3 +23,22 @@ export class BaselineError extends UserError {}
 export class NoTestsError extends BaselineError {}
 
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export const FULL_DISK = 'Free some disk space, or point `TMPDIR` at a folder that has room.';
+
+/** What to tell the user of whatever ended a run. */
+export function explainFailure(error: unknown): { problem: Problem; exitCode: ExitCode } {
+  if (error instanceof UserError)
+    return {
+      problem: error.problem,
+      exitCode: error instanceof BaselineError ? ExitCode.Incomplete : ExitCode.BadSetup,
+    };
+  const problem = /^E(?:NOSPC|DQUOT|FBIG)\b/.test(messageOf(error))
+    ? { cause: `The disk is full: ${messageOf(error)}`, remedy: FULL_DISK }
+    : {
+        cause: `Mutagate ran into a bug of its own: ${messageOf(error)}`,
+        remedy: 'Please report it, with this output.',
+        output: error instanceof Error ? error.stack : undefined,
+      };
+  return { problem, exitCode: ExitCode.Incomplete };
+}

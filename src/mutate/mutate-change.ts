@@ -1,7 +1,9 @@
 import type { Change, ChangedFile, SkippedFile } from '../model/change.js';
+import { UserError } from '../model/errors.js';
 import type { Mutation } from '../model/execution.js';
 import { languageOf } from '../model/language-of.js';
 import type { Mutator, ParsedSource } from '../model/language.js';
+import { MOST_MUTANTS, TOO_DEEP } from '../model/limits.js';
 import type { Candidate, Mutant } from '../model/mutant.js';
 import type { IgnoreEntry, Settings } from '../model/settings.js';
 import { LineIndex } from '../model/source.js';
@@ -47,9 +49,15 @@ export async function mutateChange(
       for (const mutant of mutants) mutation.mutants.push(mutant);
       mutation.notices.push(...made.notices, ...notices);
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      mutation.skippedFiles.push({ file: file.path, reason: error.message });
+      const isTooDeep = error instanceof RangeError && error.message.includes('call stack');
+      if (!isTooDeep && !(error instanceof SyntaxError)) throw error;
+      mutation.skippedFiles.push({ file: file.path, reason: isTooDeep ? TOO_DEEP : error.message });
     }
+    if (mutation.mutants.length > MOST_MUTANTS)
+      throw new UserError({
+        cause: `There are more than ${MOST_MUTANTS.toLocaleString('en')} mutants.`,
+        remedy: 'Test a part at a time, with `include` or `exclude`.',
+      });
   }
   if (settings.only === undefined) return mutation;
   return { ...mutation, mutants: keepOnly(mutation.mutants, settings.only, settings.out) };

@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import * as z from 'zod/mini';
 import { messageOf, UserError } from '../model/errors.js';
+import { LARGEST_REPORT, megabytes } from '../model/limits.js';
 import type { Report } from '../model/report.js';
 import { code } from '../model/words.js';
 import { decodeText } from '../system/text-file.js';
 
 const RUN_AGAIN = 'Run `mutagate run` to write a new one.';
-const LARGEST_REPORT = 400 * 2 ** 20;
 
 function reportSchema(): z.ZodMiniType<Report> {
   const text = z.string();
@@ -141,7 +141,7 @@ function readJson(path: string): unknown {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) throw new Error('it is no file, and holds no report.json');
-    if (stats.size > LARGEST_REPORT) throw new Error('it is larger than 400 MB');
+    if (stats.size > LARGEST_REPORT) throw new Error(`it is larger than ${megabytes(LARGEST_REPORT)}`);
     return JSON.parse(decodeText(readFileSync(path)).text);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') {

@@ -1,9 +1,10 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { messageOf, UserError } from '../model/errors.js';
 import type { Report } from '../model/report.js';
 import type { ReporterName, Settings } from '../model/settings.js';
 import { joinPatches } from '../system/patches.js';
+import { replaceFile } from '../system/replace-file.js';
 import { renderAgentReport } from './agent.js';
 import { BADGE_MARK, renderBadge } from './badge.js';
 import { GENERATOR } from './generator.js';
@@ -44,17 +45,16 @@ export async function writeReports(
   report: Report,
   { out, reporters }: Pick<Settings, 'out' | 'reporters'>,
 ): Promise<string> {
-  const write = (file: string, text: string): Promise<void> => writeFile(join(out, file), text);
+  const write = (file: string, text: string): void => replaceFile(join(out, file), text);
   const tests = report.mutagate.findings.flatMap((finding) => finding.tests);
   await clearReports(out);
-  await inFolder(out, async () => {
-    await mkdir(out, { recursive: true });
-    if (basename(out) === OWN_FOLDER) await write('.gitignore', '*\n');
-    await write(REPORT_FILE, `${JSON.stringify(report)}\n`);
+  await inFolder(out, () => {
+    if (basename(out) === OWN_FOLDER) write('.gitignore', '*\n');
+    write(REPORT_FILE, `${JSON.stringify(report)}\n`);
   });
   const texts = new Map(reporters.map((name) => [REPORTERS[name].file, REPORTERS[name].render(report)]));
   if (tests.length > 0) texts.set(PATCH_FILE, joinPatches(tests));
-  await inFolder(out, () => Promise.all([...texts].map(([file, text]) => write(file, text))));
+  await inFolder(out, () => texts.forEach((text, file) => write(file, text)));
   return join(out, REPORT_FILE);
 }
 
@@ -72,13 +72,13 @@ export async function clearReports(out: string): Promise<void> {
   });
 }
 
-async function inFolder(out: string, work: () => Promise<unknown>): Promise<void> {
+async function inFolder(out: string, work: () => Promise<void> | void): Promise<void> {
   try {
     await work();
   } catch (error) {
     throw new UserError({
       cause: `Cannot write reports to ${out}: ${messageOf(error)}`,
-      remedy: 'Set `out` to a folder that you can write to.',
+      remedy: 'Free some disk space, or set `out` to a folder that you can write to.',
     });
   }
 }

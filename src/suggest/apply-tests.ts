@@ -1,10 +1,10 @@
-import { existsSync, lstatSync, mkdirSync, realpathSync, rmSync, writeFileSync, readFileSync } from 'node:fs';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { messageOf, UserError } from '../model/errors.js';
 import type { KillingTest } from '../model/finding.js';
 import { readAddition } from '../system/patching/addition.js';
 import { GrowingFile, linesOf } from '../system/patching/growing-file.js';
-import { foldersUpFrom, isInside } from '../system/paths.js';
+import { realPathInside } from '../system/paths.js';
+import { replaceFile } from '../system/replace-file.js';
 import { decodeText, encodeText } from '../system/text-file.js';
 import { locateEdit } from './locate-edit.js';
 
@@ -66,12 +66,8 @@ function planInput(file: string, plan: Omit<Plan, 'applied'>): Plan {
 
 /** A report may come from anywhere, so neither its paths nor links on the way to them are trusted. */
 export function pathInside(root: string, name: string): string {
-  const realRoot = realpathSync(root);
-  const path = resolve(realRoot, name);
-  const nearest = [...foldersUpFrom(path)].find((part) => lstatSync(part, { throwIfNoEntry: false }));
-  const real = nearest && existsSync(nearest) ? resolve(realpathSync(nearest), relative(nearest, path)) : '';
-  const isGits = relative(realRoot, real).toLowerCase().split(sep).includes('.git');
-  if (real === '' || isGits || !isInside(realRoot, real)) {
+  const real = realPathInside(root, name);
+  if (real === undefined) {
     throw new UserError({
       cause: `The report names ${name}, which is outside the work tree.`,
       remedy: RUN_AGAIN,
@@ -83,16 +79,16 @@ export function pathInside(root: string, name: string): string {
 function writeAll(plans: readonly Plan[]): void {
   for (const [index, { applied, path, after }] of plans.entries()) {
     try {
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, after);
+      replaceFile(path, after);
     } catch (error) {
       for (const done of plans.slice(0, index)) {
+        // In place, since the disk may have no room for a second file.
         if (done.before) writeFileSync(done.path, done.before);
         else rmSync(done.path);
       }
       throw new UserError({
         cause: `Cannot write ${applied.file}: ${messageOf(error)}`,
-        remedy: 'Make the file writable, then run `mutagate apply` again.',
+        remedy: 'Make the file writable, or free some disk space. Then run `mutagate apply` again.',
       });
     }
   }

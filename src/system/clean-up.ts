@@ -1,6 +1,5 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { constants } from 'node:os';
+import { leaveWill } from './executor.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -27,24 +26,22 @@ function listen(method: 'on' | 'off'): void {
   for (const signal of SIGNALS) process[method](signal, exitOn);
 }
 
-/** Has `duty` done once: when the returned function is called, or else when this process exits or is signalled. */
-export function ensure(duty: () => void): () => void {
+/**
+ * Has `duty` done once: when the returned function is called, or else when this process exits or is signalled.
+ * `will` is a shell command that does the same, for when this process is killed.
+ */
+export function ensure(duty: () => void, will?: string): () => void {
+  const revoke = will === undefined ? undefined : leaveWill(will);
   const once = (): void => {
     if (!duties.delete(once)) return;
     if (duties.size === 0) listen('off');
-    duty();
+    try {
+      duty();
+    } finally {
+      revoke?.();
+    }
   };
   if (duties.size === 0) listen('on');
   duties.add(once);
   return once;
-}
-
-export interface TemporaryFolder {
-  path: string;
-  remove: () => void;
-}
-
-export function createTemporaryFolder(): TemporaryFolder {
-  const path = realpathSync(mkdtempSync(join(tmpdir(), 'mutagate-')));
-  return { path, remove: ensure(() => rmSync(path, { recursive: true, force: true, maxRetries: 3 })) };
 }

@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { existsSync, lstatSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 export const withSlashes = (path: string): string => path.split(sep).join('/');
 
@@ -15,5 +16,24 @@ export function* foldersUpFrom(folder: string, last?: string): Generator<string>
   for (let current = folder; ; current = dirname(current)) {
     yield current;
     if (current === last || current === dirname(current)) return;
+  }
+}
+
+/** Where a path leads through its links, if that is in the work tree. It need not exist. */
+export function realPathInside(root: string, path: string): string | undefined {
+  const realRoot = realpathSync.native(root);
+  const whole = resolve(realRoot, path);
+  const nearest = [...foldersUpFrom(whole)].find((part) => existsSync(part) || isLink(part));
+  if (!nearest || !existsSync(nearest)) return undefined;
+  const real = resolve(realpathSync.native(nearest), relative(nearest, whole));
+  const isGits = relative(realRoot, real).toLowerCase().split(sep).includes('.git');
+  return isInside(realRoot, real) && !isGits ? real : undefined;
+}
+
+function isLink(path: string): boolean {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
   }
 }

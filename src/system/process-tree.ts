@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 
 interface ProcessRow {
   pid: number;
@@ -43,7 +43,7 @@ function listProcesses(): ProcessRow[] {
   }
 }
 
-function exists(processOrGroup: number): boolean {
+export function exists(processOrGroup: number): boolean {
   try {
     return process.kill(processOrGroup, 0);
   } catch (error) {
@@ -68,11 +68,26 @@ export function killTree(pid: number): void {
     spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { stdio: 'ignore', windowsHide: true });
     return;
   }
-  for (const target of [...familyOf(pid).map((row) => row.pid), -pid]) {
+  for (const target of [...familyOf(pid).map((row) => row.pid), -pid]) kill(target);
+}
+
+function kill(processOrGroup: number): void {
+  try {
+    process.kill(processOrGroup, 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** Ends the processes that were started with this `NAME=value` and work in such a folder. Only Linux tells. */
+export function killMarked(variable: string, isOurs: (folder: string) => boolean): void {
+  if (process.platform !== 'linux') return;
+  for (const { pid } of listProcesses()) {
     try {
-      process.kill(target, 'SIGKILL');
+      const isMarked = readFileSync(`/proc/${pid}/environ`, 'latin1').split('\0').includes(variable);
+      if (isMarked && isOurs(readlinkSync(`/proc/${pid}/cwd`).replace(/ \(deleted\)$/, ''))) kill(pid);
     } catch {
-      // It has ended already.
+      // It has ended, or is another user's.
     }
   }
 }

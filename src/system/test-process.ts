@@ -1,10 +1,12 @@
-import { spawn, type ChildProcessByStdio } from 'node:child_process';
+import { spawn, type ChildProcess, type ChildProcessByStdio } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { delimiter } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { stripVTControlCharacters } from 'node:util';
 import type { Limits } from '../model/harness.js';
 import { ensure } from './clean-up.js';
-import { killTree, watchMemory } from './process-tree.js';
+import { isInside } from './paths.js';
+import { killMarked, killTree, watchMemory } from './process-tree.js';
 
 /** Credentials, and the files through which a step talks to the workflow. */
 const WITHHELD =
@@ -34,6 +36,26 @@ export function testEnvironment(
   return { ...env, ...added };
 }
 
+const RUN = randomUUID();
+const folders = new Set<string>();
+
+/** A daemon has left its parent and its group, but has kept their variables. A build tool's, which others share, has moved to its own folder. */
+function killDaemons(): void {
+  killMarked(
+    `MUTAGATE_RUN=${RUN}`,
+    (cwd) => cwd === '/' || [...folders].some((folder) => isInside(folder, cwd)),
+  );
+}
+
+/** Returns what ends the process and all that it has started. That is done anyway when this process ends. */
+export function ensureEnd(child: ChildProcess): () => void {
+  const { pid } = child;
+  if (pid === undefined) return () => undefined;
+  // Windows has no group to end once the process has, and soon gives its id to another.
+  const isGone = (): boolean => process.platform === 'win32' && (child.exitCode ?? child.signalCode) !== null;
+  return ensure(() => isGone() || killTree(pid), `kill -s KILL -- -${pid}`);
+}
+
 export interface TestProcess {
   pid: number | undefined;
   /** Resolves once it and all that it started have ended. Null if it was killed or could not start. */
@@ -55,9 +77,11 @@ export function startTestProcess(
   },
 ): TestProcess {
   const { args, cwd, env, input } = options;
+  if (folders.size === 0) process.on('exit', killDaemons);
+  folders.add(cwd);
   const child = spawn(command, args ?? [], {
     cwd,
-    env,
+    env: { ...env, MUTAGATE_RUN: RUN },
     shell: args === undefined,
     detached: process.platform !== 'win32',
     windowsHide: true,
@@ -65,7 +89,7 @@ export function startTestProcess(
   }) as ChildProcessByStdio<Writable | null, Readable, Readable>;
   // It need not read its input.
   child.stdin?.on('error', () => undefined).end(input);
-  const kill = ensure(() => child.pid !== undefined && killTree(child.pid));
+  const kill = ensureEnd(child);
   let output = '';
   const keep = (text: string): string => (output = (output + text).slice(-KEPT_OUTPUT));
   child.stdout.setEncoding('utf8').on('data', keep);

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Encoding, SourceFile } from '../model/source.js';
 
@@ -34,6 +34,17 @@ export function encodeText(text: string, encoding: Encoding): Buffer {
       return Buffer.from(BYTE_ORDER_MARK + text, 'utf16le');
     case 'utf16be':
       return Buffer.from(BYTE_ORDER_MARK + text, 'utf16le').swap16();
+  }
+}
+
+/** Enough of a large file to tell what kind it is. */
+export function readStart(root: string, path: string): SourceFile {
+  const descriptor = openSync(join(root, path), 'r');
+  try {
+    const bytes = Buffer.alloc(2 ** 16);
+    return { path, ...decodeText(bytes.subarray(0, readSync(descriptor, bytes))) };
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -180,14 +180,15 @@ ${CHECK_BIG}`,
       'test.js': `const fs = require('node:fs');
 fs.appendFileSync(process.env.RUNS, '.');
 ${CHECK_BIG}
-process.exitCode = Number(fs.statSync(process.env.RUNS).size % 3 === 0);`,
+process.exitCode = Number(fs.statSync(process.env.RUNS).size % 3 === 0);
+if (process.exitCode) console.log('not ok 2 - waits for the clock');`,
     });
     const { statuses, notices } = await run(project, [...BOUNDARY, '--workers', '1'], {
       RUNS: join(temporaryFolder(), 'runs'),
     });
     expect({ statuses, notices }).toEqual({
       statuses: ['Survived', 'Survived'],
-      notices: [expect.stringContaining('passed and failed')],
+      notices: ['The test `waits for the clock` is flaky.', expect.stringContaining('passed and failed')],
     });
   });
 

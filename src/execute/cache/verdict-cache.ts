@@ -1,11 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Mutant } from '../../model/mutant.js';
 import { CACHE_FOLDER } from '../../model/settings.js';
 import { assetPath } from '../../system/assets.js';
 import { fromRoot, isInside } from '../../system/paths.js';
+import { replaceFile } from '../../system/replace-file.js';
 import type { Job } from '../job.js';
 import { digestOf, Fingerprints } from './fingerprints.js';
 import { ProjectCache } from './project-cache.js';
@@ -66,18 +65,13 @@ export class VerdictCache {
     return found;
   }
 
-  async save(): Promise<void> {
+  save(): void {
     if (!this.isChanged) return;
     const body = `${thisBuild()}\n${JSON.stringify(this.records)}`;
-    const partial = join(this.folder, randomUUID());
     try {
-      await mkdir(this.folder, { recursive: true });
-      await writeFile(join(this.folder, '.gitignore'), '*\n');
-      // Another run may be reading it.
-      await writeFile(partial, `${digestOf(body)}\n${body}`);
-      await rename(partial, join(this.folder, FILE));
+      replaceFile(join(this.folder, '.gitignore'), '*\n');
+      replaceFile(join(this.folder, FILE), `${digestOf(body)}\n${body}`);
     } catch (error) {
-      await rm(partial, { force: true }).catch(() => undefined);
       this.notices.add(`The cache could not be saved (${(error as NodeJS.ErrnoException).code}).`);
     }
   }

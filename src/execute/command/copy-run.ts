@@ -10,6 +10,7 @@ import { baselineLimits, lastLines, limitsFrom, redTests, requireTests } from '.
 import { compileError } from './build-errors.js';
 import { commandHarness } from './command-harness.js';
 import { describeCrash } from './crashes.js';
+import { failedTestIn } from './failed-test.js';
 import { brokenFile, findOutOfReach, unloadedVerdict } from './out-of-reach.js';
 import type { Workspace } from './workspace.js';
 import type { Workspaces } from './workspaces.js';
@@ -110,7 +111,7 @@ export class CopyRun {
       throw redTests(alone, this.commandOf(alone));
     }
     if (control === alone) fallBackToOneWorker(this.job);
-    else this.noteFlaky();
+    else this.noteFlaky(alone);
     this.adopt(control);
     return [hands[0]];
   }
@@ -187,7 +188,7 @@ export class CopyRun {
     for (let repeats = this.flaky ? FLAKY_REPEATS : Number(sampled); repeats > 0; repeats--) {
       const again = await run('repeat');
       if (again.status !== 'passed') continue;
-      this.noteFlaky();
+      this.noteFlaky(result);
       return { verdict: { status: 'Survived', ...again.evidence } };
     }
     const reason = describeCrash(result);
@@ -216,8 +217,10 @@ export class CopyRun {
     });
   }
 
-  private noteFlaky(): void {
+  private noteFlaky({ evidence, output }: TrialResult): void {
     this.flaky = true;
+    const name = evidence?.killedBy?.name ?? failedTestIn(output);
+    if (name) this.job.notices.add(`The test ${code(name.slice(0, 200))} is flaky.`);
     this.job.notices.add(
       `The tests passed and failed on the same code, so a mutant counts as killed only if they failed ${FLAKY_REPEATS + 1} times in a row.`,
     );

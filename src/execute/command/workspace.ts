@@ -1,11 +1,11 @@
 import { chmodSync, existsSync, mkdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { messageOf, UserError } from '../../model/errors.js';
+import { BaselineError, FULL_DISK, messageOf } from '../../model/errors.js';
 import type { Reply } from '../../model/execution.js';
 import type { CommandResult, Copy, Limits } from '../../model/harness.js';
 import type { Project, TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
-import { createTemporaryFolder } from '../../system/clean-up.js';
+import { createTemporaryFolder, isDiskFull } from '../../system/temporary-folder.js';
 import { fromRoot, isInside } from '../../system/paths.js';
 import { enforce, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
@@ -45,9 +45,9 @@ export class Workspace implements Copy {
       );
     } catch (error) {
       this.remove();
-      throw new UserError({
+      throw new BaselineError({
         cause: `Cannot copy the repository to run its tests: ${messageOf(error)}`,
-        remedy: 'Free some disk space, or point `TMPDIR` at a folder that has room.',
+        remedy: FULL_DISK,
       });
     }
   }
@@ -86,6 +86,12 @@ export class Workspace implements Copy {
     const rejection =
       total.status === 'failed' ? await this.checkSyntax(edited, total.output, limits) : undefined;
     await this.reset(edited);
+    // What a mutant has written is gone by now, so it is not to blame.
+    if (total.status !== 'passed' && isDiskFull(this.root))
+      throw new BaselineError({
+        cause: 'The disk is full, so failing tests prove nothing.',
+        remedy: FULL_DISK,
+      });
     return { ...total, testMs, ...(rejection !== undefined && { status: 'not-built', output: rejection }) };
   }
 

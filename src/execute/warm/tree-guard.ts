@@ -1,11 +1,24 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { code } from '../../model/words.js';
-import { createTemporaryFolder, ensure } from '../../system/clean-up.js';
+import { ensure } from '../../system/clean-up.js';
+import { createTemporaryFolder } from '../../system/temporary-folder.js';
 import { fromRoot, isInside } from '../../system/paths.js';
+import { quoteForShell } from '../../system/shell.js';
 import { copyFile, FileWatch } from '../file-watch.js';
 import { listFiles } from '../../system/git-files.js';
 import type { Job } from '../job.js';
+
+/** `restore` for a shell, in the backup. $0 is the repository, and $1 the folder for what is displaced. */
+const RESTORE = [
+  'kept=$1; shift; for f; do',
+  'if [ -e "$0/$f" ]; then',
+  '[ "$0/$f" -ot "$f" ] || cmp -s "$f" "$0/$f" && continue;',
+  'mkdir -p "$kept/${f%/*}" && cp "$0/$f" "$kept/$f";',
+  'fi;',
+  'mkdir -p "$0/${f%/*}" && cp "$f" "$0/$f";',
+  'done',
+].join(' ');
 
 /** Workers refuse a mutant's writes, but can't refuse those of a child process. This puts such files back. */
 export class TreeGuard {
@@ -36,7 +49,7 @@ export class TreeGuard {
     // What changed while no mutant was on is the user's, or the unmutated tests'.
     if (this.watching++ === 0) for (const file of this.watch.changed()) this.save(file);
     let restored: string[] = [];
-    const restore = ensure(() => (restored = this.restore()));
+    const restore = ensure(() => (restored = this.restore()), this.restoreCommand());
     const result = await runMutant().finally(() => {
       restore();
       this.watching -= 1;
@@ -49,9 +62,17 @@ export class TreeGuard {
   }
 
   private save(file: string): void {
-    if (!this.watch.exists(file)) return this.watch.forget(file);
+    if (!this.watch.exists(file)) {
+      rmSync(join(this.backup.path, file), { force: true });
+      return this.watch.forget(file);
+    }
     copyFile(join(this.job.project.root, file), join(this.backup.path, file));
     this.watch.accept(file);
+  }
+
+  private restoreCommand(): string {
+    const words = [RESTORE, this.job.project.root, join(this.job.out, 'displaced')].map(quoteForShell);
+    return `cd ${quoteForShell(this.backup.path)} && find . -type f -exec sh -c ${words.join(' ')} {} +`;
   }
 
   private restore(): string[] {
@@ -66,8 +87,11 @@ export class TreeGuard {
       const differs = !exists || !readFileSync(path).equals(readFileSync(saved));
       if (differs) {
         // It may have been the user who saved it just then, so nothing is thrown away.
-        if (exists) copyFile(path, displaced);
-        copyFile(saved, path);
+        try {
+          if (exists) copyFile(path, displaced);
+        } finally {
+          copyFile(saved, path);
+        }
         const kept = exists ? ` What it held is in ${code(fromRoot(project.root, displaced))}.` : '';
         notices.add(`${code(file)} was changed while a mutant was on, and has been put back.${kept}`);
       }

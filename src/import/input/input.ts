@@ -1,11 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { messageOf, UserError } from '../../model/errors.js';
+import { LARGEST_REPORT, megabytes } from '../../model/limits.js';
 import { isInside } from '../../system/paths.js';
 import { decodeText } from '../../system/text-file.js';
-
-const MEGABYTE = 2 ** 20;
-/** Node can hold no text much longer. */
-const LARGEST_FILE = 400 * MEGABYTE;
 
 /** A file that the user hands over. Nothing in it is trusted. */
 export interface Input {
@@ -37,7 +34,7 @@ function readBytes(path: string, name: string): Buffer {
   try {
     const { size } = fstatSync(descriptor);
     const pieces: Buffer[] = [];
-    for (let total = 0; Math.max(total, size) <= LARGEST_FILE;) {
+    for (let total = 0; Math.max(total, size) <= LARGEST_REPORT;) {
       const piece = Buffer.allocUnsafe(Math.max(size - total, 2 ** 16));
       const length = readSync(descriptor, piece);
       if (length === 0) return Buffer.concat(pieces);
@@ -45,7 +42,7 @@ function readBytes(path: string, name: string): Buffer {
       total += length;
     }
     throw new UserError({
-      cause: `${name} is larger than ${LARGEST_FILE / MEGABYTE} MB.`,
+      cause: `${name} is larger than ${megabytes(LARGEST_REPORT)}.`,
       remedy: 'Run the tool on the changed files only, or on one module at a time.',
     });
   } finally {

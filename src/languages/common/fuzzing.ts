@@ -6,13 +6,13 @@ import type { Mutant } from '../../model/mutant.js';
 import type { Project } from '../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../model/source.js';
 import { code } from '../../model/words.js';
-import { fromRoot, isInside } from '../../system/paths.js';
+import { fromRoot, isInside, realPathInside } from '../../system/paths.js';
 import type { Node } from './tree/node.js';
 
 /** A folder that the user has named from the project's directory, as a path from the repository's root. */
 export function corpusIn({ root, directory }: Project, folder: string): string {
   const path = resolve(directory, folder);
-  if (isInside(root, path) && path !== root) return fromRoot(root, path);
+  if (isInside(root, path) && path !== root && realPathInside(root, path)) return fromRoot(root, path);
   throw new UserError({
     cause: `The corpus ${code(folder)} is no folder inside the repository.`,
     remedy: 'Name a folder of the repository, to which new inputs can be added.',

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Comment, Mutator, ParsedSource } from '../../model/language.js';
+import { requireShallow } from '../../model/limits.js';
 import type { Candidate } from '../../model/mutant.js';
 import type { Level } from '../../model/settings.js';
 import { contains, LineIndex, type SourceFile, type Span } from '../../model/source.js';
@@ -74,6 +75,7 @@ function parsedSource(
   noiseRules: readonly NoiseRule[],
 ): ParsedSource {
   const { root } = tree;
+  requireShallow(root, ({ children }) => children);
   const comments = tree.comments.map(({ start, end }) => {
     const text = root.source.slice(start, end).trimEnd();
     return { span: { start, end: start + text.length }, text: text.replace(DELIMITERS, '') };

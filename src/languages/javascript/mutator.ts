@@ -1,4 +1,5 @@
 import type { Mutator, ParsedSource } from '../../model/language.js';
+import { requireShallow } from '../../model/limits.js';
 import type { SourceFile } from '../../model/source.js';
 import { callFinder } from './noise/call-finder.js';
 import { NOISE_RULES } from './noise/index.js';
@@ -14,10 +15,11 @@ import { dialectOf, grammarOf } from './syntax/dialect.js';
 import { parseProgram } from './syntax/parse.js';
 import { isSource } from './syntax/source-files.js';
 import { testReader } from './syntax/test-declarations.js';
-import { closest, pathAround, spanOf } from './syntax/walk.js';
+import { childrenOf, closest, pathAround, spanOf, type Path } from './syntax/walk.js';
 
 function readSource(file: SourceFile): ParsedSource {
   const parsed = parseProgram(file);
+  requireShallow<Path>(parsed.root, childrenOf);
   return {
     comments: parsed.comments.map((each) => ({ span: spanOf(each), text: each.value })),
     candidates: (names) =>

@@ -79,8 +79,16 @@ export function readFormat(text: string): CoveredFile[] | undefined {
   if (/^mode: \w+/.test(text)) return readGoProfile(text);
   if (!/^\s*</.test(text)) return /^\s*SF:/m.test(text) ? readLcov(text) : undefined;
   if (/<!ENTITY/i.test(text) || !/<\/(?:coverage|report)>\s*$/.test(text)) return undefined;
+  const { coverage, report } = parseXml(text);
+  if (coverage?.packages !== undefined) return readCobertura(coverage);
+  return report && (report.package ?? report.group) !== undefined ? readJacoco(report) : undefined;
+}
+
+function parseXml(text: string): Record<string, Element | undefined> {
   const parser = new XMLParser({ ignoreAttributes: false, attributeNamePrefix: '@', parseTagValue: false });
-  const { coverage, report } = parser.parse(text) as Record<string, Element | undefined>;
-  if (coverage && 'packages' in coverage) return readCobertura(coverage);
-  return report && ('package' in report || 'group' in report) ? readJacoco(report) : undefined;
+  try {
+    return parser.parse(text, true) as Record<string, Element | undefined>;
+  } catch {
+    return {};
+  }
 }

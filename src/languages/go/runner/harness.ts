@@ -4,7 +4,7 @@ import { NEVER_LOADED, type Mutant, type Verdict } from '../../../model/mutant.j
 import { RunnerUnfit } from '../../../model/runner.js';
 import { applyEdit, type SourceFile } from '../../../model/source.js';
 import { code } from '../../../model/words.js';
-import { createTemporaryFolder } from '../../../system/clean-up.js';
+import { createTemporaryFolder } from '../../../system/temporary-folder.js';
 import { shareOut } from '../../../system/concurrency.js';
 import { likeliestFirst } from '../../common/projects.js';
 import { breakFile } from '../mutator.js';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Project } from '../../../model/runner.js';
-import { foldersUpFrom } from '../../../system/paths.js';
+import { foldersUpFrom, isInside } from '../../../system/paths.js';
 import { isSetUpFor, testScriptIn } from './packages.js';
 import { readTestScript } from './script-steps.js';
 import { Workspace } from './workspaces.js';
@@ -43,7 +43,7 @@ export async function findProjects(files: readonly string[], start: Project): Pr
     const isReady = (each: string): boolean =>
       !testsItself || each === member || existsSync(join(each, 'node_modules'));
     const own = around.find(
-      (each) => (!testsItself || each.startsWith(directory)) && hasTests(each) && isReady(each),
+      (each) => (!testsItself || isInside(directory, each)) && hasTests(each) && isReady(each),
     );
     const users = member === undefined ? [] : workspace.dependentsOf(member).filter(hasTests);
     const projects = [

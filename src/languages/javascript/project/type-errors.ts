@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { TypeErrorFinder } from '../../../model/language.js';
 import { assetPath } from '../../../system/assets.js';
-import { createTemporaryFolder } from '../../../system/clean-up.js';
+import { createTemporaryFolder } from '../../../system/temporary-folder.js';
 import { enforce, startTestProcess, testEnvironment } from '../../../system/test-process.js';
 import type { Rejection, TypeCheck } from '../runtime/types/protocol.js';
 import { installedVersion, toolFolders } from './packages.js';

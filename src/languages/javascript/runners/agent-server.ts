@@ -2,7 +2,10 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
 import { basename, join } from 'node:path';
-import { createTemporaryFolder, ensure } from '../../../system/clean-up.js';
+import { assetPath } from '../../../system/assets.js';
+import { ensure } from '../../../system/clean-up.js';
+import { createTemporaryFolder } from '../../../system/temporary-folder.js';
+import { quoteForShell } from '../../../system/shell.js';
 import type { TestProcess } from '../../../system/test-process.js';
 import { Channel } from '../runtime/channel.js';
 import { type Assignment, type Greeting, HOST_ROLE, type MainCalls } from '../runtime/protocol.js';
@@ -20,11 +23,22 @@ interface Waiter {
   reject(error: Error): void;
 }
 
+const undoCommand = (scratch: string): string =>
+  [
+    process.execPath,
+    '-e',
+    'require(process.argv[1]).undoWrites(process.argv[2])',
+    assetPath('runtime', 'javascript', 'watch', 'undo-log.js'),
+    scratch,
+  ]
+    .map(quoteForShell)
+    .join(' ');
+
 /** Where test processes call in. It also holds the overlay, in files that they can read. */
 export class AgentServer {
   readonly address: string;
   private readonly folder = createTemporaryFolder();
-  private readonly undo = ensure(() => undoWrites(this.folder.path));
+  private readonly undo = ensure(() => undoWrites(this.folder.path), undoCommand(this.folder.path));
   private readonly server = createServer((socket) => this.accept(socket));
   private readonly sockets = new Set<Socket>();
   private readonly slots = new Set<number>();

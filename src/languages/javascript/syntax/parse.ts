@@ -1,6 +1,7 @@
 import { parse, parseExpression, type ParserOptions, type ParserPlugin } from '@babel/parser';
 import type { Comment, Expression, File, Program } from '@babel/types';
 import { messageOf } from '../../../model/errors.js';
+import { TOO_DEEP } from '../../../model/limits.js';
 import { LineIndex, type SourceFile } from '../../../model/source.js';
 import { frameworkOf, isTypeScript, type Framework } from './dialect.js';
 import { blankAround, readComponent, type Component } from './script-blocks.js';
@@ -149,7 +150,7 @@ function explain(failures: unknown[], text: string): SyntaxError {
   const offsetOf = (error: unknown): number => (error as { pos?: number }).pos ?? -1;
   const furthest = failures.reduce((best, error) => (offsetOf(error) > offsetOf(best) ? error : best));
   if (failures.some((error) => error instanceof RangeError)) {
-    return new SyntaxError('It is nested too deeply to parse.');
+    return new SyntaxError(TOO_DEEP);
   }
   const { line } = new LineIndex(text).position(Math.max(0, offsetOf(furthest)));
   const message = messageOf(furthest).replace(/\.? \(\d+:\d+\)$/, '');

@@ -4,7 +4,7 @@ import { debuglog } from 'node:util';
 import type { Project } from '../../../model/runner.js';
 import { applyEdit, type Span, type TextEdit } from '../../../model/source.js';
 import { assetPath } from '../../../system/assets.js';
-import { createTemporaryFolder } from '../../../system/clean-up.js';
+import { createTemporaryFolder } from '../../../system/temporary-folder.js';
 import { within } from '../../../system/concurrency.js';
 import { startTestProcess, testEnvironment, type TestProcess } from '../../../system/test-process.js';
 import { installedVersion, toolFolders } from '../project/packages.js';

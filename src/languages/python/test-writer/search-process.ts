@@ -3,10 +3,8 @@ import { createInterface } from 'node:readline';
 import { debuglog } from 'node:util';
 import type { Copy } from '../../../model/harness.js';
 import { assetPath } from '../../../system/assets.js';
-import { ensure } from '../../../system/clean-up.js';
 import { within } from '../../../system/concurrency.js';
-import { killTree } from '../../../system/process-tree.js';
-import { enforce } from '../../../system/test-process.js';
+import { enforce, ensureEnd } from '../../../system/test-process.js';
 import { frameworkOf, pythonFor } from '../project/interpreter.js';
 import { isDjango } from '../project/test-command.js';
 
@@ -35,7 +33,7 @@ export function startSearchProcess<Answer>(
     detached: process.platform !== 'win32',
     windowsHide: true,
   });
-  const kill = ensure(() => child.pid !== undefined && killTree(child.pid));
+  const kill = ensureEnd(child);
   const release = enforce(child.pid, { timeMs: Infinity, memoryBytes: MEMORY_BYTES }, kill);
   const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(kill);
   let output = '';
