@@ -21,6 +21,9 @@ describe("a project's test script", () => {
     [{ test: 'cross-env TZ="Europe/Oslo" npx tape t.js' }, 'TZ=Europe/Oslo tape t.js'],
     [{ test: 'tsc --noEmit && tape t.js | faucet' }, '(tsc --noEmit && tape t.js | faucet)'],
     [{ test: 'npm run test --workspaces' }, 'npm run test --workspaces'],
+    [{ test: 'node --experimental-test-coverage --test-coverage-lines 100 --test a' }, 'node --test a'],
+    [{ test: 'lab -a @hapi/code -t 100 -L' }, 'lab -a @hapi/code'],
+    [{ test: 'run-s test:*', 'test:unit': 'bnt --coverage 100', 'test:prebuild': 'exit 1' }, 'bnt'],
     [{ test: 'cd app && mocha' }, 'cd app && mocha'],
   ])('%j runs as %s', (scripts, command) => {
     expect(javascript.findTestCommand(withScripts(scripts))).toMatchObject({ command, build: undefined });

@@ -36,6 +36,7 @@ export const noiseRules: NoiseRule[] = [
     name: 'memory-release',
     reason: 'It only makes memory leak, which no test sees without a leak checker.',
     covers: (node, syntax) =>
-      node.is('delete_expression') || /^(?:std::)?free$/.test(syntax.call(node)?.callee ?? ''),
+      node.is('delete_expression') ||
+      /^(?:std::|.*(?:\.|->)|[kx]|g_)?(?:free|deallocate)$/.test(syntax.call(node)?.callee ?? ''),
   },
 ];

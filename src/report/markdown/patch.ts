@@ -20,7 +20,7 @@ export function patchSection({ mutagate: { findings } }: Report, bytes: number):
   const section = folded(
     title,
     paragraphs(
-      'Paste this into bash, zsh or Git Bash, anywhere in your clone. Then check the expected values.',
+      `Paste this into bash, zsh or Git Bash, anywhere in your clone.${tests.some(({ input }) => input === undefined) ? ' Then check the expected values.' : ''}`,
       fenced(commandFor(patch), 'sh'),
     ),
   );

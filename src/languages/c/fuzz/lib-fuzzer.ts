@@ -136,8 +136,7 @@ function describe(output: string): string {
   if (assertion) return `a failed assertion, ${snippet(assertion[1] ?? assertion[2] ?? '')}`;
   if (output.includes('ERROR: LeakSanitizer')) return 'a leak of memory';
   if (output.includes(': runtime error: ')) return 'undefined behaviour';
-  const [, sanitizer, kind] =
-    /(?:ERROR|WARNING): (\w+Sanitizer): (?:attempting )?([\w-]+(?: race)?)/.exec(output) ?? [];
+  const [, sanitizer, kind] = /SUMMARY: (\w+Sanitizer): ([\w-]+(?: race)?)/.exec(output) ?? [];
   return sanitizer && kind ? `${sanitizer}'s ${snippet(kind)}` : 'a crash';
 }
 

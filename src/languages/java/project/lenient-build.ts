@@ -38,8 +38,11 @@ const MAVEN_PROPERTIES = [
 /** No daemon may outlive the run, and no mutant may reach a build cache. */
 const GRADLE_PROPERTIES = ['org.gradle.daemon=false', 'org.gradle.caching=false'];
 
-/** Maven's own JVM lives for seconds, in which its optimising compiler only takes CPU time from the tests. */
-const SHORT_LIVED = '-XX:TieredStopAtLevel=1';
+/**
+ * Maven's own JVM lives for seconds, in which its optimising compiler only takes CPU time from the tests.
+ * Without that, javac needs more stack for a long chain of calls.
+ */
+const SHORT_LIVED = '-XX:TieredStopAtLevel=1 -Xss16m';
 
 const withProperties = (name: string, properties: string[], ...flags: string[]): Record<string, string> => ({
   [name]: [...flags, process.env[name] ?? '', ...properties.map((each) => `-D${each}`)].join(' ').trim(),

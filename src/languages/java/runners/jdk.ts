@@ -3,8 +3,8 @@ import { assetPath } from '../../../system/assets.js';
 import { quoteForShell } from '../../../system/shell.js';
 import { hasAny } from '../../common/projects.js';
 
-/** A JVM that lives for a second gains nothing from its optimising compiler. */
-export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+/** A JVM that lives for a second gains nothing from its optimising compiler. Without that, javac needs more stack. */
+export const QUICK_START = ['-XX:TieredStopAtLevel=1', '-Xss16m', '-XX:+UseSerialGC'];
 
 /** A command for one of the JDK's programs. Java 8 calls a folder inside its JDK home. */
 export function jdkCommand(home: string | undefined, program: string, words: readonly string[]): string {

@@ -23,7 +23,7 @@ const TOKEN = /\s*(&&|(?:[^\s'"\\&|;<>()`$]|\\.|'[^']*'|"(?:[^"\\`$]|\\.)*")+)/y
 const CHECK_TOOLS =
   /^(eslint|tslint|oxlint|oxfmt|biome|prettier|dprint|xo|standard|ts-standard|semistandard|jshint|stylelint|eclint|markdownlint(-cli2)?|remark|tsd|tstyche|dtslint|flow|attw|publint|knip|size-limit|depcheck|depcruise|svelte-check|codecov|coveralls)$/;
 const CHECK_SCRIPTS =
-  /(^|[:-])(lint\w*|format|fmt|prettier|style|types?|typings?|typecheck|type-check|audit|size|spell\w*|readme|docs?)($|[:-])/;
+  /(^|[:-])(lint\w*|format|fmt|prettier|style|types?|typings?|typecheck|type-check|audit|size|spell\w*|readme|docs?|versions?|prebuild|licen[cs]es?)($|[:-])/;
 const BUILD_TOOLS =
   /^(tsc|vue-tsc|tsup|tsdown|babel|swc|esbuild|rollup|rolldown|webpack|unbuild|rimraf|rm|mkdir|cp)$/;
 const BUILD_SCRIPTS = /(^|[:-])(build|compile|bundle|clean|generate)($|[:-])/;
@@ -64,7 +64,8 @@ class ScriptReader {
   expand(name: string, added: Word[], env: Step['env'], callers: string[]): Step[] {
     const script = this.scripts[name];
     if (script === undefined || callers.includes(name)) return [];
-    if (CHECK_SCRIPTS.test(name)) return [];
+    // Alone, `prebuild` is npm's hook for `build`.
+    if (CHECK_SCRIPTS.test(name) && name !== 'prebuild') return [];
     const before = this.expand(`pre${name}`, [], env, [...callers, name]);
     const commands = split(script);
     const steps: Step[] = commands

@@ -12,11 +12,26 @@ const NO_TESTS =
 const BUILD_ERROR = /\berror\s+TS\d{4,5}:|^✖ \d+ problems? \(/m;
 
 /** Options that make a test framework judge coverage, or accept whatever a mutant gives as the new snapshot. */
-const UNWANTED_OPTION = /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/;
+const UNWANTED_OPTIONS: { programs: RegExp; alone: RegExp; withValue?: RegExp }[] = [
+  { programs: /^(vitest|jest)$/, alone: /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/ },
+  { programs: /^ava$/, alone: /^(-u|--update-snapshots)$/ },
+  {
+    programs: /^(node|tsx)$/,
+    alone: /^--(experimental-test-coverage|test-update-snapshots|test-coverage-\w+=.*)$/,
+    withValue: /^--test-coverage-\w+$/,
+  },
+  { programs: /^bnt$/, alone: /^--coverage.*=/, withValue: /^--coverage(-exclude)?$/ },
+  { programs: /^borp$/, alone: /^(-C|--coverage|--check-coverage)$/ },
+  { programs: /^lab$/, alone: /^(-c|-L|--coverage|--lint)$/, withValue: /^(-t|--threshold)$/ },
+];
 
 function render({ env, words }: Step): string {
-  const isFramework = /^(vitest|jest)$/.test(words[0]?.value ?? '');
-  const kept = words.filter((word) => !(isFramework && UNWANTED_OPTION.test(word.value)));
+  const { alone, withValue } =
+    UNWANTED_OPTIONS.find(({ programs }) => programs.test(words[0]?.value ?? '')) ?? {};
+  const kept = words.filter(
+    ({ value }, at) =>
+      !alone?.test(value) && !withValue?.test(value) && !withValue?.test(words[at - 1]?.value ?? ''),
+  );
   const variables = Object.entries(env).map(([name, value]) =>
     process.platform === 'win32' ? `set "${name}=${value}" &&` : `${name}=${quoteForShell(value)}`,
   );
