@@ -11,7 +11,7 @@ import { noTests } from './command/baseline.js';
 import { CopyRun } from './command/copy-run.js';
 import type { Workspaces } from './command/workspaces.js';
 import { type Job, narrowTo } from './job.js';
-import type { Judge } from './judges.js';
+import type { Judge } from './judge.js';
 import { mergeVerdicts } from './merge-verdicts.js';
 import { testBuilt } from './warm/built.js';
 import { testInPlace, type WarmOutcome } from './warm/in-place.js';

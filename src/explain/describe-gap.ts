@@ -2,7 +2,7 @@ import { causeOf, hintFor } from '../model/advice.js';
 import type { ChangedFile } from '../model/change.js';
 import type { Cause } from '../model/finding.js';
 import { isDetected, NEVER_LOADED, type TestedMutant } from '../model/mutant.js';
-import { contains, type LineIndex } from '../model/source.js';
+import { contains, LineIndex } from '../model/source.js';
 import { code } from '../model/words.js';
 import { bypasses, isUncovered, type Group } from './group-survivors.js';
 
@@ -16,9 +16,22 @@ export interface Gap {
 export interface Surroundings {
   file: ChangedFile;
   lines: LineIndex;
-  /** All of the file's mutants. */
-  mutants: readonly TestedMutant[];
+  /** The definitions in which the tests reach a mutant. */
+  reached: ReadonlySet<string>;
+  /** The names that R's arrow assigns, in which a dot is a letter. */
+  assigned: ReadonlySet<string>;
 }
+
+export const surroundingsOf = (file: ChangedFile, mutants: readonly TestedMutant[]): Surroundings => ({
+  file,
+  lines: new LineIndex(file.text),
+  reached: new Set(
+    mutants
+      .filter(({ verdict: { status } }) => isDetected(status) || status === 'Survived')
+      .map(({ definition }) => definition),
+  ),
+  assigned: new Set(file.text.match(/(?<![\w.])[\w.]+(?= <-)/g)),
+});
 
 /** Says which test a group of survivors lacks, and picks the one that shows it best. */
 export function describeGap(group: Group, surroundings: Surroundings): Gap {
@@ -74,7 +87,7 @@ function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
   if (shown.definition === '') return 'Add a test that runs this code, and check what it does.';
   // A class helps to find a method, but `outer.inner` is no name that anyone calls.
   const { definition } = shown;
-  const isWritten = surroundings.file.text.includes(`${definition} <-`);
+  const isWritten = surroundings.assigned.has(definition);
   const name = code(isWritten ? definition : definition.replace(/^([a-z][^.]*\.)+/, ''));
   return isNeverEntered(shown, surroundings)
     ? `Add a test that calls ${name}, and check what it does.`
@@ -82,10 +95,8 @@ function reachHint(shown: TestedMutant, surroundings: Surroundings): string {
 }
 
 /** Only a definition that is mutated from its heading on can be known not to run at all. */
-function isNeverEntered({ definition, line }: TestedMutant, { file, lines, mutants }: Surroundings): boolean {
-  const reached = ({ verdict }: TestedMutant): boolean =>
-    isDetected(verdict.status) || verdict.status === 'Survived';
-  if (mutants.some((mutant) => mutant.definition === definition && reached(mutant))) return false;
+function isNeverEntered({ definition, line }: TestedMutant, { file, lines, reached }: Surroundings): boolean {
+  if (reached.has(definition)) return false;
   const name = definition
     .split(/\.|::|(?<=\w)#/)
     .at(-1)

@@ -2,8 +2,7 @@ import type { Change, ChangedFile } from '../model/change.js';
 import { shownBy, type Finding } from '../model/finding.js';
 import type { Mutator } from '../model/language.js';
 import type { TestedMutant } from '../model/mutant.js';
-import { LineIndex } from '../model/source.js';
-import { describeGap, type Gap } from './describe-gap.js';
+import { describeGap, surroundingsOf, type Gap } from './describe-gap.js';
 import { groupSurvivors } from './group-survivors.js';
 import { mostUsefulFirst, useOf } from './rank.js';
 
@@ -26,7 +25,7 @@ export function explainSurvivors(
 }
 
 function gapsIn(file: ChangedFile, mutants: readonly TestedMutant[]): Gap[] {
-  const surroundings = { file, mutants, lines: new LineIndex(file.text) };
+  const surroundings = surroundingsOf(file, mutants);
   const gaps = groupSurvivors(mutants).map((group) => describeGap(group, surroundings));
   // Within one definition, a hint that names the same input names the same test.
   const distinct = join(gaps, ({ members: [shown], cause }) =>

@@ -35,17 +35,36 @@ export function applyEdit(text: string, { span, replacement }: TextEdit): string
   return text.slice(0, span.start) + replacement + text.slice(span.end);
 }
 
+/** The edits are in the order of the text, and don't overlap. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  const pieces = edits.map(
+    ({ span, replacement }, at) => text.slice(edits[at - 1]?.span.end, span.start) + replacement,
+  );
+  return pieces.join('') + text.slice(edits.at(-1)?.span.end);
+}
+
 export const contains = (outer: Span, inner: Span): boolean =>
   outer.start <= inner.start && inner.end <= outer.end;
 
 export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
+/** Many findings in a row ask about one text. */
+let latest = { text: '', starts: [0] };
+
+function lineStartsOf(text: string): readonly number[] {
+  if (text === latest.text) return latest.starts;
+  const starts = [0];
+  for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
+  latest = { text, starts };
+  return starts;
+}
+
 /** Converts between offsets and positions in one text. */
 export class LineIndex {
-  private readonly starts: number[] = [0];
+  private readonly starts: readonly number[];
 
   constructor(private readonly text: string) {
-    for (let at = text.indexOf('\n'); at !== -1; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+    this.starts = lineStartsOf(text);
   }
 
   get lineCount(): number {

@@ -56,7 +56,7 @@ describeWith('libFuzzer', 'ls "$(clang --print-runtime-dir)"/libclang_rt.fuzzer*
   it('kills by the corpus, then by fuzzing with an input for the corpus, and tells what is not reached', async () => {
     const base = { ...project(), 'parser.c': PARSER.replace('size - 1 > sizeof name', '0') };
     const args = ['--all', '--operators', 'boundary,arithmetic', 'parser.c'];
-    const { report, repository } = await testChange(base, { 'parser.c': PARSER }, args);
+    const { report } = await testChange(base, { 'parser.c': PARSER }, args);
     const byLine = report().files['parser.c'].mutants.map(
       ({ location, replacement, status }) => `${location.start.line} ${replacement} ${status}`,
     );

@@ -5,7 +5,7 @@ import type { Verdict } from '../../model/mutant.js';
 import { FUZZ_RUNNER } from '../../model/report.js';
 import type { Project } from '../../model/runner.js';
 import type { FuzzSettings } from '../../model/settings.js';
-import type { Judge } from '../judges.js';
+import type { Judge } from '../judge.js';
 import { FuzzRun } from './fuzz-run.js';
 
 export function fuzzJudge(settings: FuzzSettings, suggests: boolean, languages: readonly Language[]): Judge {

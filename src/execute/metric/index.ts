@@ -1,7 +1,7 @@
 import { METRIC_RUNNER } from '../../model/report.js';
 import type { TestCommand } from '../../model/runner.js';
 import type { Settings } from '../../model/settings.js';
-import type { Judge } from '../judges.js';
+import type { Judge } from '../judge.js';
 import { DecisionRule } from './decision.js';
 import { Gauge } from './gauge.js';
 import { describeKills, markKills } from './kill-marks.js';

@@ -105,7 +105,8 @@ export function noiseFinder(
     const excuse = rules.find((rule) => rule.excuses?.(candidate, node, syntax)) ?? ruleForSpan(subject);
     if (excuse) return excuse;
     let isForEffect = !isPure(node);
-    for (const outer of node.ancestors()) {
+    // Not the file itself, which is no noise and has many children to look through.
+    for (const outer of node.ancestors().slice(0, -1)) {
       const own = ownRule(outer);
       if (own && (!isForEffect || !syntax.call(outer))) return own;
       const branch = syntax.branch(outer);

@@ -1,6 +1,7 @@
 import type { Cause, KillingTest } from '../../model/finding.js';
 import { count } from '../../model/words.js';
 import type { FindingView } from '../finding-view.js';
+import { splitAtDifference } from '../line-difference.js';
 import { blocks, indent, printable, printableLines, type Style } from './style.js';
 
 const MARGIN = 2;
@@ -48,19 +49,6 @@ function diffLines({ before, after, quoted }: FindingView, { paint }: Style): st
     ...old.map((line) => paint.red(`- ${stress(line, mutated[0])}`)),
     ...mutated.map((line) => paint.green(`+ ${stress(line, old[0])}`)),
   ];
-}
-
-/** Compares whole words and operators, so that `>` stands out against `>=`. */
-function splitAtDifference(line: string, other: string): [string, string, string] {
-  const tokens = (text: string): string[] => text.match(/[\p{L}\p{N}_$]+|[-+*/%<>=!&|?^]+|./gu) ?? [];
-  const [mine, theirs] = [tokens(line), tokens(other)];
-  const most = Math.min(mine.length, theirs.length);
-  let start = 0;
-  while (start < most && mine[start] === theirs[start]) start += 1;
-  let end = 0;
-  while (start + end < most && mine.at(-1 - end) === theirs.at(-1 - end)) end += 1;
-  const part = (from: number, to: number): string => mine.slice(from, to).join('');
-  return [part(0, start), part(start, mine.length - end), part(mine.length - end, mine.length)];
 }
 
 function reachedFrom({ finding, testFiles: [nearest, ...more] }: FindingView, style: Style): string[] {

@@ -1,6 +1,7 @@
+import { execSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 import { mutagate } from '../../support/cli.js';
-import { describeWith, testChange } from '../../support/languages.js';
+import { describeWith, testChange, verdictsOf } from '../../support/languages.js';
 import { Repository } from '../../support/repository.js';
 import { moduleFile, mutantsIn, statusesIn, testFile } from './support.js';
 
@@ -163,5 +164,33 @@ func Vetted(n int) int { return n >> (65 - 64) }
     const command = ['--test-command', 'go vet ./lib/... && go test ./lib/... ./app/...'];
     await mutagate(repository.root, ['run', '--base', 'main', ...ARITHMETIC, ...command]);
     expect(statusesIn(report())).toEqual({ ...expected, 'Same + → -': 'Survived' });
+  });
+});
+
+describeWith('Go, with results in its cache', 'go version', () => {
+  it('takes no time limit from a cached run', async () => {
+    const repository = Repository.create({ 'go.mod': 'module example.test/slow\n\ngo 1.19\n' }).write({
+      'big.go': 'package slow\n\nfunc Big(n int) bool { return n > 10 }\n',
+      'big_test.go': `package slow
+
+import (
+	"testing"
+	"time"
+)
+
+func TestBig(t *testing.T) {
+	time.Sleep(3500 * time.Millisecond)
+	if !Big(50) {
+		t.Fail()
+	}
+}
+`,
+    });
+    const goTest = () => execSync('go test ./...', { cwd: repository.root, encoding: 'utf8' });
+    expect([goTest(), goTest()][1]).toContain('(cached)');
+    const args = ['--operators', 'boundary', '--no-suggest', '--test-command', 'go test ./...'];
+    expect(verdictsOf((await mutagate(repository.root, args)).report())).toEqual({
+      'boundary: > → >=': 'Survived',
+    });
   });
 });

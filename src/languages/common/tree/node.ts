@@ -1,5 +1,7 @@
 import type { Span } from '../../../model/source.js';
 
+const FEW_CHILDREN = 64;
+
 /** A node of a syntax tree, as plain data. A token's type is its text, as in tree-sitter. */
 export class Node implements Span {
   /** Tokens too, but no comments. */
@@ -79,8 +81,16 @@ export class Node implements Span {
 
   /** The smallest node that holds the span. */
   around(span: Span): Node {
-    const inner = (node: Node): Node | undefined =>
-      node.children.find(({ start, end }) => start <= span.start && span.end <= end);
+    const inner = ({ children }: Node): Node | undefined => {
+      let [low, high] = [0, children.length];
+      // A file may have thousands of definitions.
+      while (high - low > FEW_CHILDREN) {
+        const middle = (low + high) >> 1;
+        if ((children[middle] as Node).end < span.end) low = middle + 1;
+        else high = middle + 1;
+      }
+      return children.slice(low, high).find(({ start, end }) => start <= span.start && span.end <= end);
+    };
     let found = inner(this);
     for (let next = found && inner(found); next; next = inner(next)) found = next;
     return found ?? this;

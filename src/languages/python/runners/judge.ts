@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Task } from '../../../model/harness.js';
+import { code } from '../../../model/words.js';
 import { textOf } from '../../common/projects.js';
 import type { Node } from '../../common/tree/node.js';
 import { isTest } from '../test-files.js';
@@ -150,8 +151,9 @@ export class Judge {
       const again = await trials.run(tests);
       if (again.status !== 'passed') continue;
       this.flaky.add(killer);
+      const [{ name = '' } = {}] = this.survey.refsOf([killer]);
       this.task.notices.add(
-        `A test passed and failed on the same code, so its kills count only if it failed ${FLAKY_REPEATS + 1} times in a row.`,
+        `The test ${code(name)} is flaky: it passed and failed on the same code, so its kills count only if it failed ${FLAKY_REPEATS + 1} times in a row.`,
       );
       return again;
     }

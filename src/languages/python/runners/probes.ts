@@ -1,5 +1,5 @@
 import type { Mutant } from '../../../model/mutant.js';
-import { applyEdit, contains, type SourceFile, type Span, type TextEdit } from '../../../model/source.js';
+import { applyEdits, contains, type SourceFile, type Span, type TextEdit } from '../../../model/source.js';
 import type { Node } from '../../common/tree/node.js';
 import { isDocstring } from '../syntax/off-limits.js';
 import { insertBefore, isForSomePlatforms } from '../syntax/platforms.js';
@@ -92,7 +92,7 @@ export class FileProbes {
     const all = [...(first ? [insertBefore(first, opening)] : []), ...edits].sort(
       (a, b) => a.span.start - b.span.start,
     );
-    return { ...this.source, text: all.reduceRight(applyEdit, this.source.text) };
+    return { ...this.source, text: applyEdits(this.source.text, all) };
   }
 
   private platformOf({ span }: Mutant): Node | undefined {

@@ -33,7 +33,9 @@ export const statementsOf = (block: Node): Node[] =>
 
 /** An overload, or a method that is only there to be overridden. */
 function isSignature(definition: Node): boolean {
-  const decorators = definition.parent?.named.filter((each) => each.is('decorator')) ?? [];
+  const decorators = definition.parent?.is('decorated_definition')
+    ? definition.parent.named.slice(0, -1)
+    : [];
   const body = definition.field('body');
   const statements = body ? statementsOf(body) : [];
   return (
