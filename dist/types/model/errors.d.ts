@@ -23,3 +23,9 @@ export declare class BaselineError extends UserError {
 export declare class NoTestsError extends BaselineError {
 }
 export declare const messageOf: (error: unknown) => string;
+export declare const FULL_DISK = "Free some disk space, or point `TMPDIR` at a folder that has room.";
+/** What to tell the user of whatever ended a run. */
+export declare function explainFailure(error: unknown): {
+    problem: Problem;
+    exitCode: ExitCode;
+};

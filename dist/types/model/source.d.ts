@@ -26,6 +26,8 @@ export interface TextEdit {
     replacement: string;
 }
 export declare function applyEdit(text: string, { span, replacement }: TextEdit): string;
+/** The edits are in the order of the text, and don't overlap. */
+export declare function applyEdits(text: string, edits: readonly TextEdit[]): string;
 export declare const contains: (outer: Span, inner: Span) => boolean;
 export declare const overlaps: (a: Span, b: Span) => boolean;
 /** Converts between offsets and positions in one text. */

@@ -81,6 +81,12 @@ class Imports:
             ):
                 source = imported
         is_taken = name in scope or any(other == name and each != source for each, other in self._needed)
+        top = source.partition(".")[0]
+        # Importing the package whole would hide what the file has under its name.
+        if is_taken and top in scope and scope[top] is not sys.modules.get(top):
+            alias = f"{source.rpartition('.')[2].strip('_')}_{name}"
+            self._needed.add((source, f"{name} as {alias}"))
+            return alias
         is_whole = is_taken or source in IMPORTED_WHOLE
         self._needed.add((source, "" if is_whole else name))
         return f"{source}.{name}" if is_whole else name
