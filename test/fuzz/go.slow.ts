@@ -41,7 +41,12 @@ func FuzzParse(f *testing.F) {
 
 describeWith('go test -fuzz', 'go version', () => {
   it('kills by a seed, then by fuzzing with an input for the corpus, and tells what is not reached', async () => {
-    const args = ['--fuzz', '{ target: FuzzParse, seconds: 12 }', '--operators', 'boundary,arithmetic'];
+    const args = [
+      '--fuzz',
+      '{ build: go generate ./..., target: FuzzParse, seconds: 12 }',
+      '--operators',
+      'boundary,arithmetic',
+    ];
     const { report, repository } = await testChange(BASE, { 'wire/parse.go': PARSER }, args);
     expect(verdictsOf(report())).toEqual({
       'boundary: < → <=': 'Survived',

@@ -76,6 +76,8 @@ describeWith('libFuzzer', 'ls "$(clang --print-runtime-dir)"/libclang_rt.fuzzer*
   it('offers a short input that kills, and takes no crash of the original for a kill', async () => {
     const base = {
       ...project("if (size == 1 && data[0] == '!') abort();"),
+      // It reads no variable, and must get the sanitizer all the same.
+      Makefile: 'fuzzer: parser.c\n\tclang -fsanitize=fuzzer parser.c fuzz/target.c -o fuzzer\n',
       'fuzz/corpus/bang': '!',
       'fuzz/corpus/last': 'L\x01',
     };

@@ -12,7 +12,7 @@ export function fuzzJudge(settings: FuzzSettings, suggests: boolean, languages: 
   return {
     runner: FUZZ_RUNNER,
     async test(job, workspaces) {
-      const { language, target } = await findTarget(settings, job.project, languages);
+      const { language, target } = await findTarget(settings, job.project, [job.language, ...languages]);
       if (language === job.language)
         return new FuzzRun(job, target, { seconds: settings.seconds, suggests }).test(workspaces);
       const reason = `The fuzz target is in ${language.title}, so changes in ${job.language.title} are left out of the score.`;

@@ -24,7 +24,7 @@ export const go: Language = {
   copyRunners: [goRunner],
   copyTestWriter: goTestWriter,
   async fuzzer(settings, project) {
-    if (settings.build !== undefined) return undefined;
+    if (settings.build !== undefined && !/(?:^|\/)Fuzz\w*$/.test(settings.target)) return undefined;
     return (await import('./fuzz/go-fuzz.js')).goFuzzTarget(settings, project);
   },
   ci: goCi,

@@ -112,6 +112,8 @@ function buildFlags({ sanitizers }: FuzzSettings): Record<string, string> {
     CXXFLAGS: `-g -O1 ${CXXFLAGS} ${flags}`,
     LDFLAGS: `${LDFLAGS} ${flags}`,
     LIB_FUZZING_ENGINE: '-fsanitize=fuzzer',
+    // Clang adds these to every command line, so a build that reads none of the above is not silently left without them.
+    CCC_OVERRIDE_OPTIONS: `# ${flags.replace(/\S+/g, '+$&')}`,
   };
 }
 

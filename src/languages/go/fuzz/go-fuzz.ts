@@ -19,8 +19,13 @@ const GRACE_MS = 40_000;
 
 type Result = Omit<CommandResult, 'durationMs'>;
 
-export async function goFuzzTarget(settings: FuzzSettings, project: Project): Promise<FuzzTarget> {
-  const { folder, name } = await findTest(settings.target, project);
+export async function goFuzzTarget(
+  settings: FuzzSettings,
+  project: Project,
+): Promise<FuzzTarget | undefined> {
+  const test = await findTest(settings, project);
+  if (!test) return undefined;
+  const { folder, name } = test;
   const flags = settings.sanitizers.map((each) => SANITIZER_FLAGS[each] ?? unknownSanitizer(each));
   const own = posix.join(folder, 'testdata/fuzz', name);
   const programOf = ({ scratch }: FuzzBench): string => join(scratch, 'fuzz.exe');
@@ -38,8 +43,16 @@ export async function goFuzzTarget(settings: FuzzSettings, project: Project): Pr
     minimises: true,
     withProbes,
     show: (bytes) => Buffer.from(bytes).toString().trimEnd(),
-    build: (bench, timeMs) =>
-      shell(bench, ['go', 'test', '-c', `-fuzz=^${name}$`, ...flags, '-o', programOf(bench), '.'], timeMs),
+    async build(bench, timeMs) {
+      const { build: command } = settings;
+      const first = command && (await bench.shell({ command, directory: bench.project.directory }, timeMs));
+      if (first && first.status !== 'passed') return first;
+      return shell(
+        bench,
+        ['go', 'test', '-c', `-fuzz=^${name}$`, ...flags, '-o', programOf(bench), '.'],
+        timeMs,
+      );
+    },
     async seeds(bench, timeMs) {
       emptyFolder(stagedIn(bench));
       const { output } = await run(bench, ['-test.v', `-test.run=^${name}$`], timeMs);
@@ -105,7 +118,10 @@ function unknownSanitizer(name: string): never {
 }
 
 /** `target` is a fuzz test's name, which its package's folder may precede. */
-async function findTest(target: string, project: Project): Promise<{ folder: string; name: string }> {
+async function findTest(
+  { target, build }: FuzzSettings,
+  project: Project,
+): Promise<{ folder: string; name: string } | undefined> {
   const name = posix.basename(target);
   const wanted = target.includes('/') ? posix.normalize(posix.dirname(target)) : undefined;
   const defines = (path: string): boolean =>
@@ -115,6 +131,7 @@ async function findTest(target: string, project: Project): Promise<{ folder: str
     (path) => isTest(path) && (wanted ?? posix.dirname(path)) === posix.dirname(path),
   );
   const [folder, other] = new Set(tests.filter(defines).map((path) => posix.dirname(path)));
+  if (folder === undefined && build !== undefined) return undefined;
   if (folder === undefined)
     throw new UserError({
       cause: `\`fuzz\` has no \`build\`, and no Go fuzz test is named ${snippet(target)}.`,
