@@ -49,7 +49,7 @@ describe('writing reports', () => {
   it('names the cause when the folder cannot be made', async () => {
     const { root } = new Repository(temporaryFolder()).write({ taken: '' });
     await expect(writeReports(sampleReport(), { out: join(root, 'taken'), reporters })).rejects.toThrow(
-      /Cannot write reports to .*taken.*\nTo fix: Set `out`/,
+      /Cannot write reports to .*taken.*\nTo fix: .*set `out`/,
     );
   });
 });
