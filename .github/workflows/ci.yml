@@ -15,7 +15,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 40
     strategy:
       fail-fast: false
       matrix:
@@ -29,6 +29,7 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: .ci/run
+      - run: npm run test:long
 
   # Most of the suite needs a POSIX shell or Debian's toolchains. These parts need only Node and git.
   platforms:
