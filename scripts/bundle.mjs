@@ -186,13 +186,17 @@ const stamp = join(dist, 'stamp');
 /** Changes whenever anything that goes into dist/, or dist/ itself, does. */
 function fingerprint() {
   const hash = createHash('sha256');
-  const settings = ['package-lock.json', 'tsconfig.json', 'scripts/bundle.mjs', 'scripts/grammars.mjs'].map(
-    (name) => join(root, name),
-  );
+  const settings = [
+    'package.json',
+    'package-lock.json',
+    'tsconfig.json',
+    'scripts/bundle.mjs',
+    'scripts/grammars.mjs',
+  ].map((name) => join(root, name));
   for (const path of [...settings, ...filesIn(source), ...filesIn(dist).filter((each) => each !== stamp)]) {
     hash.update(relative(root, path)).update(readFileSync(path));
   }
-  return `${hash.update(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version).digest('hex')}\n`;
+  return `${hash.digest('hex')}\n`;
 }
 
 const named = process.argv.slice(2);
