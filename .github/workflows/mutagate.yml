@@ -27,7 +27,4 @@ jobs:
       - run: npm ci --ignore-scripts
       - uses: ./
         with:
-          include: src/**
           time-limit: 30m
-          # Much of the source runs only from dist/ in child processes, where no mutant reaches it.
-          covered-only: true

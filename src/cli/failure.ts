@@ -2,7 +2,7 @@ import { explainFailure, type ExitCode, type Problem } from '../model/errors.js'
 import { renderTerminalProblem } from '../report/terminal/terminal.js';
 import { optionsFor, print } from './streams.js';
 
-export const printProblem = (problem: Problem): Promise<void> =>
+const printProblem = (problem: Problem): Promise<void> =>
   print(process.stderr, renderTerminalProblem(problem, optionsFor(process.stderr)));
 
 /** Prints what ended the run, and returns the exit code. */

@@ -3,6 +3,7 @@ import type { Mutant } from '../model/mutant.js';
 import type { Progress } from '../model/progress.js';
 import type { Project } from '../model/runner.js';
 import type { SourceFile } from '../model/source.js';
+import { shareOut } from '../system/concurrency.js';
 
 /** The mutants of one language in one project, and the terms on which they are tested. */
 export interface Job {
@@ -41,4 +42,20 @@ export function fallBackToOneWorker(job: Job): void {
   job.notices.add(
     'The tests fail when they run in parallel, so one worker ran them. They may share a port or a file.',
   );
+}
+
+/** One step of the progress: the items are shared out among the hands, and counted as they are done. */
+export async function workThrough<Item, Hand>(
+  { progress }: Job,
+  title: string,
+  items: readonly Item[],
+  hands: readonly Hand[],
+  work: (item: Item, hand: Hand) => Promise<void>,
+): Promise<void> {
+  if (items.length > 0) progress.step(title);
+  let done = 0;
+  await shareOut(items, hands, async (item, hand) => {
+    await work(item, hand);
+    progress.advance(++done, items.length);
+  });
 }

@@ -99,8 +99,9 @@ export class JobRun {
         return { verdicts: new Map(), testFiles: [] };
       throw error;
     });
+    const usesOutput = this.importsOutput || first.escapes === true;
     const needsBuild = (verdict?: Verdict): boolean =>
-      !verdict || (!isDetected(verdict.status) && (this.importsOutput || verdict.reason === NEVER_LOADED));
+      !verdict || (!isDetected(verdict.status) && (usesOutput || verdict.reason === NEVER_LOADED));
     const rest = job.mutants.filter((mutant) => needsBuild(first.verdicts.get(mutant)));
     if (rest.length === 0) return first;
     try {

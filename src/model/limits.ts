@@ -1,6 +1,6 @@
 // docs/limits.md states each of these.
 
-export const MEGABYTE = 2 ** 20;
+const MEGABYTE = 2 ** 20;
 
 /** Above the largest sources that people keep, such as SQLite's amalgamation. */
 export const LARGEST_SOURCE = 10 * MEGABYTE;

@@ -35,8 +35,20 @@ export function applyEdit(text: string, { span, replacement }: TextEdit): string
   return text.slice(0, span.start) + replacement + text.slice(span.end);
 }
 
-/** The edits are in the order of the text, and don't overlap. */
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+export const insertion = (at: number, replacement: string): TextEdit => ({
+  span: { start: at, end: at },
+  replacement,
+});
+
+/** The file as the edit leaves it. */
+export const withEdit = (file: SourceFile, edit: TextEdit): SourceFile => ({
+  ...file,
+  text: applyEdit(file.text, edit),
+});
+
+/** The edits don't overlap. Insertions at one offset keep their order. */
+export function applyEdits(text: string, unordered: readonly TextEdit[]): string {
+  const edits = unordered.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end);
   const pieces = edits.map(
     ({ span, replacement }, at) => text.slice(edits[at - 1]?.span.end, span.start) + replacement,
   );

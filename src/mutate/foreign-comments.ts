@@ -2,7 +2,7 @@ import type { Comment, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
 import { contains, type LineIndex, type Span } from '../model/source.js';
 import { snippet } from '../model/words.js';
-import { nearestName } from './selection.js';
+import { closestName } from '../system/closest-name.js';
 
 export const STRYKER = /^\s*Stryker (disable|restore)( next-line)? ([a-zA-Z, ]+)(?::(.*))?/;
 export const EXCLUDE_MUTATIONS = /^[\s*/]*@excludeMutations\b(?:[^[\n]*\[(.*)\])?/m;
@@ -116,7 +116,7 @@ export function readForeignComments(
 const subjectOf = ({ subject, span }: Mutant): Span => subject ?? span;
 
 function unknownName(name: string, known: Names): string {
-  const near = nearestName(name, known.keys());
+  const near = closestName(name, known.keys());
   const advice = near ? `Did you mean ${snippet(near)}?` : 'That name ignores nothing.';
   return `the ignore comment names ${snippet(name)}, which its tool does not have. ${advice}`;
 }

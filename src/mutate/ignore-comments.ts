@@ -3,8 +3,8 @@ import type { Comment, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
 import type { LineIndex } from '../model/source.js';
 import { code, snippet } from '../model/words.js';
+import { closestName } from '../system/closest-name.js';
 import { readForeignComments } from './foreign-comments.js';
-import { nearestName } from './selection.js';
 
 export const MARKER = /^[\s*/!#]*mutagate-ignore(-[\w-]*)?(?!\w)([^:]*)(?::(.*))?$/s;
 const NO_REASON = 'An ignore comment sets it aside, and gives no reason.';
@@ -107,7 +107,7 @@ const tidy = (reason: string): string =>
     .trim() || NO_REASON;
 
 function unknownOperator(name: string, known: ReadonlyMap<string, unknown>): string {
-  const near = nearestName(name, known.keys());
+  const near = closestName(name, known.keys());
   const advice = near ? `Did you mean ${code(near)}?` : 'A reason goes after a colon.';
   return `the ignore comment names ${snippet(name)}, which is not an operator. ${advice}`;
 }

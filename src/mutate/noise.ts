@@ -3,7 +3,7 @@ import type { Mutator, ParsedSource } from '../model/language.js';
 import type { Mutant } from '../model/mutant.js';
 import type { Settings } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
-import { nearestName } from './selection.js';
+import { closestName } from '../system/closest-name.js';
 
 const EVERY_RULE = 'all';
 
@@ -16,7 +16,7 @@ export function selectNoiseRules({ keepNoise }: Settings, languages: readonly Mu
       keepNoise.includes(EVERY_RULE) ? [] : [...known].filter((name) => !keepNoise.includes(name)),
     );
   }
-  const near = nearestName(unknown, known);
+  const near = closestName(unknown, known);
   throw new UserError({
     cause: `\`keep-noise\` names ${snippet(unknown)}, which is not a noise rule.`,
     remedy: `${near ? `Did you mean ${code(near)}? ` : ''}Give \`all\`, or choose from: ${[...known].join(', ')}.`,

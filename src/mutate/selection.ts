@@ -2,6 +2,7 @@ import { UserError } from '../model/errors.js';
 import { TRAINING_SET, type Mutator } from '../model/language.js';
 import { LEVELS, type Level, type Settings } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
+import { closestName } from '../system/closest-name.js';
 
 export interface Selection {
   /** Every operator's name, with its level. */
@@ -73,32 +74,10 @@ function select(settings: Settings, { known, training }: Pick<Selection, 'known'
 function requireKnown(names: string[], setting: string, known: string[]): void {
   const unknown = names.find((name) => !known.includes(name));
   if (unknown === undefined) return;
-  const near = nearestName(unknown, known);
+  const near = closestName(unknown, known);
   const all = known.toSorted().join(', ');
   throw new UserError({
     cause: `${code(setting)} names ${snippet(unknown)}, which is not an operator.`,
     remedy: near ? `Did you mean ${code(near)}? The operators are: ${all}.` : `Choose from: ${all}.`,
   });
-}
-
-/** The name that was probably meant. */
-export function nearestName(typed: string, names: Iterable<string>): string | undefined {
-  const lower = typed.toLowerCase().slice(0, 40);
-  return [...names]
-    .map((name) => ({ name, distance: editDistance(lower, name) }))
-    .filter(({ name, distance }) => distance <= 2 || name.includes(lower) || lower.includes(name))
-    .sort((a, b) => a.distance - b.distance)[0]?.name;
-}
-
-function editDistance(a: string, b: string): number {
-  let above = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= a.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= b.length; column++) {
-      const swap = (above[column - 1] ?? 0) + (a[row - 1] === b[column - 1] ? 0 : 1);
-      current.push(Math.min(swap, (above[column] ?? 0) + 1, (current[column - 1] ?? 0) + 1));
-    }
-    above = current;
-  }
-  return above[b.length] ?? 0;
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readlinkSync, realpathSync, rmSync, statfsSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { BaselineError, messageOf } from '../model/errors.js';
+import { BaselineError, FULL_DISK, messageOf } from '../model/errors.js';
 import { ensure } from './clean-up.js';
 import { exists } from './process-tree.js';
 import { quoteForShell } from './shell.js';
@@ -54,7 +54,12 @@ export function createTemporaryFolder(): TemporaryFolder {
   }
 }
 
-export function isDiskFull(folder: string): boolean {
+/** For after a run of tests that failed. */
+export function requireDiskSpace(folder = tmpdir()): void {
   const { bavail, bsize, blocks, ffree, files } = statfsSync(folder);
-  return (blocks > 0 && bavail * bsize < LEAST_FREE_BYTES) || (files > 0 && ffree === 0);
+  if ((blocks > 0 && bavail * bsize < LEAST_FREE_BYTES) || (files > 0 && ffree === 0))
+    throw new BaselineError({
+      cause: 'The disk is full, so failing tests prove nothing.',
+      remedy: FULL_DISK,
+    });
 }

@@ -42,6 +42,20 @@ describe("a project's test script", () => {
   });
 
   it.each([
+    ['node scripts/install.mjs current', true],
+    ['./scripts/setup-db.sh', true],
+    ['prisma generate', true],
+    ['vite build --mode test', true],
+    ['node scripts/build-test.js', false],
+    ['node test/setup.js', false],
+    ['node scripts/smoke.js', false],
+  ])('takes `%s` before the tests for a set-up step: %s', (step, isSetUp) => {
+    expect(javascript.findTestCommand(withScripts({ test: `${step} && mocha` }))).toMatchObject(
+      isSetUp ? { build: step, command: 'mocha' } : { build: undefined, command: `${step} && mocha` },
+    );
+  });
+
+  it.each([
     ['vitest', 'vitest'],
     ['eslint . && NODE_ENV=ci npx vitest run src', 'vitest'],
     ['node --experimental-vm-modules node_modules/jest/bin/jest.js', 'jest'],

@@ -108,6 +108,67 @@ export const port = (base) => base * 80;`,
     expect(status('/ 2')).toBe('Killed');
   });
 
+  it('built code that a test starts as a program, though other tests import its source', async () => {
+    const { status } = await run(
+      vitestProject(
+        {
+          'calc.js': `export const half = (n) => n / 2;\nexport const twice = (n) => n * 2;\nexport const next = (n) => n + 1;\nexport const last = (n) => n - 3;`,
+          'calc.test.js': spec(
+            `import { half } from './calc.js';`,
+            `it('halves', () => expect(half(0)).toBe(0));`,
+          ),
+          'cli.test.js': spec(
+            `import { execSync } from 'node:child_process';`,
+            `it('doubles', () => expect(String(execSync('node cli.js'))).toBe('8\\n'));`,
+          ),
+        },
+        {
+          '.gitignore': 'node_modules\nmade.js',
+          'package.json': JSON.stringify({
+            type: 'module',
+            scripts: { test: 'cp calc.js made.js && vitest run' },
+          }),
+          'cli.js': `import { twice } from './made.js'; console.log(String(twice(4)));`,
+        },
+      ).write({ 'made.js': 'export const twice = (n) => n * 2;' }),
+      ARITHMETIC,
+    );
+    expect(['twice = (n) => n / 2', 'half = (n) => n * 2', 'n - 1'].map(status)).toEqual([
+      'Killed',
+      'Survived',
+      'NoCoverage',
+    ]);
+  });
+
+  it.each([
+    [
+      'needs no second look at its survivors',
+      `execSync('git status'); spawnSync('git', ['log'], {})`,
+      'Survived',
+    ],
+    ['is followed into a program of the project', `execFileSync('git', ['check'])`, 'Killed'],
+    ['is followed there when it does not wait', `await promisify(execFile)('git', ['check'])`, 'Killed'],
+  ])('a test that runs git %s', async (_, call, verdict) => {
+    const project = vitestProject(
+      {
+        'half.js': `export const half = (n) => n / 2;`,
+        'half.test.js': spec(
+          `import { execFile, execFileSync, execSync, spawnSync } from 'node:child_process'; import { promisify } from 'node:util'; import { half } from './half.js';`,
+          `it('halves', async () => { half(1); ${call}; });`,
+        ),
+      },
+      { 'check.js': `import { half } from './half.js'; process.exit(half(8) === 4 ? 0 : 1);` },
+    );
+    const alias = {
+      GIT_CONFIG_COUNT: '1',
+      GIT_CONFIG_KEY_0: 'alias.check',
+      GIT_CONFIG_VALUE_0: '!node check.js',
+    };
+    const { status, stderr } = await run(project, ARITHMETIC, alias);
+    expect(status('n * 2')).toBe(verdict);
+    expect(stderr.includes('Running the tests with no mutant')).toBe(verdict === 'Killed');
+  });
+
   it('a file that no test loads', async () => {
     const { statuses, notices, exitCode, findings } = await run(
       vitestProject({

@@ -171,6 +171,19 @@ test('not stored', () => expect(net(5)).toMatchSnapshot());`,
     expect(contentsOf(project)).toEqual(before);
   });
 
+  it('whose Jest environment hands out the outside of its context is served in warm workers', async () => {
+    const project = projectOn(
+      'current',
+      { scripts: { test: 'jest --env @edge-runtime/jest-environment' } },
+      {
+        'calc.js': `exports.half = (n) => n / 2;\nexports.next = (n) => n + 1;`,
+        'calc.test.js': `const { half, next } = require('./calc.js');\nit('halves', () => { next(1); expect(half(8)).toBe(4); });`,
+      },
+    );
+    const { status, notices } = await run(project, ['--operators', 'arithmetic']);
+    expect([status('n * 2'), status('n - 1'), notices]).toEqual(['Killed', 'Survived', []]);
+  });
+
   it("with Mocha's config, root hooks, and a set-up that loads the source needs no settings", async () => {
     const project = projectOn(
       'current',

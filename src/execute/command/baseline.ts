@@ -19,8 +19,11 @@ export const lastLines = (output: string): string =>
 /** A run with no mutant has only the `time-limit`. */
 export const baselineLimits = (job: Job): Limits => ({ timeMs: timeLeft(job), memoryBytes: Infinity });
 
+/** How long a mutant may take over what took the original this long. */
+export const allowanceFor = (durationMs: number): number => TIME_FACTOR * durationMs + TIME_MARGIN_MS;
+
 export const limitsFrom = (control: CommandResult, job: Job): Limits => ({
-  timeMs: Math.min(TIME_FACTOR * (control.testMs ?? control.durationMs) + TIME_MARGIN_MS, timeLeft(job)),
+  timeMs: Math.min(allowanceFor(control.testMs ?? control.durationMs), timeLeft(job)),
   buildTimeMs: Math.min(TIME_FACTOR * control.durationMs + BUILD_MARGIN_MS, timeLeft(job)),
   memoryBytes: MEMORY_FACTOR * control.peakBytes + MEMORY_MARGIN_BYTES,
 });

@@ -1,9 +1,8 @@
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import type { TestCommand } from '../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import { count } from '../../model/words.js';
-import { shareOut } from '../../system/concurrency.js';
-import { type Job, timeLeft } from '../job.js';
+import { type Job, timeLeft, workThrough } from '../job.js';
 import { baselineLimits, redTests } from './baseline.js';
 import type { Workspaces } from './workspaces.js';
 
@@ -21,21 +20,20 @@ export async function findBuildErrors(
 ): Promise<Map<Mutant, Verdict>> {
   const verdicts = new Map<Mutant, Verdict>();
   if (mutants.length === 0 || command.build === undefined) return verdicts;
-  job.progress.step(`Building ${count(mutants.length, 'survivor')}`);
   const buildOnly = { ...command, command: command.build, build: undefined };
   const hands = await workspaces.take(Math.min(job.workers, mutants.length));
-  let done = 0;
-  await shareOut(mutants, hands, async (mutant, workspace) => {
-    if (timeLeft(job) <= 0) return;
-    const file = job.sources.get(mutant.file) as SourceFile;
-    const built = await workspace.run(
-      buildOnly,
-      [{ ...file, text: applyEdit(file.text, mutant) }],
-      baselineLimits(job),
-    );
-    if (built.status === 'failed') verdicts.set(mutant, compileError(built.output));
-    job.progress.advance(++done, mutants.length);
-  });
+  await workThrough(
+    job,
+    `Building ${count(mutants.length, 'survivor')}`,
+    mutants,
+    hands,
+    async (mutant, workspace) => {
+      if (timeLeft(job) <= 0) return;
+      const file = job.sources.get(mutant.file) as SourceFile;
+      const built = await workspace.run(buildOnly, [withEdit(file, mutant)], baselineLimits(job));
+      if (built.status === 'failed') verdicts.set(mutant, compileError(built.output));
+    },
+  );
   if (verdicts.size < mutants.length) return verdicts;
   const control = await hands[0].run(buildOnly, [], baselineLimits(job));
   if (control.status === 'failed') throw redTests({ ...control, status: 'not-built' }, command);

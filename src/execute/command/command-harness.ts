@@ -1,6 +1,6 @@
 import type { Harness } from '../../model/harness.js';
 import type { TestCommand } from '../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import type { Job } from '../job.js';
 
 /** The reference: for each mutant, one text edit and a fresh run of the whole test command. */
@@ -10,6 +10,6 @@ export const commandHarness = ({ sources, language }: Job, command: TestCommand)
   runWith: (edited, copy, limits) => copy.run(command, edited, limits),
   test(mutant, copy, limits) {
     const source = sources.get(mutant.file) as SourceFile;
-    return copy.run(command, [{ ...source, text: applyEdit(source.text, mutant) }], limits);
+    return copy.run(command, [withEdit(source, mutant)], limits);
   },
 });

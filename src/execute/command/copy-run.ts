@@ -5,7 +5,8 @@ import type { TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
 import { code, count } from '../../model/words.js';
 import { shareOut } from '../../system/concurrency.js';
-import { fallBackToOneWorker, type Job, timeLeft } from '../job.js';
+import { requireDiskSpace } from '../../system/temporary-folder.js';
+import { fallBackToOneWorker, type Job, timeLeft, workThrough } from '../job.js';
 import { baselineLimits, lastLines, limitsFrom, redTests, requireTests } from './baseline.js';
 import { compileError } from './build-errors.js';
 import { commandHarness } from './command-harness.js';
@@ -135,14 +136,11 @@ export class CopyRun {
       own: Workspace[],
       attempt: 'first' | 'repeat',
     ): Promise<void> => {
-      let done = 0;
-      this.job.progress.step(title);
-      await shareOut(some, own, async (mutant, workspace) => {
+      await workThrough(this.job, title, some, own, async (mutant, workspace) => {
         const judged = timeLeft(this.job) > 0 ? await this.judge(mutant, workspace, attempt) : undefined;
         if (judged && timeLeft(this.job) > 0) this.verdicts.set(mutant, judged.verdict);
         else this.verdicts.delete(mutant);
         if (!judged?.isCertain) unsure.add(mutant);
-        this.job.progress.advance(++done, some.length);
       });
     };
     const having = (status: Verdict['status']): Mutant[] =>
@@ -169,6 +167,7 @@ export class CopyRun {
       this.harness.test(mutant, workspace, limitsFrom(this.control, this.job), kind);
     const result = await run(attempt);
     const { status, evidence, isCertain } = result;
+    if (status !== 'passed') requireDiskSpace(workspace.root);
     if (this.isBuildError(result)) {
       if (++this.buildErrors === BUILD_ERRORS) await this.requireWorkingBuild(mutant, workspace);
       return {

@@ -1,6 +1,6 @@
 import { NOT_BUILT } from '../../model/harness.js';
 import { type Mutant, NEVER_LOADED, type Verdict } from '../../model/mutant.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import { shareOut } from '../../system/concurrency.js';
 import { groupBy } from '../../system/group-by.js';
 import type { Job } from '../job.js';
@@ -33,12 +33,7 @@ export async function findOutOfReach<Hand>(
   await shareOut([...parts.values()], hands, async (own, hand) => {
     const { file: path = '', buildProbe } = own[0] ?? {};
     const file = job.sources.get(path);
-    if (
-      !file ||
-      !buildProbe ||
-      !(await passesWith({ ...file, text: applyEdit(file.text, buildProbe) }, hand))
-    )
-      return;
+    if (!file || !buildProbe || !(await passesWith(withEdit(file, buildProbe), hand))) return;
     for (const mutant of own) verdicts.set(mutant, NOT_BUILT);
   });
   return verdicts;

@@ -5,7 +5,7 @@ import type { Reply } from '../../model/execution.js';
 import type { CommandResult, Copy, Limits } from '../../model/harness.js';
 import type { Project, TestCommand } from '../../model/runner.js';
 import type { SourceFile } from '../../model/source.js';
-import { createTemporaryFolder, isDiskFull } from '../../system/temporary-folder.js';
+import { createTemporaryFolder, requireDiskSpace } from '../../system/temporary-folder.js';
 import { fromRoot, isInside } from '../../system/paths.js';
 import { enforce, startTestProcess, testEnvironment } from '../../system/test-process.js';
 import { encodeText } from '../../system/text-file.js';
@@ -87,11 +87,7 @@ export class Workspace implements Copy {
       total.status === 'failed' ? await this.checkSyntax(edited, total.output, limits) : undefined;
     await this.reset(edited);
     // What a mutant has written is gone by now, so it is not to blame.
-    if (total.status !== 'passed' && isDiskFull(this.root))
-      throw new BaselineError({
-        cause: 'The disk is full, so failing tests prove nothing.',
-        remedy: FULL_DISK,
-      });
+    if (total.status !== 'passed') requireDiskSpace(this.root);
     return { ...total, testMs, ...(rejection !== undefined && { status: 'not-built', output: rejection }) };
   }
 
@@ -120,11 +116,6 @@ export class Workspace implements Copy {
     const exitCode = await child.exitCode.finally(release);
     await this.reset([], true);
     return { exitCode, stdout, lastWords: child.output().trim().split('\n').at(-1) ?? '' };
-  }
-
-  /** Leaves the output in place. */
-  build(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
-    return this.shell(command.build ?? '', command, limits);
   }
 
   /** Like `run`, but restores nothing. */

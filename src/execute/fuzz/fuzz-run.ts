@@ -2,12 +2,11 @@ import { BaselineError } from '../../model/errors.js';
 import type { FuzzInput, FuzzTarget } from '../../model/fuzzer.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import { code, count } from '../../model/words.js';
-import { shareOut } from '../../system/concurrency.js';
 import { lastLines } from '../command/baseline.js';
 import { compileError } from '../command/build-errors.js';
 import { findOutOfReach } from '../command/out-of-reach.js';
 import type { Workspaces } from '../command/workspaces.js';
-import type { Job } from '../job.js';
+import { type Job, workThrough } from '../job.js';
 import { Campaigns, hangSecondsFor } from './campaigns.js';
 import { readCorpus } from './corpus.js';
 import { groupApart } from './groups.js';
@@ -54,20 +53,6 @@ export class FuzzRun {
     return this.job.mutants.filter((mutant) => !this.verdicts.has(mutant));
   }
 
-  private async forEach<Item>(
-    title: string,
-    items: readonly Item[],
-    stations: Station[],
-    work: (item: Item, station: Station) => Promise<void>,
-  ): Promise<void> {
-    if (items.length > 0) this.job.progress.step(title);
-    let done = 0;
-    await shareOut(items, stations, async (item, station) => {
-      await work(item, station);
-      this.job.progress.advance(++done, items.length);
-    });
-  }
-
   /** Returns whether it builds. */
   private async build(mutant: Mutant, station: Station): Promise<boolean> {
     const { status, output } = await station.buildWith([mutant]);
@@ -87,7 +72,8 @@ export class FuzzRun {
   private replayCorpus(original: Original, corpus: readonly Lot[], stations: Station[]): Promise<void> {
     const lotsOf = (mutant: Mutant): Lot[] => corpus.filter((lot) => original.reaches(lot, mutant));
     const reached = this.open().filter((mutant) => lotsOf(mutant).length > 0);
-    return this.forEach(
+    return workThrough(
+      this.job,
       `Replaying it on ${count(reached.length, 'mutant')}`,
       reached,
       stations,
@@ -139,7 +125,8 @@ export class FuzzRun {
       else lotsOf.set(mutant, own.length > 0 ? own : lots);
       if (lotsOf.has(mutant) && !own.some((lot) => corpus.includes(lot))) fresh.push(mutant);
     }
-    await this.forEach(
+    await workThrough(
+      this.job,
       `Building ${count(fresh.length, 'mutant')}`,
       fresh,
       stations,
@@ -152,7 +139,9 @@ export class FuzzRun {
     const each = ((1 - ORIGINAL_SHARE) * seconds) / Math.ceil(groups.length / stations.length);
     const campaigns = new Campaigns({ target, original, lots, suggests, verdicts });
     const title = `Fuzzing ${count(lotsOf.size, 'mutant')} in ${count(groups.length, 'campaign')}`;
-    await this.forEach(title, groups, stations, (group, station) => campaigns.fuzz(group, station, each));
+    await workThrough(this.job, title, groups, stations, (group, station) =>
+      campaigns.fuzz(group, station, each),
+    );
   }
 
   /** The new inputs, with those that crash. */

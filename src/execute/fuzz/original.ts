@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { BaselineError } from '../../model/errors.js';
 import type { Crash, FuzzInput, FuzzTarget } from '../../model/fuzzer.js';
 import type { Mutant } from '../../model/mutant.js';
-import { lastLines } from '../command/baseline.js';
+import { allowanceFor, lastLines } from '../command/baseline.js';
 import type { Job } from '../job.js';
 import type { Station } from './station.js';
 
@@ -102,4 +102,4 @@ export class Original {
 
 /** For a mutant's replay of the lots. */
 export const timeFor = (lots: readonly Pick<Lot, 'durationMs'>[]): number =>
-  3 * lots.reduce((sum, { durationMs }) => sum + durationMs, 0) + 3000;
+  allowanceFor(lots.reduce((sum, { durationMs }) => sum + durationMs, 0));

@@ -1,7 +1,7 @@
 import type { Crash, FuzzBench, FuzzInput, FuzzTarget } from '../../model/fuzzer.js';
 import type { CommandResult } from '../../model/harness.js';
 import type { Mutant } from '../../model/mutant.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { applyEdits, type SourceFile } from '../../model/source.js';
 import { groupBy } from '../../system/group-by.js';
 import type { Workspace } from '../command/workspace.js';
 import { type Job, timeLeft } from '../job.js';
@@ -41,11 +41,10 @@ export class Station {
 
   /** Their edits must not overlap. */
   buildWith(mutants: readonly Mutant[]): Promise<Built> {
-    const lastFirst = mutants.toSorted((a, b) => b.span.start - a.span.start);
     return this.build(
-      [...groupBy(lastFirst, ({ file }) => file)].map(([path, own]) => {
+      [...groupBy(mutants, ({ file }) => file)].map(([path, own]) => {
         const source = this.job.sources.get(path) as SourceFile;
-        return { ...source, text: own.reduce(applyEdit, source.text) };
+        return { ...source, text: applyEdits(source.text, own) };
       }),
     );
   }

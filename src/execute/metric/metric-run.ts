@@ -1,13 +1,12 @@
 import type { KillMarks } from '../../model/measurement.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import { count, snippet } from '../../model/words.js';
-import { shareOut } from '../../system/concurrency.js';
 import { compileError } from '../command/build-errors.js';
 import { findOutOfReach } from '../command/out-of-reach.js';
 import type { Workspace } from '../command/workspace.js';
 import type { Workspaces } from '../command/workspaces.js';
-import { type Job, timeLeft } from '../job.js';
+import { type Job, timeLeft, workThrough } from '../job.js';
 import type { DecisionRule } from './decision.js';
 import type { Gauge, Reading } from './gauge.js';
 import { describeDecision } from './wording.js';
@@ -68,12 +67,9 @@ export class MetricRun {
     verdictOn: (mutant: Mutant, hand: Workspace) => Promise<Verdict | undefined>,
   ): Promise<void> {
     if (mutants.length === 0) return;
-    this.job.progress.step(title);
-    let done = 0;
-    await shareOut(mutants, await this.hands(), async (mutant, hand) => {
+    await workThrough(this.job, title, mutants, await this.hands(), async (mutant, hand) => {
       const verdict = await verdictOn(mutant, hand);
       if (verdict) this.verdicts.set(mutant, verdict);
-      this.job.progress.advance(++done, mutants.length);
     });
   }
 
@@ -81,7 +77,7 @@ export class MetricRun {
   private async judge(mutant: Mutant, gauge: Gauge, hand: Workspace): Promise<Verdict | undefined> {
     const { job } = this;
     const source = job.sources.get(mutant.file) as SourceFile;
-    const edited = [{ ...source, text: applyEdit(source.text, mutant) }];
+    const edited = [withEdit(source, mutant)];
     const values: number[] = [];
     while (timeLeft(job) > 0) {
       const seed = values.length + 1;

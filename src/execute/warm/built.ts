@@ -1,6 +1,5 @@
 import { isUndetected, type Mutant, type Verdict } from '../../model/mutant.js';
 import { type FastRunner, RunnerUnfit, type TestCommand } from '../../model/runner.js';
-import { baselineLimits } from '../command/baseline.js';
 import { findBuildErrors } from '../command/build-errors.js';
 import { Workspaces } from '../command/workspaces.js';
 import type { Job } from '../job.js';
@@ -16,17 +15,13 @@ export async function testBuilt(
   plain: TestCommand,
   workspaces: Workspaces,
 ): Promise<Map<Mutant, Verdict>> {
-  const { language } = job;
   const ledger = new Ledger(job.mutants);
   const copies = new Workspaces(job);
   try {
     job.progress.step('Building with all mutants');
     const [copy] = await copies.take(1);
-    const there = instrumentCopy(job, ledger, copy);
-    const built = await copy.build(plain, baselineLimits(job));
-    // The switches change inferred types, but the compiler writes its output all the same.
-    if (built.status !== 'passed' && language.readOutput(built.output) !== 'build-error')
-      throw new RunnerUnfit('the build fails on instrumented code');
+    const there = await instrumentCopy(job, ledger, copy, plain);
+    if (!there) throw new RunnerUnfit('the build fails on instrumented code');
 
     const session = await runner.open(there, job.workers);
     const handOver = new HandOver(job, ledger, workspaces, () => plain);

@@ -13,6 +13,8 @@ export interface WarmOutcome {
   verdicts: Map<Mutant, Verdict>;
   /** All of the project's. */
   testFiles: string[];
+  /** Whether a test starts a program, which may be what a build makes. */
+  escapes?: boolean;
   /** Still open, if there is use for it. */
   session?: TestSession;
 }
@@ -38,7 +40,8 @@ export async function testInPlace(job: Job, runner: FastRunner, terms: Terms): P
   if (recalled) {
     const verdicts = verdictsOf(ledger, recalled.handedOver);
     const isNeeded = terms.keepsSession && [...verdicts.values()].some(({ status }) => isUndetected(status));
-    return { verdicts, testFiles: recalled.testFiles, session: isNeeded ? await open() : undefined };
+    const escapes = ledger.files.some((file) => file.escapes);
+    return { verdicts, testFiles: recalled.testFiles, escapes, session: isNeeded ? await open() : undefined };
   }
 
   // The framework starts on another core meanwhile.
@@ -53,13 +56,13 @@ export async function testInPlace(job: Job, runner: FastRunner, terms: Terms): P
     await testInWorkers(job, session, ledger, handOver);
     await handOver.testLoaded();
     const { files } = ledger;
-    const mayBeHidden =
-      session.hasBlindSpot || files.some((file) => file.escapes) || (job.isFirst && !ledger.loadsAny());
+    const escapes = files.some((file) => file.escapes);
+    const mayBeHidden = session.hasBlindSpot || escapes || (job.isFirst && !ledger.loadsAny());
     // With a build, the tests get another chance to see the file.
     await handOver.testUnloaded(mayBeHidden && !plain?.build);
     const testFiles = await session.testFiles();
     await cache?.remember(ledger, { handedOver: handOver.verdicts, testFiles, session });
-    return { verdicts: verdictsOf(ledger, handOver.verdicts), testFiles, session };
+    return { verdicts: verdictsOf(ledger, handOver.verdicts), testFiles, escapes, session };
   } catch (error) {
     await session.close();
     throw error;

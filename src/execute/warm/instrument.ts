@@ -1,6 +1,6 @@
-import { join, relative } from 'node:path';
 import { switchesOf } from '../../model/language.js';
-import type { Project } from '../../model/runner.js';
+import { type Project, type TestCommand } from '../../model/runner.js';
+import { baselineLimits } from '../command/baseline.js';
 import type { Workspace } from '../command/workspace.js';
 import type { Job } from '../job.js';
 import type { Ledger } from './ledger.js';
@@ -21,15 +21,24 @@ export function instrument(
   return texts;
 }
 
-/** Writes the instrumented sources into a copy, which is then fit for no other run. Returns the project as it is there. */
-export function instrumentCopy(job: Job, ledger: Ledger, copy: Workspace): Project {
-  const { language, project, sources } = job;
+/**
+ * Writes the instrumented sources into a copy, which is then fit for no other run, and runs the command's build.
+ * Returns the project as it is there; nothing if the build fails.
+ */
+export async function instrumentCopy(
+  job: Job,
+  ledger: Ledger,
+  copy: Workspace,
+  command: TestCommand,
+): Promise<Project | undefined> {
+  const { language, sources } = job;
   const texts = instrument(job, ledger);
   for (const [path, file] of sources)
     copy.write({ ...file, text: switchesOf(language).forCompiler({ ...file, text: texts.get(path) ?? '' }) });
-  return {
-    ...project,
-    root: copy.root,
-    directory: join(copy.root, relative(project.root, project.directory)),
-  };
+  if (command.build === undefined) return copy.project;
+  const built = await copy.runInPlace({ ...command, command: command.build }, baselineLimits(job));
+  // The switches change inferred types, but the compiler writes its output all the same.
+  return built.status === 'passed' || language.readOutput(built.output) === 'build-error'
+    ? copy.project
+    : undefined;
 }

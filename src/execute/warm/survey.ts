@@ -10,12 +10,17 @@ import type { Ledger } from './ledger.js';
  */
 export async function survey(job: Job, ledger: Ledger, command: TestCommand): Promise<RunResult | undefined> {
   const { language } = job;
-  if (!language.switches?.openCommand || command.build !== undefined) return undefined;
+  if (!language.switches?.openCommand) return undefined;
   job.progress.step('Looking for the mutants that other processes reach');
   const copies = new Workspaces(job);
   try {
-    const there = instrumentCopy(job, ledger, (await copies.take(1))[0]);
-    const session = language.switches.openCommand(there, { ...command, directory: there.directory });
+    const there = await instrumentCopy(job, ledger, (await copies.take(1))[0], command);
+    if (!there) return undefined;
+    const session = language.switches.openCommand(there, {
+      ...command,
+      build: undefined,
+      directory: there.directory,
+    });
     try {
       const result = await (
         await session.start('')

@@ -53,7 +53,7 @@ export class TestFile {
   runsWhole = false;
   /** Whether it has failed in a worker that another file had used. */
   needsNewWorker = false;
-  /** Whether any run of it, with a mutant too, may have used the source where no switch reaches. */
+  /** Whether any run of it, with a mutant too, may have read files where no worker sees it. */
   escaped = false;
   /** How many workers are on it. */
   visitors = 0;

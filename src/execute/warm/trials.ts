@@ -1,5 +1,6 @@
 import { debuglog } from 'node:util';
 import type { RunRequest, RunResult, TestSession } from '../../model/runner.js';
+import { requireDiskSpace } from '../../system/temporary-folder.js';
 import { type Job, timeLeft } from '../job.js';
 import type { Ledger } from './ledger.js';
 import type { Entry, TestFile } from './test-file.js';
@@ -70,7 +71,7 @@ export class Trials {
     );
     file.addInputs(result.inputs);
     result.inputs = undefined;
-    file.escaped ||= result.escaped;
+    file.escaped ||= result.escaped || result.spawned;
     if (isNew && request.record)
       this.coldMs = Math.max(this.coldMs, durationMs - tests.reduce((sum, test) => sum + test.durationMs, 0));
     return result;
@@ -80,6 +81,7 @@ export class Trials {
     const index = failure?.test?.index;
     // Another worker may just have found the file or the test to be flaky.
     if (!file.baseline || (index !== undefined && file.trusted?.includes(index) === false)) return;
+    requireDiskSpace();
     entry.kill ??= { file, status, failure, isolated };
     if (index === undefined) return;
     if (file.killers.includes(index)) file.killers.splice(file.killers.indexOf(index), 1);

@@ -1,4 +1,5 @@
-import { checkValue, quote, replace, type Operator } from '../common/operators/operator.js';
+import { loopControlBy } from '../common/operators/near-misses.js';
+import { checkValue, replace, type Operator } from '../common/operators/operator.js';
 import { isZero } from './removals.js';
 
 /** The grammar takes the minus for a part of the number. */
@@ -12,26 +13,18 @@ const negativeNumber: Operator = {
   },
 };
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    if (!node.is('break_statement', 'continue_statement')) return;
-    const owner = node.closest(
-      'for_statement',
-      'for_range_loop',
-      'while_statement',
-      'do_statement',
-      'switch_statement',
-    );
-    if (!owner || owner.is('switch_statement')) return;
-    yield {
-      ...replace(node, node.is('break_statement') ? 'continue;' : 'break;', node),
-      context: node.closest('if_statement')?.field('condition')?.span ?? node.span,
-      hint: `Test a case where more rounds of the loop would follow this ${quote(node)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((node) => {
+  if (!node.is('break_statement', 'continue_statement')) return undefined;
+  const owner = node.closest(
+    'for_statement',
+    'for_range_loop',
+    'while_statement',
+    'do_statement',
+    'switch_statement',
+  );
+  if (!owner || owner.is('switch_statement')) return undefined;
+  const context = node.closest('if_statement')?.field('condition')?.span;
+  return { word: node, other: node.is('break_statement') ? 'continue;' : 'break;', context };
+});
 
 export const operators = [negativeNumber, loopControl];

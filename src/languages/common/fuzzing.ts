@@ -4,7 +4,7 @@ import { UserError } from '../../model/errors.js';
 import type { FuzzInput } from '../../model/fuzzer.js';
 import type { Mutant } from '../../model/mutant.js';
 import type { Project } from '../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { applyEdits, insertion, type SourceFile, type TextEdit } from '../../model/source.js';
 import { code } from '../../model/words.js';
 import { fromRoot, isInside, realPathInside } from '../../system/paths.js';
 import type { Node } from './tree/node.js';
@@ -51,7 +51,7 @@ export function withProbesAt(
   sites: Map<Mutant, string>,
 ): string {
   const names = new Map<Node, string>();
-  const insertions: [number, string][] = [];
+  const [openings, closings]: [TextEdit[], TextEdit[]] = [[], []];
   for (const mutant of mutants.filter((each) => each.file === file.path)) {
     const { node, how } = siteOf(mutant) ?? {};
     if (!node) continue;
@@ -60,14 +60,9 @@ export function withProbesAt(
     if (names.has(node)) continue;
     names.set(node, name);
     const probe = `mutagateReach(${name}); `;
-    if (how === 'wraps') insertions.push([node.start, `{${probe}`], [node.end, '}']);
-    else insertions.push([node.start + Number(how === 'inside'), probe]);
+    openings.push(insertion(node.start + Number(how === 'inside'), how === 'wraps' ? `{${probe}` : probe));
+    if (how === 'wraps') closings.push(insertion(node.end, '}'));
   }
   // At one offset, a brace that closes must end up before the next probe.
-  return insertions
-    .sort(([a, first], [b, second]) => b - a || Number(first === '}') - Number(second === '}'))
-    .reduce(
-      (text, [at, replacement]) => applyEdit(text, { span: { start: at, end: at }, replacement }),
-      file.text,
-    );
+  return applyEdits(file.text, [...closings, ...openings]);
 }

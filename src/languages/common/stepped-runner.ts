@@ -10,7 +10,7 @@ import type {
 } from '../../model/harness.js';
 import { NEVER_LOADED, type Mutant, type TestRef, type Verdict } from '../../model/mutant.js';
 import type { Project, TestCommand } from '../../model/runner.js';
-import { applyEdit, overlaps, type SourceFile } from '../../model/source.js';
+import { applyEdits, overlaps, type SourceFile, withEdit } from '../../model/source.js';
 import { unreached } from '../../system/coverage/unreached.js';
 import { groupBy } from '../../system/group-by.js';
 
@@ -85,7 +85,7 @@ export class SteppedHarness implements Harness {
     // A later step may rely on an earlier one's build.
     const canReorder = steps.every(({ build }) => build === steps[0]?.build);
     const ordered = canReorder ? steps.toSorted((a, b) => isLastKiller(b) - isLastKiller(a)) : steps;
-    const result = await copy.run(ordered, [{ ...source, text: applyEdit(source.text, mutant) }], limits);
+    const result = await copy.run(ordered, [withEdit(source, mutant)], limits);
     if (result.status !== 'failed')
       return { ...result, evidence: this.covered.has(mutant) ? { reachedFrom: [] } : {} };
     if (result.command) this.lastKillers.set(place, keyOf(result.command));
@@ -110,7 +110,7 @@ export class SteppedHarness implements Harness {
     for (const mutant of mutants.toSorted((a, b) => sizeOf(b) - sizeOf(a)))
       if (!apart.some(({ span }) => overlaps(span, mutant.span))) apart.push(mutant);
     const source = this.task.sources.get(mutants[0]?.file ?? '') as SourceFile;
-    const text = apart.sort((a, b) => b.span.start - a.span.start).reduce(applyEdit, source.text);
+    const text = applyEdits(source.text, apart);
     const { status } = await this.runWith([{ ...source, text }], copy, limits);
     if (status !== 'not-built') return status === 'passed';
     // One mutant that does not build must not void the check for the others.

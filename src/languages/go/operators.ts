@@ -1,3 +1,4 @@
+import { loopControlBy } from '../common/operators/near-misses.js';
 import { checkValue, quote, replace, type Operator } from '../common/operators/operator.js';
 import type { Node } from '../common/tree/node.js';
 import { endsFunction, SWITCHES } from './syntax/endings.js';
@@ -87,18 +88,9 @@ function canTurn(jump: Node): boolean {
   return loop?.is('for_statement') === true && !endsFunction(loop);
 }
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    const word = node.is('break_statement', 'continue_statement') ? node.children[0] : undefined;
-    if (!word || !canTurn(node)) return;
-    yield {
-      ...replace(word, word.text === 'break' ? 'continue' : 'break', node),
-      hint: `Test a case where the loop has more to do after this ${quote(word)}, and check the result.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((node) => {
+  const word = node.is('break_statement', 'continue_statement') ? node.children[0] : undefined;
+  return word && canTurn(node) ? { word, other: word.text === 'break' ? 'continue' : 'break' } : undefined;
+});
 
 export const GO_OPERATORS: readonly Operator[] = [errorReturn, callRemoval, slice, complement, loopControl];

@@ -1,5 +1,5 @@
 import type { Mutant } from '../../model/mutant.js';
-import { applyEdit } from '../../model/source.js';
+import { applyEdits, insertion } from '../../model/source.js';
 import type { Node } from '../common/tree/node.js';
 import { parsePerl } from './parser/index.js';
 
@@ -45,17 +45,13 @@ export function withProbes(source: string, file: number, log: string): Probed {
     `CORE::open(my $log, '>>:raw', ${literal(log)}) or return 0; CORE::syswrite($log, "${file} $_[0]\\n") } ` +
     `unless defined &${name}; &${name}(${LOADED}) } `;
   const insertions = [
-    { at: root.children[0]?.start ?? 0, code: prelude },
-    ...[...probes].map(([{ start }, probe]) => ({
-      at: start,
-      code: `$${name}[${probe}] ||= &${name}(${probe}); `,
-    })),
+    insertion(root.children[0]?.start ?? 0, prelude),
+    ...[...probes].map(([{ start }, probe]) =>
+      insertion(start, `$${name}[${probe}] ||= &${name}(${probe}); `),
+    ),
   ];
   return {
-    text: insertions.reduceRight(
-      (text, { at, code }) => applyEdit(text, { span: { start: at, end: at }, replacement: code }),
-      source,
-    ),
+    text: applyEdits(source, insertions),
     probeOf({ subject, span }) {
       const node = root.around(subject ?? span);
       // An emptied block matters only if it is entered.

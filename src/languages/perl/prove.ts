@@ -11,7 +11,7 @@ import type {
 } from '../../model/harness.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import type { TestCommand } from '../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import { assetPath } from '../../system/assets.js';
 import { fromRoot } from '../../system/paths.js';
 import { quoteForShell } from '../../system/shell.js';
@@ -72,7 +72,7 @@ class ProveHarness implements Harness {
     const place = `${mutant.file} ${mutant.definition}`;
     const reaching = this.reaching.get(mutant);
     const tests = reaching && this.inOrder(reaching, mutant.file, this.lastKillers.get(place));
-    const edited = { ...source, text: applyEdit(source.text, mutant) };
+    const edited = withEdit(source, mutant);
     const result = await this.run((this.areIndependent && tests) || 'all', [edited], copy, limits);
     const [, file, name = ''] = /^failed (.*)\t(.*)$/m.exec(textOf(logOf(copy))) ?? [];
     if (file === undefined)

@@ -1,4 +1,5 @@
 import { snippet } from '../../model/words.js';
+import { similarCallBy } from '../common/operators/near-misses.js';
 import { lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { withoutAnchors, withoutArgument } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
@@ -94,20 +95,12 @@ export const argumentRemoval: Operator = {
   },
 };
 
-export const similarCall: Operator = {
-  name: 'similar-call',
-  level: 'deep',
-  *mutate(node, syntax) {
-    const other = lookUp(NEAR_SYNONYMS, functionOf(node) ?? '');
-    const call = other === undefined ? undefined : syntax.call(node);
-    if (!call || !other || (other === 'floor' && call.args.length > 1)) return;
-    yield {
-      ...replace(call.name, other, node),
-      hint: `Test a case where ${quote(call.name)} and ${snippet(other)} give different results.`,
-      gap: 'input',
-    };
-  },
-};
+export const similarCall = similarCallBy((node, syntax) => {
+  const other = lookUp(NEAR_SYNONYMS, functionOf(node) ?? '');
+  const call = other === undefined ? undefined : syntax.call(node);
+  if (!call || !other || (other === 'floor' && call.args.length > 1)) return undefined;
+  return { word: call.name, other };
+});
 
 export const regex: Operator = {
   name: 'regex',

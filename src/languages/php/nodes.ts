@@ -6,12 +6,7 @@ export const FUNCTIONS = [
   'anonymous_function',
   'arrow_function',
 ];
-export const CLASSES = [
-  'class_declaration',
-  'trait_declaration',
-  'enum_declaration',
-  'interface_declaration',
-];
+const CLASSES = ['class_declaration', 'trait_declaration', 'enum_declaration', 'interface_declaration'];
 export const CALLS = [
   'function_call_expression',
   'member_call_expression',

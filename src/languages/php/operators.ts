@@ -1,4 +1,5 @@
 import { clusterOf } from '../common/operators/logic.js';
+import { loopControlBy } from '../common/operators/near-misses.js';
 import { becomes, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { withoutFallback } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
@@ -80,23 +81,14 @@ const operandSwap: Operator = {
   },
 };
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    const keyword = node.is('break_statement', 'continue_statement') ? node.children[0] : undefined;
-    const owner =
-      keyword &&
-      node.ancestors().find(({ type }) => /^(?:switch|for|foreach|while|do)_statement$/.test(type));
-    // In a `switch` the two do the same.
-    if (!keyword || !owner || owner.is('switch_statement') || node.named.length > 0) return;
-    yield {
-      ...replace(keyword, node.is('break_statement') ? 'continue' : 'break', node),
-      hint: `Test a case where more elements follow the one that reaches this ${quote(keyword)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((node) => {
+  const word = node.is('break_statement', 'continue_statement') ? node.children[0] : undefined;
+  const owner =
+    word && node.ancestors().find(({ type }) => /^(?:switch|for|foreach|while|do)_statement$/.test(type));
+  // In a `switch` the two do the same.
+  if (!word || !owner || owner.is('switch_statement') || node.named.length > 0) return undefined;
+  return { word, other: node.is('break_statement') ? 'continue' : 'break' };
+});
 
 export const OPERATORS: readonly Operator[] = [
   strictEquality,

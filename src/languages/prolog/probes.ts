@@ -1,4 +1,4 @@
-import { applyEdit, contains, LineIndex, type Span, type TextEdit } from '../../model/source.js';
+import { applyEdits, contains, insertion, LineIndex, type Span, type TextEdit } from '../../model/source.js';
 import type { Node } from '../common/tree/node.js';
 import { isDynamic, operatorOf, partsOf } from './clauses.js';
 import { readProlog } from './reader/index.js';
@@ -12,14 +12,12 @@ export interface Probed {
   clauseOf(edited: Span): number | undefined;
 }
 
-const insert = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
-
 function probeEdits(clause: Node, goal: string): TextEdit[] {
   const { head, neck, body } = partsOf(clause);
   // A rule is no longer what `retract` looks for, and a guard runs before the body does.
   if (isDynamic(clause) || (neck === '=>' && operatorOf(head) === ',')) return [];
-  if (!body) return head.is('compound', 'atom') ? [insert(head.end, ` :- ${goal}`)] : [];
-  return [insert(body.start, ` ${neck === '-->' ? `{${goal}}` : goal}, (`), insert(body.end, ')')];
+  if (!body) return head.is('compound', 'atom') ? [insertion(head.end, ` :- ${goal}`)] : [];
+  return [insertion(body.start, ` ${neck === '-->' ? `{${goal}}` : goal}, (`), insertion(body.end, ')')];
 }
 
 export function withProbes(source: string, file: number): Probed {
@@ -27,7 +25,7 @@ export function withProbes(source: string, file: number): Probed {
   const edits = clauses.map((clause, at) => probeEdits(clause, `mutagate_plunit:hit(${file}, ${at})`));
   const lines = new LineIndex(source);
   return {
-    text: edits.flat().reduceRight(applyEdit, source),
+    text: applyEdits(source, edits.flat()),
     clauseOf(edited) {
       const at = clauses.findIndex((clause) => contains(clause, edited));
       const clause = clauses[at];

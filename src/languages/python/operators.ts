@@ -6,6 +6,7 @@ import {
   neutralValueOf,
   wholeCondition,
 } from '../common/operators/logic.js';
+import { loopControlBy } from '../common/operators/near-misses.js';
 import { checkValue, eachWay, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { reducedTo, withoutAnchors, withoutArgument, withoutFallback } from '../common/operators/simplify.js';
 import { comparisonsOf } from './syntax/index.js';
@@ -150,18 +151,11 @@ const regex: Operator = {
   },
 };
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    if (!node.is('break_statement', 'continue_statement')) return;
-    yield {
-      ...replace(node, node.is('break_statement') ? 'continue' : 'break', node),
-      hint: `Test a case where more items follow the one that reaches this ${quote(node)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((word) =>
+  word.is('break_statement', 'continue_statement')
+    ? { word, other: word.is('break_statement') ? 'continue' : 'break' }
+    : undefined,
+);
 
 const awaitRemoval: Operator = {
   name: 'await-removal',

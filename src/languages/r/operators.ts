@@ -1,4 +1,4 @@
-import { snippet } from '../../model/words.js';
+import { loopControlBy, similarCallBy } from '../common/operators/near-misses.js';
 import { lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { reducedTo, withoutArgument, withoutFallback } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
@@ -122,33 +122,15 @@ const argumentRemoval: Operator = {
   },
 };
 
-const similarCall: Operator = {
-  name: 'similar-call',
-  level: 'deep',
-  *mutate(node) {
-    const name = functionOf(node);
-    const other = name && lookUp(NEAR_SYNONYMS, name.text);
-    if (!name || !other) return;
-    yield {
-      ...replace(name, other, node),
-      hint: `Test a case where ${quote(name)} and ${snippet(other)} give different results.`,
-      gap: 'input',
-    };
-  },
-};
+const similarCall = similarCallBy((node) => {
+  const word = functionOf(node);
+  const other = word && lookUp(NEAR_SYNONYMS, word.text);
+  return word && other ? { word, other } : undefined;
+});
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    if (!node.is('break', 'next')) return;
-    yield {
-      ...replace(node, node.is('break') ? 'next' : 'break', node),
-      hint: `Test a case where more elements follow the one that reaches this ${quote(node)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((word) =>
+  word.is('break', 'next') ? { word, other: word.is('break') ? 'next' : 'break' } : undefined,
+);
 
 export const OPERATORS: readonly Operator[] = [
   nullValue,

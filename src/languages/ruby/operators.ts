@@ -1,5 +1,5 @@
-import { snippet } from '../../model/words.js';
 import { clusterOf } from '../common/operators/logic.js';
+import { loopControlBy, similarCallBy } from '../common/operators/near-misses.js';
 import { becomes, lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
 import { withoutAnchors } from '../common/operators/simplify.js';
 import { isAssignedTo, tokenOf } from './nodes.js';
@@ -60,34 +60,16 @@ const NEAR_SYNONYMS: Record<string, string> = {
   to_f: 'to_i',
 };
 
-const similarCall: Operator = {
-  name: 'similar-call',
-  level: 'deep',
-  *mutate(node) {
-    const name = node.field('receiver') && !isAssignedTo(node) ? node.field('method') : undefined;
-    const other = name && lookUp(NEAR_SYNONYMS, name.text);
-    if (!name || !other) return;
-    yield {
-      ...replace(name, other, node),
-      hint: `Test a case where ${quote(name)} and ${snippet(other)} give different results.`,
-      gap: 'input',
-    };
-  },
-};
+const similarCall = similarCallBy((node) => {
+  const word = node.field('receiver') && !isAssignedTo(node) ? node.field('method') : undefined;
+  const other = word && lookUp(NEAR_SYNONYMS, word.text);
+  return word && other ? { word, other } : undefined;
+});
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    const keyword = node.is('break', 'next') ? node.children[0] : undefined;
-    if (!keyword) return;
-    yield {
-      ...replace(keyword, node.is('break') ? 'next' : 'break', node),
-      hint: `Test a case where more elements follow the one that reaches this ${quote(keyword)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((node) => {
+  const word = node.is('break', 'next') ? node.children[0] : undefined;
+  return word && { word, other: node.is('break') ? 'next' : 'break' };
+});
 
 const regex: Operator = {
   name: 'regex',

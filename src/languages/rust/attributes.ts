@@ -1,4 +1,4 @@
-import type { TextEdit } from '../../model/source.js';
+import { insertion, type TextEdit } from '../../model/source.js';
 import type { Marked } from '../common/mutator.js';
 import { withoutParentheses } from '../common/syntax.js';
 import type { Node, Tree } from '../common/tree/node.js';
@@ -52,11 +52,6 @@ export const isTestCode = (node: Node): boolean =>
     .some((content) => TEST.test(content) || isForTestsOnly(content));
 
 export const isCfgMacro = (node: Node): boolean => /^!?\s*cfg!\s*\((?:[^()]|\(.*\))*\)$/s.test(node.text);
-
-const insertion = (at: number, replacement: string): TextEdit => ({
-  span: { start: at, end: at },
-  replacement,
-});
 
 export function buildProbe(node: Node): TextEdit | undefined {
   const guard = attributesOf(node).findLast((each) => contentOf(each).startsWith('cfg('));

@@ -49,7 +49,7 @@ function givesUnit(code: Node): boolean {
 }
 
 /** Whether `{}` would have the right type in its place. */
-export function takesUnit(node: Node): boolean {
+function takesUnit(node: Node): boolean {
   const { parent } = node;
   if (givesUnit(node)) return true;
   if (!parent) return false;

@@ -28,7 +28,7 @@ function declarationOf(name: string, from: Node): Node | undefined {
 }
 
 /** Simple values of a type, going by how it is written. None where the text can't tell that one would compile. */
-export function defaultValues(type: Node | undefined, depth = 0): string[] {
+function defaultValues(type: Node | undefined, depth = 0): string[] {
   if (!type || depth > DEEPEST_TYPE) return [];
   const inner = (node: Node | undefined): string[] => defaultValues(node, depth + 1);
   switch (type.type) {

@@ -1,3 +1,4 @@
+import { loopControlBy } from '../common/operators/near-misses.js';
 import { checkValue, quote, replace, type Operator } from '../common/operators/operator.js';
 import type { Node } from '../common/tree/node.js';
 import { macroArgument, macroNameOf } from './macros.js';
@@ -130,20 +131,13 @@ const errorReturn: Operator = {
   },
 };
 
-const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    if (!node.is('break_expression', 'continue_expression') || node.named.length > 0) return;
-    if (node.closest('for_expression', 'while_expression', 'loop_expression')?.is('loop_expression')) return;
-    yield {
-      ...replace(node, node.is('break_expression') ? 'continue' : 'break', node),
-      context: node.closest('if_expression', 'match_arm')?.span,
-      hint: `Test a case where more rounds of the loop would follow this ${quote(node)}.`,
-      gap: 'input',
-    };
-  },
-};
+const loopControl = loopControlBy((word) => {
+  if (!word.is('break_expression', 'continue_expression') || word.named.length > 0) return undefined;
+  if (word.closest('for_expression', 'while_expression', 'loop_expression')?.is('loop_expression'))
+    return undefined;
+  const context = word.closest('if_expression', 'match_arm')?.span;
+  return { word, other: word.is('break_expression') ? 'continue' : 'break', context };
+});
 
 /** Only a literal with `..base` has another value for the field. */
 const fieldRemoval: Operator = {

@@ -1,7 +1,7 @@
 import type { Mutator, ParsedSource } from '../../model/language.js';
 import type { Candidate, Mutant } from '../../model/mutant.js';
 import type { CustomOperator } from '../../model/settings.js';
-import { applyEdit, type SourceFile, type Span } from '../../model/source.js';
+import { type SourceFile, type Span, withEdit } from '../../model/source.js';
 import { code, snippet } from '../../model/words.js';
 import { loadGrammar } from '../../system/grammars.js';
 import { TARGET } from './check-operators.js';
@@ -108,7 +108,7 @@ export async function withoutUnparsable(
 ): Promise<{ mutants: Mutant[]; notices: string[] }> {
   const parses = async (mutant: Mutant): Promise<boolean> => {
     try {
-      const { faults = [] } = await language.parse({ ...file, text: applyEdit(file.text, mutant) });
+      const { faults = [] } = await language.parse(withEdit(file, mutant));
       return faults.length <= (parsed.faults?.length ?? 0);
     } catch (error) {
       if (error instanceof SyntaxError) return false;

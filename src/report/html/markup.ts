@@ -1,7 +1,4 @@
-const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
-
-/** Control characters, and those that reorder the text around them. */
-const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
+import { CODE_SPAN, printable } from '../printable.js';
 
 /** HTML that is safe as it stands. */
 export class Markup {
@@ -19,10 +16,7 @@ function render(part: Part): string {
   if (part === false || part === undefined) return '';
   if (part instanceof Markup) return part.text;
   if (typeof part === 'object') return part.map(render).join('');
-  return String(part)
-    .replaceAll('\r\n', '\n')
-    .replace(UNPRINTABLE, '\ufffd')
-    .replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return printable(String(part)).replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 /** Plain text in which only Markdown's code spans have a meaning. */

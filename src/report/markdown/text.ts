@@ -1,14 +1,9 @@
 import { code } from '../../model/words.js';
+import { CODE_SPAN, printable } from '../printable.js';
 
 const ZERO_WIDTH_SPACE = '&#8203;';
-const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
-
-/** Control characters, and those that reorder the text around them. */
-const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 
 export const byteLength = (text: string): number => Buffer.byteLength(text);
-
-const printable = (text: string): string => text.replace(/\r\n/g, '\n').replace(UNPRINTABLE, '\ufffd');
 
 export const clip = (text: string, longest: number): string =>
   text.length <= longest ? text : `${text.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, '')}…`;

@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
+import { CODE_SPAN } from '../printable.js';
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -11,7 +12,6 @@ export interface TerminalOptions {
   showPath?: (path: string) => string;
 }
 
-const CODE_SPAN = /(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/g;
 const WIDEST = 110;
 
 /** Control characters, and those that reorder the text around them. */

@@ -2,7 +2,7 @@ import type { TestedProject } from '../../model/execution.js';
 import { switchesOf } from '../../model/language.js';
 import type { Mutant } from '../../model/mutant.js';
 import type { TestSession } from '../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../model/source.js';
+import { type SourceFile, withEdit } from '../../model/source.js';
 import type { DraftTest } from '../../model/test-writer.js';
 import { shareOut } from '../../system/concurrency.js';
 import { FileTrials } from './file-trials.js';
@@ -123,11 +123,7 @@ async function verifyInCopy(
     const id = trial.claims.shift();
     const mutant = mutants.find((each) => each.id === id);
     const source = files.find(({ path }) => path === mutant?.file);
-    return mutant &&
-      source &&
-      (await run(trial, { ...source, text: applyEdit(source.text, mutant) })) === 'failed'
-      ? [mutant.id]
-      : [];
+    return mutant && source && (await run(trial, withEdit(source, mutant))) === 'failed' ? [mutant.id] : [];
   };
   for (const trial of trials.filter(({ claims, kills }) => claims.length > 0 && kills.length === 0)) {
     const kills: string[] = [];

@@ -48,7 +48,7 @@ export function findCMakeRoot(around: string[]): string | undefined {
 }
 
 /** The options that turn the project's tests on, which many leave off. */
-export function testOptionsOf(directory: string): string[] {
+function testOptionsOf(directory: string): string[] {
   const lists = listsOf(directory);
   const project = /^\s*project\s*\(\s*"?([\w-]+)/im.exec(lists)?.[1] ?? '';
   const names = [...lists.matchAll(TEST_OPTION)].map(([, name = '']) =>

@@ -12,7 +12,7 @@ interface Rule {
 }
 
 /** With the files that it includes by name. */
-export function makefileOf(directory: string): string {
+function makefileOf(directory: string): string {
   const text = MAKEFILES.map((name) => textOf(directory, name)).find(Boolean) ?? '';
   return text
     .replace(/^-?include[ \t]+([\w./-]+)[ \t]*$/gm, (_, name: string) => textOf(directory, name))

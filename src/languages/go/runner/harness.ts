@@ -2,7 +2,7 @@ import { NOT_BUILT } from '../../../model/harness.js';
 import type { CommandResult, Copy, Harness, Limits, Task, TrialResult } from '../../../model/harness.js';
 import { NEVER_LOADED, type Mutant, type Verdict } from '../../../model/mutant.js';
 import { RunnerUnfit } from '../../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { type SourceFile, withEdit } from '../../../model/source.js';
 import { code } from '../../../model/words.js';
 import { createTemporaryFolder } from '../../../system/temporary-folder.js';
 import { shareOut } from '../../../system/concurrency.js';
@@ -76,7 +76,7 @@ export class GoHarness implements Harness {
     }
     const source = this.task.sources.get(mutant.file) as SourceFile;
     for (const suite of users.filter(({ needsText }) => needsText || !switched)) {
-      const edited = { ...source, text: applyEdit(source.text, mutant) };
+      const edited = withEdit(source, mutant);
       const result = await copy.run(plainCommand(suite.tested, copy), [edited], limits);
       if (result.status === 'passed') continue;
       const reason = /\.go:\d+:\d+: (.*)/.exec(result.output)?.[1];

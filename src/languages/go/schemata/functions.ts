@@ -1,9 +1,7 @@
 import type { Mutant } from '../../../model/mutant.js';
-import { contains, type Span, type TextEdit } from '../../../model/source.js';
+import { contains, insertion, type Span, type TextEdit } from '../../../model/source.js';
 import type { Node } from '../../common/tree/node.js';
 import { FUNCTIONS } from '../syntax/scopes.js';
-
-const insert = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
 
 /** The part of the source, with edits that don't overlap. Those at one place keep their order. */
 export function edited(source: string, { start, end }: Span, edits: readonly TextEdit[]): string {
@@ -29,10 +27,10 @@ export class SwitchedFunction {
     this.body = node.field('body') as Node;
     const tick = `mutagateTick(${number});`;
     this.ticks = [
-      insert(this.body.start + 1, tick),
+      insertion(this.body.start + 1, tick),
       ...this.body.subtree().flatMap((each) => {
-        if (each.is('goto_statement')) return [insert(each.start, tick)];
-        return each.is('block') && each.parent?.is('for_statement') ? [insert(each.start + 1, tick)] : [];
+        if (each.is('goto_statement')) return [insertion(each.start, tick)];
+        return each.is('block') && each.parent?.is('for_statement') ? [insertion(each.start + 1, tick)] : [];
       }),
     ];
   }
@@ -58,7 +56,7 @@ export class SwitchedFunction {
           const dots = parameter.is('variadic_parameter_declaration') ? '...' : '';
           if (name && name.text !== '_') return name.text + dots;
           const made = `mutagateArgument${edits.length}`;
-          edits.push(name ? { span: name.span, replacement: made } : insert(parameter.start, `${made} `));
+          edits.push(name ? { span: name.span, replacement: made } : insertion(parameter.start, `${made} `));
           return made + dots;
         });
       });
@@ -72,7 +70,7 @@ export class SwitchedFunction {
       const call = receiver + name + rest;
       return `case ${number}: ${hasResult ? `return ${call}` : `${call}; return`};`;
     });
-    return [...edits, insert(this.body.start + 1, `switch mutagateOn { ${cases.join(' ')} };`)];
+    return [...edits, insertion(this.body.start + 1, `switch mutagateOn { ${cases.join(' ')} };`)];
   }
 
   mutatedCopy(name: string, { span, replacement }: Mutant): string {
@@ -89,8 +87,9 @@ export class SwitchedFunction {
       .sort(([a], [b]) => Number(isCondition(a)) - Number(isCondition(b)) || b.end - a.end)
       .flatMap(([place, probe]) => {
         const hit = `mutagateHit(${probe})`;
-        if (isCondition(place)) return [insert(place.start, `(${hit} == 0 && (`), insert(place.end, '))')];
-        return [insert(place.start + Number(isBlock(place)), `${hit};`)];
+        if (isCondition(place))
+          return [insertion(place.start, `(${hit} == 0 && (`), insertion(place.end, '))')];
+        return [insertion(place.start + Number(isBlock(place)), `${hit};`)];
       });
     return this.copy(name, [...this.ticks, ...edits]);
   }

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { debuglog } from 'node:util';
 import type { Copy } from '../../../model/harness.js';
 import type { Mutant } from '../../../model/mutant.js';
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { type SourceFile, withEdit } from '../../../model/source.js';
 import type { CopyTestWriter, Proof, ProofResult } from '../../../model/test-writer.js';
 import { buildSwitched, listPackages, SWITCH_VARIABLE, type SwitchedBuild } from '../schemata/index.js';
 import { readTestFile } from './read/test-files.js';
@@ -40,7 +40,7 @@ export async function openProof(
     if (!mutant || shared.switches.has(mutant)) return shared;
     const source = sources.find(({ path }) => path === mutant.file);
     if (!source || shared.rejected.has(mutant)) return undefined;
-    return build('edited', [], [{ ...source, text: applyEdit(source.text, mutant) }]);
+    return build('edited', [], [withEdit(source, mutant)]);
   };
   return {
     async run(title, mutant, limitMs): Promise<ProofResult> {

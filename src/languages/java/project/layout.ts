@@ -9,7 +9,7 @@ export const GRADLE_SCRIPTS = ['build.gradle', 'build.gradle.kts'];
 /** Below `src`, these are packages. */
 export const BUILD_OUTPUT = /^(?:(?!src\/)[^/]+\/)*(?:target|build|\.gradle)\//;
 
-export const withoutXmlComments = (xml: string): string => xml.replace(/<!--[^]*?-->/g, '');
+const withoutXmlComments = (xml: string): string => xml.replace(/<!--[^]*?-->/g, '');
 
 export const pomOf = (folder: string): string => withoutXmlComments(textOf(folder, 'pom.xml'));
 

@@ -22,7 +22,7 @@ function listsOf(read: (name: string) => string[]): PitestFilters {
   );
 }
 
-export function filtersInPom(pom: string): PitestFilters {
+function filtersInPom(pom: string): PitestFilters {
   const plugin = elementsOf(pom, 'plugin').filter((each) => each.includes('>pitest-maven<'));
   return listsOf((name) =>
     elementsOf(plugin.join(''), name).flatMap((list) => list.split(/<[^>]*>|[\s,]+/).filter(Boolean)),

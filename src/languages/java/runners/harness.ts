@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { NoTestsError } from '../../../model/errors.js';
 import type { CommandResult, Copy, Harness, Limits, Task, TrialResult } from '../../../model/harness.js';
 import type { Mutant, Verdict } from '../../../model/mutant.js';
-import { applyEdit, overlaps, type SourceFile, type Span } from '../../../model/source.js';
+import { overlaps, type SourceFile, type Span, withEdit } from '../../../model/source.js';
 import { code } from '../../../model/words.js';
 import { unreached } from '../../../system/coverage/unreached.js';
 import type { BuildTool } from './build-tool.js';
@@ -91,7 +91,7 @@ export class JavaHarness implements Harness {
     this.constants.set(mutant.file, constants);
     const request: Request = {
       paths: [mutant.file],
-      edited: [{ ...source, text: applyEdit(source.text, mutant) }],
+      edited: [withEdit(source, mutant)],
       needsTool: constants.some((span) => overlaps(span, mutant.span)),
       patience: attempt === 'first' ? 1 : 2,
     };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Mutant } from '../../../model/mutant.js';
-import { applyEdit, type SourceFile, type Span, type TextEdit } from '../../../model/source.js';
+import { applyEdits, insertion, type SourceFile, type Span, type TextEdit } from '../../../model/source.js';
 import { groupBy } from '../../../system/group-by.js';
 import type { Node } from '../../common/tree/node.js';
 import { readTree } from '../../common/tree/read-tree.js';
@@ -37,8 +37,8 @@ export async function layTripwires(
       openings.push(insertion(statement.start, isListed ? wire : `{ ${wire}`));
       if (!isListed) closings.push(insertion(statement.end, ' }'));
     }
-    const edits = [...openings, ...closings].sort((a, b) => b.span.start - a.span.start);
-    if (edits.length > 0) files.push({ ...source, text: edits.reduce(applyEdit, source.text) });
+    const edits = [...closings, ...openings];
+    if (edits.length > 0) files.push({ ...source, text: applyEdits(source.text, edits) });
   }
   return {
     files,
@@ -56,11 +56,6 @@ function statementBefore(root: Node, span: Span): Node | undefined {
       : parent?.is('if_statement') && role !== 'condition',
   );
 }
-
-const insertion = (at: number, replacement: string): TextEdit => ({
-  span: { start: at, end: at },
-  replacement,
-});
 
 const asJavaString = (text: string): string =>
   JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);

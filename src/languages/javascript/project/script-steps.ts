@@ -27,6 +27,11 @@ const CHECK_SCRIPTS =
 const BUILD_TOOLS =
   /^(tsc|vue-tsc|tsup|tsdown|babel|swc|esbuild|rollup|rolldown|webpack|unbuild|rimraf|rm|mkdir|cp)$/;
 const BUILD_SCRIPTS = /(^|[:-])(build|compile|bundle|clean|generate)($|[:-])/;
+/** A program of the project's that only gets things ready, such as `node scripts/install.mjs`. */
+const SET_UP_PROGRAM =
+  /^((node|tsx|ts-node|bash|sh) )?(\.\/)?((scripts?|tools|bin)\/)?(install|set-?up|prepare|generate|codegen|build|bundle|compile|clean)([-_](?!test|spec|check)\w+)*\.([cm]?[jt]s|sh)( |$)/;
+const SET_UP_COMMAND =
+  /^((vite|next|nuxi|nuxt|astro|tsup|ng) (build|prepare)|(prisma|graphql-codegen|buf) generate|playwright install|svelte-kit sync)( |$)/;
 /** The options of nyc and c8 that take no value. */
 const COVERAGE_FLAGS =
   /^(--(all|100|check-coverage|per-file|silent|skip-full|clean|cache|no-.*|.*=.*)|-[as])$/;
@@ -145,7 +150,10 @@ class ScriptReader {
 
 function kindOf([program = '', ...args]: string[]): Step['kind'] {
   if (CHECK_TOOLS.test(program) || (program.endsWith('tsc') && args.includes('--noEmit'))) return 'check';
-  return BUILD_TOOLS.test(program) ? 'build' : 'test';
+  const line = [program, ...args].join(' ');
+  return BUILD_TOOLS.test(program) || SET_UP_PROGRAM.test(line) || SET_UP_COMMAND.test(line)
+    ? 'build'
+    : 'test';
 }
 
 /** What `npm test` does in the project, step by step; without linters, audits and other checks of the text. */

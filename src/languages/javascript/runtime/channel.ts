@@ -8,7 +8,7 @@ type Message = { id: number } & (
   { method: string; input: unknown } | { output: unknown } | { error: string }
 );
 
-export class ChannelClosed extends Error {}
+class ChannelClosed extends Error {}
 
 /** Calls across a socket, in both directions, as lines of JSON. `Remote` is what the other end offers. */
 export class Channel<Remote extends Record<keyof Remote, (input: never) => unknown>> {

@@ -25,7 +25,7 @@ const GRACE_BYTES = 400 * 2 ** 20;
 const now = performance.now.bind(performance);
 const residentBytes = process.memoryUsage.rss.bind(process.memoryUsage);
 
-export class EndlessLoop extends Error {}
+class EndlessLoop extends Error {}
 
 /** Holds which mutants are on in this process, and counts how often each switch is passed. */
 export class Switchboard {

@@ -1,4 +1,4 @@
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { applyEdit, insertion, type SourceFile } from '../../../model/source.js';
 import { frameworkOf } from './dialect.js';
 import { readComponent } from './script-blocks.js';
 
@@ -7,8 +7,7 @@ const FAILURE = "JSON.parse('Mutagate broke this file on purpose');";
 /** The rest of the text stays, so that the file still compiles, and still satisfies a test that only reads it. */
 export function breakFile(file: SourceFile): string {
   const { path, text } = file;
-  const insert = (at: number, replacement: string): string =>
-    applyEdit(text, { span: { start: at, end: at }, replacement });
+  const insert = (at: number, replacement: string): string => applyEdit(text, insertion(at, replacement));
   const blocks = readComponent(file)?.blocks;
   if (!blocks) return insert(/^#!.*\n/.exec(text)?.[0].length ?? 0, FAILURE);
 

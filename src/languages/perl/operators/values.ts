@@ -1,5 +1,6 @@
 import { snippet } from '../../../model/words.js';
 import { isTruthValue } from '../../common/operators/logic.js';
+import { loopControlBy } from '../../common/operators/near-misses.js';
 import { becomes, quote, replace, type Operator } from '../../common/operators/operator.js';
 import { withoutParentheses } from '../../common/syntax.js';
 import type { Node } from '../../common/tree/node.js';
@@ -101,16 +102,7 @@ export const callRemoval: Operator = {
   },
 };
 
-export const loopControl: Operator = {
-  name: 'loop-control',
-  level: 'deep',
-  *mutate(node) {
-    const word = node.is('jump') ? node.child('next', 'last') : undefined;
-    if (!word) return;
-    yield {
-      ...replace(word, word.is('next') ? 'last' : 'next', node),
-      hint: `Test a case where the loop has more to do after ${quote(node)}.`,
-      gap: 'input',
-    };
-  },
-};
+export const loopControl = loopControlBy((node) => {
+  const word = node.is('jump') ? node.child('next', 'last') : undefined;
+  return word && { word, other: word.is('next') ? 'last' : 'next' };
+});

@@ -1,7 +1,7 @@
 import type { CommandResult, Copy, Harness, Limits, Task, TrialResult } from '../../../model/harness.js';
 import type { Mutant, Verdict } from '../../../model/mutant.js';
 import { RunnerUnfit } from '../../../model/runner.js';
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { type SourceFile, withEdit } from '../../../model/source.js';
 import { groupBy } from '../../../system/group-by.js';
 import { readTree } from '../../common/tree/read-tree.js';
 import { commandWith, syntaxCheck, testArguments } from '../project/test-command.js';
@@ -137,7 +137,7 @@ export class ForkHarness implements Harness {
     const command = syntaxCheck(mutant.file, output);
     if (command === undefined) return undefined;
     const { source } = this.probesOf(mutant);
-    const file = { ...source, text: applyEdit(source.text, mutant) };
+    const file = withEdit(source, mutant);
     const result = await copy.run({ command, directory: copy.project.root }, [file], limits);
     return result.status === 'not-built' ? result : undefined;
   }

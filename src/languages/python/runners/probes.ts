@@ -89,9 +89,7 @@ export class FileProbes {
     const first = this.root.named.find((each) => !isDocstring(each) && !each.is('future_import_statement'));
     const path = `bytes.fromhex("${Buffer.from(hitsFile).toString('hex')}")`;
     const opening = `${HITS} = __import__("mmap").mmap(__import__("os").open(${path}, 2), 0); ${HITS}[${this.loaded}] = 1`;
-    const all = [...(first ? [insertBefore(first, opening)] : []), ...edits].sort(
-      (a, b) => a.span.start - b.span.start,
-    );
+    const all = [...(first ? [insertBefore(first, opening)] : []), ...edits];
     return { ...this.source, text: applyEdits(this.source.text, all) };
   }
 

@@ -1,6 +1,6 @@
 import type { Limits } from '../../../model/harness.js';
 import type { Mutant } from '../../../model/mutant.js';
-import { applyEdit } from '../../../model/source.js';
+import { withEdit } from '../../../model/source.js';
 import type { Node } from '../../common/tree/node.js';
 import type { FileProbes } from './probes.js';
 import type { Reply, Request } from './protocol.js';
@@ -52,7 +52,7 @@ export class Trials {
     this.isCold = true;
     const { source } = this.probes;
     const request = { ...this.termsFor(tests), ...(tests && !wantsState && this.namesOf(tests)), wantsState };
-    const file = { ...source, text: applyEdit(source.text, this.mutant) };
+    const file = withEdit(source, this.mutant);
     return this.station.run({ ...request, fork: 'cold' }, [file], this.limits);
   }
 

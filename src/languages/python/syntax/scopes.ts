@@ -8,7 +8,7 @@ const ownNodes = (definition: Node): Node[] =>
   definition.field('body')?.subtree((each) => each.is('function_definition', 'lambda')) ?? [];
 
 /** Whether the function would be no generator without this part of it. */
-export function holdsEveryYield(definition: Node | undefined, span: Span): boolean {
+function holdsEveryYield(definition: Node | undefined, span: Span): boolean {
   if (!definition?.source.slice(span.start, span.end).includes('yield')) return false;
   const yields = ownNodes(definition).filter((each) => each.isNamed && each.is('yield'));
   return yields.length > 0 && yields.every((each) => contains(span, each));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
-import { applyEdit, type SourceFile } from '../../../model/source.js';
+import { type SourceFile, withEdit } from '../../../model/source.js';
 import type { CopyTestWriter, Proof, ProofResult } from '../../../model/test-writer.js';
 import { startSearchProcess, type SearchProcess } from './search-process.js';
 
@@ -25,7 +25,7 @@ export function openProof(
     async run(title, mutant, timeMs) {
       const source = mutated.find(({ path }) => path === mutant?.file);
       if (mutant && !source) return 'broken';
-      if (mutant && source) copy.write({ ...source, text: applyEdit(source.text, mutant) });
+      if (mutant && source) copy.write(withEdit(source, mutant));
       prover ??= startSearchProcess('proof', copy, setting);
       prover.send({ title, seconds: timeMs / 1000 });
       const result = await prover.receive(timeMs + ANSWER_MS);

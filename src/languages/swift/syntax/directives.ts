@@ -1,4 +1,4 @@
-import type { Span, TextEdit } from '../../../model/source.js';
+import { insertion, type Span, type TextEdit } from '../../../model/source.js';
 import type { Node } from '../../common/tree/node.js';
 
 const DIRECTIVE = /^[ \t]*#(if|elseif|else|endif)\b(?:(?!\/\*)[^\r\n])*/gm;
@@ -35,5 +35,5 @@ let last = { text: '', branches: [] as Span[] };
 export function buildProbe({ source, start, end }: Node): TextEdit | undefined {
   if (last.text !== source) last = { text: source, branches: branchesOf(source) };
   const at = last.branches.find((branch) => branch.start <= start && end <= branch.end)?.start;
-  return at === undefined ? undefined : { span: { start: at, end: at }, replacement: COMPILE_ERROR };
+  return at === undefined ? undefined : insertion(at, COMPILE_ERROR);
 }

@@ -19,7 +19,7 @@ const leaves = (node: Node): boolean =>
   node.is('control_transfer_statement') || NEVER_RETURNS.test(node.text);
 
 /** Whether the statement may be what its routine returns without saying `return`. */
-export function mayBeResult(statement: Node): boolean {
+function mayBeResult(statement: Node): boolean {
   const routine = routineOf(statement);
   const holder = statement
     .ancestors()

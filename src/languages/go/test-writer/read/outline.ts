@@ -78,7 +78,7 @@ export function parametersOf(list: Node | undefined): Parameter[] {
   });
 }
 
-export const mentionsIn = (node: Node | undefined): Set<string> =>
+const mentionsIn = (node: Node | undefined): Set<string> =>
   new Set(node?.subtree().flatMap((each) => (each.type.endsWith('identifier') ? each.text : [])));
 
 function readFunction(node: Node, file: GoFile): GoFunction {

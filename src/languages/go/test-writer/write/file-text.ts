@@ -1,4 +1,4 @@
-import { applyEdit, type TextEdit } from '../../../../model/source.js';
+import { applyEdits, insertion, type TextEdit } from '../../../../model/source.js';
 import type { GoPackage } from '../../project/packages.js';
 import { EMPTY_INTERFACE, QUALIFIER } from '../protocol.js';
 import { usualName } from '../read/imports.js';
@@ -50,16 +50,13 @@ export function withTest(
     return `package ${tested.name}${file.isExternal ? '_test' : ''}\n\nimport (\n${block})\n\n${code}\n`;
   }
   const ending = text.includes('\r\n') ? '\r\n' : '\n';
-  const insert = (at: number, lines: string): TextEdit => ({
-    span: { start: at, end: at },
-    replacement: lines.replaceAll('\n', ending),
-  });
+  const insert = (at: number, lines: string): TextEdit => insertion(at, lines.replaceAll('\n', ending));
   const end = file.tests.findLast((test) => new RegExp(`\\b${name}\\(`).test(test.text))?.end ?? text.length;
   const edits = [
     ...missing.map((path) => insert(...importPlace(file, path, isStandard))),
     insert(end, `${text[end - 1] === '\n' ? '' : '\n'}\n${code}\n`),
   ];
-  return edits.sort((a, b) => a.span.start - b.span.start).reduceRight(applyEdit, text);
+  return applyEdits(text, edits);
 }
 
 /** In order, among its own kind. */

@@ -1,4 +1,5 @@
 // The `testRunner` that Jest is given. It hands the sandbox that Jest has made to the agent.
+import { runInContext } from 'node:vm';
 import { type Framework, serve, type Services, settle } from '../agent.js';
 import { describeError, type Recorder } from '../recorder.js';
 import { type EventHandler, loadCircus, recordEvents } from './circus.js';
@@ -11,6 +12,7 @@ interface Timers {
 
 interface Environment {
   global: typeof globalThis;
+  getVmContext(): object;
   fakeTimers?: Timers | null;
   fakeTimersModern?: Timers | null;
   handleTestEvent?: EventHandler;
@@ -76,8 +78,10 @@ class JestFramework implements Framework {
     // A DOM, or whatever else a custom environment holds, lives as long as the sandbox.
     this.leaky =
       'document' in this.realm || !/[\\/]jest-environment-node[\\/]/.test(String(config.testEnvironment));
-    this.resetCircus = loadCircus(config.testRunner, this.realm, (path) => first.requireInternalModule(path));
-    this.matchers = Reflect.get(this.realm, Symbol.for('$$jest-matchers-object')) as Matchers;
+    // Seen from outside, a context may lack the symbols that were set inside it.
+    const inside = runInContext('globalThis', environment.getVmContext()) as typeof globalThis;
+    this.resetCircus = loadCircus(config.testRunner, inside, (path) => first.requireInternalModule(path));
+    this.matchers = Reflect.get(inside, Symbol.for('$$jest-matchers-object')) as Matchers;
     this.sharedState = [this.matchers.matchers];
     const own = environment.handleTestEvent?.bind(environment);
     environment.handleTestEvent = (event, state) => {

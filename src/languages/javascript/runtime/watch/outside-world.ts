@@ -6,8 +6,8 @@ import { callerFile, isTool } from '../callers.js';
 import { intercept } from '../intercept.js';
 
 export interface Contacts {
-  /** `env` is what the process or thread is given, if not this one's. */
-  started(kind: 'process' | 'thread', env: string[] | undefined): void;
+  /** `env` is what the process or thread is given, if not this one's. `args` are those of the call. */
+  started(kind: 'process' | 'thread', env: string[] | undefined, args: unknown[]): void;
   /** The tests use something that another run of them would use too. */
   shared(): void;
 }
@@ -40,7 +40,7 @@ export function watchOutsideWorld(contacts: Contacts): void {
       const caller = callerFile();
       // `promisify` and the like leave only Node's own frames.
       if (caller.startsWith('node:') || !isTool(caller))
-        contacts.started(kind, args.map(pairsOf).find(Boolean));
+        contacts.started(kind, args.map(pairsOf).find(Boolean), args);
     });
   watchStart(childProcess.ChildProcess.prototype, 'spawn', 'process');
   for (const name of ['spawnSync', 'execSync', 'execFileSync']) watchStart(childProcess, name, 'process');

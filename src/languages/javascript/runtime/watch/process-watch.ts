@@ -4,6 +4,7 @@ import { RequiredModules } from '../loading/required-modules.js';
 import type { Assignment } from '../protocol.js';
 import { Switchboard } from '../switchboard.js';
 import { BuiltIns } from './built-ins.js';
+import { GitWatch } from './git-watch.js';
 import { InputLog } from './input-log.js';
 import { watchOutsideWorld } from './outside-world.js';
 import { WriteGuard } from './write-guard.js';
@@ -17,6 +18,7 @@ export class ProcessWatch {
   readonly inputs: InputLog;
   readonly guard: WriteGuard;
   readonly required: RequiredModules;
+  readonly git: GitWatch;
   /** What the tests have done since it was last cleared. */
   readonly conduct = new Set<Conduct>();
   onConduct?: (conduct: Conduct) => void;
@@ -26,6 +28,7 @@ export class ProcessWatch {
   constructor(public assignment: Assignment) {
     const { root, scratch } = assignment;
     this.inputs = new InputLog(root);
+    this.git = new GitWatch(scratch);
     this.guard = new WriteGuard(root, scratch, () => this.note('shared'));
     this.required = new RequiredModules(root, (path) => this.inputs.notePath(path));
     this.switchboard.install();
@@ -40,9 +43,9 @@ export class ProcessWatch {
     this.inputs.watchFiles();
     watchOutsideWorld({
       shared: () => this.note('shared'),
-      started: (kind, env) => {
+      started: (kind, env, args) => {
         if (kind === 'process') this.note('spawned');
-        if (!this.reaches(env)) this.note('escaped');
+        if (!this.reaches(env) && !(kind === 'process' && this.git.follow(args))) this.note('escaped');
       },
     });
     syncBuiltinESMExports();

@@ -1,4 +1,4 @@
-import { applyEdit, contains, type Span, type TextEdit } from '../../../../model/source.js';
+import { applyEdits, contains, type Span, type TextEdit } from '../../../../model/source.js';
 import { HOOKS, type Copy } from '../../runtime/search/protocol.js';
 import { is, spanOf, textOf, walk, type Path } from '../../syntax/walk.js';
 import { namesIn, rootName } from '../read/names.js';
@@ -90,7 +90,7 @@ export class TestCopy {
         ];
       }),
     );
-    return edits.sort((a, b) => b.span.start - a.span.start).reduce(applyEdit, textOf(code));
+    return applyEdits(textOf(code), edits);
   }
 
   private probing(part: Part, index: number): string {

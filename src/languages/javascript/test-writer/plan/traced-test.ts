@@ -1,5 +1,5 @@
 import type { CallExpression, NewExpression, Node } from '@babel/types';
-import type { TextEdit } from '../../../../model/source.js';
+import { insertion, type TextEdit } from '../../../../model/source.js';
 import { CallMode, HOOKS } from '../../runtime/search/protocol.js';
 import { isParenthesized, outerSpan } from '../../syntax/tokens.js';
 import { is, spanOf, textOf, walk, type Path } from '../../syntax/walk.js';
@@ -10,8 +10,6 @@ import type { Catalogue } from './catalogue.js';
 const FRAMEWORK = /^(describe|suite|it|test|expect|assert|t|vi|jest|require|(before|after)(Each|All)?)$/;
 const LONGEST_CALLBACK = 200;
 
-const insert = (at: number, replacement: string): TextEdit => ({ span: { start: at, end: at }, replacement });
-
 /** The test file with these edits too, reporting its calls, its callbacks, and how to import what it imports. */
 export function tracedTest(file: TestFile, catalogue: Catalogue, others: readonly TextEdit[] = []): string {
   const { root, links, outline, source } = file;
@@ -21,7 +19,9 @@ export function tracedTest(file: TestFile, catalogue: Catalogue, others: readonl
     (links.has(name) || (declared.has(name) && !outline.imports.has(name) && !FRAMEWORK.test(name)));
   const isShared = (name: string): boolean =>
     links.has(name) || (!declared.has(name) && !FRAMEWORK.test(name) && name in globalThis);
-  const edits = [insert(spanOf(root.node.body[0] ?? root.node).start, announcement(file, used, catalogue))];
+  const edits = [
+    insertion(spanOf(root.node.body[0] ?? root.node).start, announcement(file, used, catalogue)),
+  ];
   walk(root, (path) => {
     if (isHoisted(path) || is(path, 'Decorator')) return false;
     if (is(path, 'CallExpression', 'NewExpression') && isOurs(rootName(path.node)))
@@ -32,8 +32,8 @@ export function tracedTest(file: TestFile, catalogue: Catalogue, others: readonl
     // One that uses the test's own variables means nothing in another test.
     if (own && [...own.used].every((name) => own.declared.has(name) || isShared(name)))
       edits.push(
-        insert(start, ` ${HOOKS.callback}(${catalogue.callback(dedented(path))}, `),
-        insert(end, ')'),
+        insertion(start, ` ${HOOKS.callback}(${catalogue.callback(dedented(path))}, `),
+        insertion(end, ')'),
       );
     return true;
   });
@@ -106,5 +106,5 @@ function traceCall(
     (node.type === 'NewExpression' ? CallMode.New : 0) |
     (is(user, 'ExpressionStatement') ? CallMode.Discarded : 0);
   const opening = { span: { start, end: callee.start }, replacement: ` ${HOOKS.call}(${site}, ${mode}, ` };
-  return [opening, ...edits, insert(callee.end, ')')];
+  return [opening, ...edits, insertion(callee.end, ')')];
 }

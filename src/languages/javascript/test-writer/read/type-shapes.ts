@@ -64,7 +64,7 @@ export function shapeOfType(type: Node | null | undefined, scope: TypeScope): Sh
   }
 }
 
-export const unionOf = (shapes: readonly Shape[]): Shape => ({
+const unionOf = (shapes: readonly Shape[]): Shape => ({
   kind: 'union',
   options: shapes.flatMap((shape) => (shape.kind === 'union' ? shape.options : shape)),
 });

@@ -40,7 +40,7 @@ export function guessParameter(pattern: Node, scope: Path, depth = 0): Guess {
   return combine(guesses);
 }
 
-export function shapeOfValue(value: Node): Shape {
+function shapeOfValue(value: Node): Shape {
   if (value.type === 'UnaryExpression' && value.operator === '-') return { kind: 'number' };
   const shapes: Partial<Record<Node['type'], Shape>> = {
     StringLiteral: { kind: 'string' },

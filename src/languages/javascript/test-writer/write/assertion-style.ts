@@ -8,7 +8,7 @@ export type AssertionStyle =
 
 const NODE_ASSERT = /^(node:)?assert(\/strict)?$/;
 /** The `assert` of the context that `node:test` gives each test. */
-export const CONTEXT_ASSERT = 't.assert';
+const CONTEXT_ASSERT = 't.assert';
 
 export function assertionStyleOf({ source: { text }, outline }: TestFile, runner: string): AssertionStyle {
   const uses = (name: string): boolean => text.includes(`${name}(`) || text.includes(`${name}.`);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { ImportDeclaration, Statement } from '@babel/types';
-import type { TextEdit } from '../../../../model/source.js';
+import { insertion, type TextEdit } from '../../../../model/source.js';
 import { withNames } from '../../../../system/patching/name-list.js';
 import { isTypeScript } from '../../syntax/dialect.js';
 import { is, spanOf, walk } from '../../syntax/walk.js';
@@ -112,7 +112,7 @@ export function newImport(
   const at = last
     ? text.indexOf('\n', spanOf(last).end) + 1
     : text.lastIndexOf('\n', body[0]?.start ?? 0) + 1;
-  return { statement, edit: { span: { start: at, end: at }, replacement: statement + style.newline } };
+  return { statement, edit: insertion(at, statement + style.newline) };
 }
 
 const isImport = (node: Statement, text: string): boolean =>

@@ -1,4 +1,4 @@
-import { applyEdit, type TextEdit } from '../../../../model/source.js';
+import { applyEdits, insertion, type TextEdit } from '../../../../model/source.js';
 import type { DraftTest, SearchRequest } from '../../../../model/test-writer.js';
 import type { Witness } from '../../runtime/search/protocol.js';
 import type { Catalogue } from '../plan/catalogue.js';
@@ -78,16 +78,16 @@ export function toDraft({
       edit.span.end > edit.span.start &&
       additions.slice(0, at).some((other) => other.edit.span.start === edit.span.start);
     const next = text.indexOf('\n', edit.span.end) + 1;
-    return isTaken ? { span: { start: next, end: next }, replacement: statement + newline } : edit;
+    return isTaken ? insertion(next, statement + newline) : edit;
   });
-  const edits = [...imports, { span: { start: offset, end: offset }, replacement: block }];
+  const edits = [...imports, insertion(offset, block)];
   const statements = additions.map(({ statement }) => statement);
   return {
     finding,
     kills,
     shows,
     file: source,
-    patchedText: edits.sort((a, b) => a.span.start - b.span.start).reduceRight(applyEdit, text),
+    patchedText: applyEdits(text, edits),
     title,
     code: [...statements, ...(statements.length > 0 ? [''] : []), ...lines].join('\n'),
   };
