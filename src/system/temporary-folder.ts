@@ -7,7 +7,6 @@ import { ensure } from './clean-up.js';
 import { exists } from './process-tree.js';
 import { quoteForShell } from './shell.js';
 
-const REMOVAL = { recursive: true, force: true, maxRetries: 3 };
 const LEAST_FREE_BYTES = 2 ** 20;
 
 export interface TemporaryFolder {
@@ -28,15 +27,19 @@ function thisMachine(): string {
   return hash.digest('hex').slice(0, 6);
 }
 
+function remove(folder: string): void {
+  try {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  } catch {
+    // Windows still holds a file in it, or it is another user's. That is no reason to lose a result; a later run tries again.
+  }
+}
+
 /** Removes the folders of runs that were killed. */
 function sweep(start: string): void {
   for (const name of readdirSync(tmpdir())) {
     const pid = name.startsWith(start) ? Number(/^\d+(?=-\w{6}$)/.exec(name.slice(start.length))) : 0;
-    try {
-      if (pid > 0 && !exists(pid)) rmSync(join(tmpdir(), name), REMOVAL);
-    } catch {
-      // It is another user's, or another run is removing it too.
-    }
+    if (pid > 0 && !exists(pid)) remove(join(tmpdir(), name));
   }
 }
 
@@ -45,7 +48,7 @@ export function createTemporaryFolder(): TemporaryFolder {
     if (prefix === undefined) sweep((prefix = `mutagate-${thisMachine()}-`));
     // Only the native call spells out Windows's short names, such as `RUNNER~1`.
     const path = realpathSync.native(mkdtempSync(join(tmpdir(), `${prefix}${process.pid}-`)));
-    return { path, remove: ensure(() => rmSync(path, REMOVAL), `rm -rf ${quoteForShell(path)}`) };
+    return { path, remove: ensure(() => remove(path), `rm -rf ${quoteForShell(path)}`) };
   } catch (error) {
     throw new BaselineError({
       cause: `Cannot make a temporary folder: ${messageOf(error)}`,

@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { startNode } from '../support/cli.js';
 import { TOKENS } from '../support/github/stand-in.mjs';
+import { runJob } from '../support/github/workflow.mjs';
 import { PROJECT_ROOT, temporaryFolder, VITEST_MANIFEST } from '../support/repository.js';
 import { startPullRequest } from './pull-request.js';
 import { small, smallPullRequest } from './small-project.js';
@@ -18,7 +19,6 @@ it('reviews a pull request through three pushes', async () => {
       'src/fee.ts': fee('  if (total >= limit) return 0;\n'),
       'test/fee.test.ts': `import { expect, it } from 'vitest';
 import { fee } from '../src/fee';
-import { runJob } from '../support/job.js';
 
 it('charges below the limit', () => expect(fee(20, 50)).toBe(5));
 it('is free above the limit', () => expect(fee(80, 50)).toBe(0));

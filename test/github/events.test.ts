@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { TOKENS } from '../support/github/stand-in.mjs';
-import { runJob } from '../support/job.js';
+import { runJob } from '../support/github/workflow.mjs';
 import { pullRequestToPublishOn } from './publishing.js';
 import { FILE, killingTest, onLine, survivors } from './reports.js';
 import { small, smallPullRequest } from './small-project.js';

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { RunDetails } from '../../src/model/report.js';
-import { runJob } from '../support/job.js';
+import { runJob } from '../support/github/workflow.mjs';
 import { startPullRequest } from './pull-request.js';
 import { FILE, numberedSource, reportOf, type Planted } from './reports.js';
 

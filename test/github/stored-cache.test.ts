@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
-import { runJob } from '../support/job.js';
+import { runJob } from '../support/github/workflow.mjs';
 import { startPullRequest } from './pull-request.js';
 
 /** The cache service that the toolkit speaks to on GitHub Enterprise Server. */

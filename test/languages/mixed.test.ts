@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { startPullRequest } from '../github/pull-request.js';
-import { runJob } from '../support/job.js';
+import { runJob } from '../support/github/workflow.mjs';
 import { describeWith, testChange, verdictsOf } from '../support/languages.js';
 
 const JAVASCRIPT = {

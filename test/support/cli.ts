@@ -3,7 +3,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { Report } from '../../src/model/report.js';
-import { needsBundle } from './needs-bundle.js';
 import { PROJECT_ROOT } from './repository.js';
 
 export const CLI = join(PROJECT_ROOT, 'dist', 'cli', 'index.js');
@@ -18,7 +17,6 @@ export const userEnvironment = () =>
 
 /** Starts a built bundle as a child process. */
 export function startNode(script: string, args: string[], cwd: string, env: NodeJS.ProcessEnv = {}) {
-  needsBundle();
   const child = spawn(process.execPath, [script, ...args], { cwd, env: { ...userEnvironment(), ...env } });
   // A test that times out must not leave its run behind.
   onTestFinished(() => void child.kill());

@@ -1,20 +1,18 @@
 import {
   constants,
   copyFileSync,
-  cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
-  readFileSync,
   readlinkSync,
   realpathSync,
   statSync,
   symlinkSync,
   utimesSync,
-  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { foldersUpFrom, fromRoot, isInside } from '../../system/paths.js';
+import { borrowHistory } from './borrow-history.js';
 
 /** Installed dependencies: large, and never mutated. */
 const LINKED = new Set(['.venv', '.tox', '.yarn', '.pnpm-store', 'bower_components']);
@@ -93,30 +91,6 @@ function link(target: string, path: string, original = target): void {
   const isFile = process.platform === 'win32' && statSync(original, { throwIfNoEntry: false })?.isFile();
   if (isFile) copyFileSync(original, path);
   else symlinkSync(target, path, 'junction');
-}
-
-/** A repository that borrows the original's objects: git works in the copy, and can't change the original. */
-function borrowHistory(root: string, copy: string): void {
-  const dotGit = join(root, '.git');
-  const pointer = (file: string): string =>
-    resolve(dirname(file), readFileSync(file, 'utf8').replace('gitdir:', '').trim());
-  const own = statSync(dotGit).isFile() ? pointer(dotGit) : dotGit;
-  const common = existsSync(join(own, 'commondir')) ? pointer(join(own, 'commondir')) : own;
-  const target = join(copy, '.git');
-  mkdirSync(join(target, 'objects', 'info'), { recursive: true });
-  writeFileSync(join(target, 'objects', 'info', 'alternates'), `${join(common, 'objects')}\n`);
-  for (const folder of new Set([common, own])) {
-    const names = readdirSync(folder).filter((name) =>
-      /^(HEAD|index|sharedindex\..*|refs|reftable|packed-refs|shallow|info)$/.test(name),
-    );
-    for (const name of names) cpSync(join(folder, name), join(target, name), { recursive: true });
-  }
-  // These would lead back to the original's files, or give the tests its credentials.
-  const config = readFileSync(join(common, 'config'), 'utf8').replace(
-    /^\s*(worktree|bare|extraheader|path|fsmonitor)\s*=.*$/gim,
-    '',
-  );
-  writeFileSync(join(target, 'config'), config);
 }
 
 /** Copies the repository into the empty `folder`, ignored files too. */

@@ -129,14 +129,12 @@ export class VitestSession implements TestSession {
     const paths = new Set(
       files.flatMap(pathsOfTestFile).map((path) => fromRoot(directory, join(root, path))),
     );
-    const words = [
-      'vitest',
-      'run',
-      ...paths,
-      ...valuesOf(this.invocation.args),
-      '--coverage.enabled=false',
-      '--bail=1',
-    ];
+    // The script's own choice of files would add to these. A word that also stands as an option's value is left.
+    const all = valuesOf(this.invocation.args);
+    const isFilter = (word: string): boolean =>
+      this.opened.filter.includes(word) && all.indexOf(word) === all.lastIndexOf(word);
+    const args = paths.size > 0 ? all.filter((word) => !isFilter(word)) : all;
+    const words = ['vitest', 'run', ...paths, ...args, '--coverage.enabled=false', '--bail=1'];
     return { command: words.map(quoteForShell).join(' '), directory, env: this.invocation.env };
   }
 

@@ -66,6 +66,7 @@ async function open({ args }: { args: string[] }): Promise<Opened> {
   if (!unfit) liftLimits(vitest.config);
   return {
     specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
+    filter,
     pathsMatter: projects.some(({ config }) =>
       /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config)),
     ),

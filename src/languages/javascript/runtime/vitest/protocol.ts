@@ -11,6 +11,8 @@ export interface Spec {
 
 export interface Opened {
   specs: Spec[];
+  /** The arguments that choose test files. */
+  filter: string[];
   maxParallel: number | null;
   /** Whether a plain run starts a worker for each file. */
   isolates: boolean;
