@@ -66,7 +66,8 @@ function familyOf(pid: number): ProcessRow[] {
 export function killTree(pid: number): void {
   if (process.platform === 'win32') {
     spawnSync('taskkill', ['/pid', String(pid), '/T', '/F'], { stdio: 'ignore', windowsHide: true });
-    return;
+    // Where taskkill is missing or refused, the wait for this process must still end.
+    return kill(pid);
   }
   for (const target of [...familyOf(pid).map((row) => row.pid), -pid]) kill(target);
 }

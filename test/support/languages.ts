@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { describe } from 'vitest';
 import type { Mutator } from '../../src/model/language.js';
 import type { Report } from '../../src/model/report.js';
-import { applyEdit, LineIndex } from '../../src/model/source.js';
+import { applyEdit, LineIndex, type Span } from '../../src/model/source.js';
 import { mutagate } from './cli.js';
 import { Repository, type Files } from './repository.js';
 
@@ -18,6 +18,18 @@ export function describeWith(toolchain: string, probe: string, body: () => void)
 export async function mutated(language: Mutator, path: string, text: string, operator: string) {
   const parsed = await language.parse({ path, text, encoding: 'utf8' });
   return parsed.candidates(new Set([operator])).map((candidate) => applyEdit(text, candidate));
+}
+
+/** What the operator proposes, with the code that each of its spans holds. */
+export async function proposed(language: Mutator, path: string, text: string, operator: string) {
+  const parsed = await language.parse({ path, text, encoding: 'utf8' });
+  const codeIn = (span?: Span) => span && text.slice(span.start, span.end);
+  return parsed.candidates(new Set([operator])).map((candidate) => ({
+    ...candidate,
+    original: codeIn(candidate.span),
+    subject: codeIn(candidate.subject),
+    context: codeIn(candidate.context),
+  }));
 }
 
 /** For each candidate, what it replaces and the noise rule or marker that sets it aside, if any. */

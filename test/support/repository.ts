@@ -96,6 +96,12 @@ export class Repository {
   }
 }
 
+/** A project with these files, and no git. */
+export function projectWith(files: Files) {
+  const { root } = new Repository(temporaryFolder()).write(files);
+  return { root, directory: root };
+}
+
 export type Toolchain = 'previous' | 'current' | 'next';
 
 const packagesOf = (toolchain: Toolchain) =>
