@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { CLI, mutagate, startNode } from '../support/cli.js';
-import { temporaryFolder } from '../support/repository.js';
+import { Repository, temporaryFolder } from '../support/repository.js';
 import { contentsOf, isRunning, run as runAny, scriptProject } from './support.js';
 
 const run: typeof runAny = (project, args = [], env) =>
@@ -67,6 +67,18 @@ assert.match(String(require('node:child_process').execSync('git ls-files && git 
       'cd packages/app && node test.js',
     ]);
     expect(status('n * 2')).toBe('Killed');
+  });
+
+  it('gives the tests of a linked work tree its own branch and history', async () => {
+    const main = scriptProject('git branch --show-current | grep side && git log -1 && node test.js', {});
+    const side = new Repository(join(temporaryFolder(), 'side'));
+    main.git('worktree', 'add', '-b', 'side', side.root);
+    side.write({
+      'calc.js': `exports.half = (n) => n / 2;\nexports.next = (n) => n + 1;`,
+      'test.js': `require('node:assert').equal(require('./calc.js').half(8), 4);`,
+    });
+    const { status } = await run(side, [...ARITHMETIC, '--runner', 'command']);
+    expect([status('n * 2'), status('n - 1')]).toEqual(['Killed', 'Survived']);
   });
 
   it('builds each mutant, and counts neither a build error nor a linter as a kill', async () => {
