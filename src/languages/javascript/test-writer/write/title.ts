@@ -18,6 +18,7 @@ type Brief = (...values: Literal[]) => string | undefined;
 
 const LONGEST_VALUE = 36;
 const LONGEST_CONDITION = 48;
+const VARIABLE = /(?<![\w$.])(?!(?:true|false|null|undefined|typeof|instanceof|in)\b)[a-z_$][\w$]*/g;
 
 /** Values in a few words, in the quotes that the title itself is not in. */
 const briefIn =
@@ -98,10 +99,10 @@ export function titlesForCalls(
     : isItem
       ? [`for ${novel}`]
       : [`when ${novelty?.name} is ${novel === 'undefined' ? 'missing' : novel}`];
-  // The names inside another function mean nothing to a caller.
+  // The names inside another function mean nothing to a caller, and nor do this one's local variables.
   const conditions = killed
     .slice(0, 1)
-    .flatMap((mutant) => (isNamedBy(focus, [mutant]) ? conditionOf(mutant) : []));
+    .flatMap((mutant) => (isNamedBy(focus, [mutant]) ? conditionOf(mutant, namesOf(focus)) : []));
   const earlier = steps.slice(0, steps.indexOf(focus));
   const spelled = (step: WrittenStep): string => {
     const { args: all = [] } = step;
@@ -274,8 +275,15 @@ function describe(value: Literal | undefined): string {
   return keys.length <= 3 ? listed(keys) : 'all its fields';
 }
 
+/** What a caller knows the arguments by: the parameters, and the keys of the objects that it passes. */
+const namesOf = ({ parameters, args = [] }: WrittenStep): Set<string> =>
+  new Set([
+    ...parameters,
+    ...args.flatMap((each) => (each.kind === 'object' ? each.entries.map(([key]) => key) : [])),
+  ]);
+
 /** A mutant that needs a certain input names it in its hint, and a test that kills it must have that input. */
-function conditionOf({ gap, hint }: Mutant): string[] {
+function conditionOf({ gap, hint }: Mutant, known: ReadonlySet<string>): string[] {
   const condition = /^Test (?:a|the) case where (`.*?)(?:, and check .*| and the rest of .*)?\.$/.exec(
     hint,
   )?.[1];
@@ -284,6 +292,14 @@ function conditionOf({ gap, hint }: Mutant): string[] {
     !condition ||
     condition.length > LONGEST_CONDITION ||
     /…|``|\bthis\./.test(condition)
+  )
+    return [];
+  const code = [...condition.matchAll(/`([^`]*)`/g)].map(([, text = '']) => text).join(' ');
+  if (
+    code
+      .replace(/(['"]).*?\1/g, '')
+      .match(VARIABLE)
+      ?.some((name) => !known.has(name))
   )
     return [];
   const [, test, truth] = /^`([^`]* [^`]*)` is (true|false)$/.exec(condition) ?? [];
