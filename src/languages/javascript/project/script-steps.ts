@@ -126,11 +126,11 @@ class ScriptReader {
   }
 
   private readLaunch(manager: string, args: Word[], env: Step['env'], callers: string[]): Step[] | undefined {
-    const words = args.filter((word) => !['--silent', '-s', '--'].includes(word.value));
+    const words = withoutSilent(manager, args).filter((word) => word.value !== '--');
     const verb = /^(run|run-script|exec)$/.exec(words[0]?.value ?? '')?.[0];
     const [name, ...added] = verb ? words.slice(1) : words;
     if (!name) return undefined;
-    if (name.value === 'audit' || added[0]?.value === 'audit') return [];
+    if ((name.value === 'npm' ? added[0] : name)?.value === 'audit') return [];
     const pattern = manager === 'pnpm' && verb === 'run' ? /^\/(.+)\/$/.exec(name.value)?.[1] : undefined;
     if (pattern !== undefined) {
       const names = Object.keys(this.scripts).filter((each) => new RegExp(pattern).test(each));
@@ -146,6 +146,14 @@ class ScriptReader {
       toolFolders(this.project).some((bin) => existsSync(join(bin, name.value)));
     return isInstalled ? this.read([name, ...added], env, callers) : undefined;
   }
+}
+
+/** npm reads its options up to `--`, and the others up to the name. After that, `-s` is the program's. */
+function withoutSilent(manager: string, args: Word[]): Word[] {
+  const end = args.findIndex(({ value }) =>
+    manager === 'npm' ? value === '--' : !/^(-.*|run|run-script|exec)$/.test(value),
+  );
+  return args.filter(({ value }, at) => (end !== -1 && at > end) || !['--silent', '-s'].includes(value));
 }
 
 function kindOf([program = '', ...args]: string[]): Step['kind'] {

@@ -13,7 +13,12 @@ const BUILD_ERROR = /\berror\s+TS\d{4,5}:|^✖ \d+ problems? \(/m;
 
 /** Options that make a test framework judge coverage, or accept whatever a mutant gives as the new snapshot. */
 const UNWANTED_OPTIONS: { programs: RegExp; alone: RegExp; withValue?: RegExp }[] = [
-  { programs: /^(vitest|jest)$/, alone: /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/ },
+  {
+    programs: /^(vitest|jest)$/,
+    alone: /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/,
+    withValue:
+      /^--coverage\.(provider|reporter|reportsDirectory|include|exclude|thresholds\.(lines|functions|branches|statements))$/,
+  },
   { programs: /^ava$/, alone: /^(-u|--update-snapshots)$/ },
   {
     programs: /^(node|tsx)$/,
