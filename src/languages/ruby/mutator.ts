@@ -2,6 +2,7 @@ import type { Comment } from '../../model/language.js';
 import type { LineIndex } from '../../model/source.js';
 import { defineMutator, type Marked } from '../common/mutator.js';
 import type { Tree } from '../common/tree/node.js';
+import { methodOf } from './nodes.js';
 import { NOISE_RULES, NOISY_CALLS } from './noise.js';
 import { OPERATORS } from './operators.js';
 import { syntax } from './syntax.js';
@@ -22,7 +23,7 @@ function readMarkers({ root }: Tree, comments: readonly Comment[], lines: LineIn
   return markers.flatMap(({ span }) => {
     const lineStart = lines.lineStart(lines.position(span.start).line);
     const node = nodes.find(({ start }) => start >= lineStart);
-    const code = node?.text.startsWith('sig') ? nodes.find(({ start }) => start >= node.end) : node;
+    const code = node && methodOf(node) === 'sig' ? nodes.find(({ start }) => start >= node.end) : node;
     const isBeside = root.source.slice(lineStart, span.start).trim() !== '';
     const end = isBeside && (!code || code.start > span.start) ? span.start : code?.end;
     return end === undefined ? [] : [{ span: { start: lineStart, end }, reason: 'Marked `mutant:disable`.' }];

@@ -21,7 +21,9 @@ function isMisfit({ operator }: Candidate, node: Node): boolean {
 }
 
 /** Spaces decide much: `iftrue`, `true?a:b`, and `size /2`, which opens a regular expression. */
-function spaced(candidate: Candidate, { source }: Node): Candidate {
+function spaced(candidate: Candidate, { source, parent }: Node): Candidate {
+  // The suffix of `3r` and `2i` belongs to the number.
+  if (parent?.is('rational', 'complex')) return candidate;
   const { span, replacement } = candidate;
   const [before = '', after = ''] = [source[span.start - 1], source[span.end]];
   const isToken = /^(?:[-+*/%&|]|\*\*|<<|>>)$/.test(replacement);
