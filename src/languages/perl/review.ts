@@ -87,12 +87,12 @@ function setApart(candidate: Candidate, source: string): Candidate {
 function withHeredocs(candidate: Candidate, node: Node): Candidate | undefined {
   const root = node.ancestors().at(-1) ?? node;
   const { source } = root;
+  const markers = node.subtree().filter((each) => each.is('heredoc'));
   let { span, replacement } = candidate;
   for (const lines of root.children.filter((each) => each.is('heredoc_lines'))) {
-    const marker = Number(lines.role);
     const isGone = (part: Span, text: string): boolean =>
       overlaps(candidate.span, part) && !candidate.replacement.includes(text);
-    const losesMarker = isGone({ start: marker, end: marker + 1 }, source.slice(marker, marker + 4));
+    const losesMarker = markers.some((each) => each.start === Number(lines.role) && isGone(each, each.text));
     const losesLines = isGone(lines, lines.text);
     if (losesLines === losesMarker) continue;
     if (losesLines || lines.start < span.end) return undefined;
