@@ -40,7 +40,7 @@ export function force(condition: Node, value: boolean): string | undefined {
   const isSubstitution = (node?: Node): boolean => node?.is('substitution', 'transliteration') === true;
   if (inner.is('binary') && tokenOf(inner) === '=~') {
     const isForCaptures = parent?.is('assignment') && /^(?:my\s*)?[(@%]/.test(parent.text);
-    const isForText = isSubstitution(inner.field('right')) && inner.text.endsWith('r');
+    const isForText = inner.field('right')?.field('flags')?.text.includes('r');
     if (isForCaptures || isForText || condition.role === 'subject') return undefined;
     if (isStatement(condition) && (isSubstitution(inner.field('right')) || !valueTakerOf(parent as Node)))
       return undefined;

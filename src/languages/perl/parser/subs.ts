@@ -3,7 +3,7 @@ import { POWER, type Part, type Scanner } from './scanner.js';
 
 const PROTOTYPE = /\([\s$@%&*;\\[\]+_]*\)/y;
 const ATTRIBUTES =
-  /(?::\s*[A-Za-z_]\w*(?:\((?:[^()]|\([^()]*\))*\))?(?:\s+(?=:))?)+(?: +[a-z]\w*(?=\s*[{;]))*/y;
+  /(?::\s*[A-Za-z_]\w*(?:\((?:[^()]|\([^()]*\))*\))?(?:\s+(?=:))?)+(?:(?: +[a-z]\w*)+(?=\s*[{;]))?/y;
 const DEFAULT = /(?:\/\/|\|\|)?=/y;
 const PARAMETER_PART = /[$@%]?\w+|[^)]/y;
 
