@@ -5,7 +5,7 @@ import type { Project } from '../../../model/runner.js';
 import { foldersUpFrom } from '../../../system/paths.js';
 import { testEnvironment } from '../../../system/test-process.js';
 import { hasAny, isOnPath } from '../../common/projects.js';
-import { mentionsPytest, oncePerProject, pytestSettingsOf, testFilesOf, wantsPytest } from './layout.js';
+import { hasPytestSettings, mentionsPytest, oncePerProject, testFilesOf, wantsPytest } from './layout.js';
 
 const IS_WINDOWS = process.platform === 'win32';
 const LOOK_UP_MS = 30_000;
@@ -64,10 +64,8 @@ export const frameworkOf = oncePerProject((project): 'pytest' | 'unittest' => {
   const { command = '', directory } = project;
   if (/\bpy\.?test\b/.test(command)) return 'pytest';
   if (/\bunittest\b|\bmanage\.py\b/.test(command)) return 'unittest';
-  const settings = pytestSettingsOf(project);
-  if (hasAny(directory, 'manage.py') && settings === undefined && !hasAny(directory, 'conftest.py'))
-    return 'unittest';
-  if (settings !== undefined || testFilesOf(project).some((path) => wantsPytest(directory, path)))
-    return 'pytest';
+  const isConfigured = hasPytestSettings(project);
+  if (hasAny(directory, 'manage.py') && !isConfigured && !hasAny(directory, 'conftest.py')) return 'unittest';
+  if (isConfigured || testFilesOf(project).some((path) => wantsPytest(directory, path))) return 'pytest';
   return mentionsPytest(project) && hasPytest(project) ? 'pytest' : 'unittest';
 });

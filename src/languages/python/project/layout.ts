@@ -7,13 +7,11 @@ import { isTest } from '../test-files.js';
 
 export const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'manage.py'];
 const WEAKER_SIGNS = ['pytest.ini', 'pytest.toml', 'tox.ini', 'requirements.txt'];
-const PYTEST_SETTINGS: [file: string, section: RegExp][] = [
-  ['pytest.toml', /^[^]*/],
-  ['pytest.ini', /^[^]*/],
-  ['.pytest.ini', /^[^]*/],
-  ['pyproject.toml', /^\[tool\.pytest[^]*?(?=^\[|$(?![^]))/m],
-  ['tox.ini', /^\[pytest\][^]*?(?=^\[|$(?![^]))/m],
-  ['setup.cfg', /^\[tool:pytest\][^]*?(?=^\[|$(?![^]))/m],
+const PYTEST_FILES = ['pytest.toml', 'pytest.ini', '.pytest.ini'];
+const PYTEST_SECTIONS: [file: string, section: RegExp][] = [
+  ['pyproject.toml', /^\[tool\.pytest/m],
+  ['tox.ini', /^\[pytest\]/m],
+  ['setup.cfg', /^\[tool:pytest\]/m],
 ];
 const NOT_SEARCHED = /^(?:\..*|node_modules|__pycache__|site-packages|build|dist|.*\.egg(?:-info)?)$/;
 /** How setuptools and Poetry name the folder that holds the packages. */
@@ -67,15 +65,12 @@ export function rootAmong(around: readonly string[]): string | undefined {
   return marked([...MANIFESTS, ...WEAKER_SIGNS]) ?? unmarked();
 }
 
-/** The text of pytest's settings, if the project has any. */
-export const pytestSettingsOf = oncePerProject(({ root, directory }) =>
-  [...foldersUpFrom(directory, root)]
-    .flatMap((folder) =>
-      PYTEST_SETTINGS.filter(([file]) => hasAny(folder, file)).map(
-        ([file, section]) => section.exec(textOf(folder, file))?.[0],
-      ),
-    )
-    .find((text) => text !== undefined),
+export const hasPytestSettings = oncePerProject(({ root, directory }) =>
+  [...foldersUpFrom(directory, root)].some(
+    (folder) =>
+      hasAny(folder, ...PYTEST_FILES) ||
+      PYTEST_SECTIONS.some(([file, section]) => section.test(textOf(folder, file))),
+  ),
 );
 
 /** Whether unittest would miss some of the file's tests. */

@@ -3,7 +3,7 @@ import type { Project, TestCommand } from '../../../model/runner.js';
 import { quoteForShell } from '../../../system/shell.js';
 import { hasAny, isOnPath } from '../../common/projects.js';
 import { frameworkOf, pythonFor } from './interpreter.js';
-import { pytestSettingsOf, testFilesOf } from './layout.js';
+import { hasPytestSettings, testFilesOf } from './layout.js';
 
 export const isDjango = (project: Project): boolean =>
   frameworkOf(project) === 'unittest' && hasAny(project.directory, 'manage.py');
@@ -13,8 +13,7 @@ const PYTEST_FINDS = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
 /** With no settings, pytest overlooks a file such as `tests.py`. */
 function pytestArguments(project: Project): string[] {
   const files = testFilesOf(project);
-  const needsNames =
-    pytestSettingsOf(project) === undefined && !files.some((path) => PYTEST_FINDS.test(path));
+  const needsNames = !hasPytestSettings(project) && !files.some((path) => PYTEST_FINDS.test(path));
   return needsNames ? files : [];
 }
 
@@ -58,7 +57,7 @@ export const commandWith = (project: Project, args: readonly string[]): TestComm
 });
 
 export function findTestCommand(project: Project): TestCommand | undefined {
-  const hasTests = testFilesOf(project).length > 0 || pytestSettingsOf(project) !== undefined;
+  const hasTests = testFilesOf(project).length > 0 || hasPytestSettings(project);
   return hasTests ? commandWith(project, testArguments(project)) : undefined;
 }
 
