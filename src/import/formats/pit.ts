@@ -49,7 +49,7 @@ function readMutation(element: Element, at: number, input: Input): Mutation {
     owner,
     method: field('mutatedMethod'),
     signature: optional('methodDescription') ?? '',
-    line: Number(field('lineNumber', /^\d+$/.exec(optional('lineNumber') ?? '')?.[0])),
+    line: Number(field('lineNumber', /^\d+$/.exec(optional('lineNumber') ?? '')?.[0] ?? '')),
     // Some mutators are nested classes, or have a variant after their name.
     mutator: field('mutator').split('.').at(-1) ?? '',
     index: Number((element.child('indexes') ?? element).child('index')?.text) || 0,
