@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { viewFindings } from '../../src/report/finding-view.js';
+import { splitAtDifference } from '../../src/report/line-difference.js';
 import { FILE, numberedSource, onLine, reportOf, type Planted } from './reports.js';
 
 const view = (source: string, mutant: Omit<Planted, 'id'>) =>
@@ -14,9 +15,21 @@ describe('the headline', () => {
     [{}, 'The tests still pass if `>=` becomes `>`.'],
     [{ status: 'NoCoverage' }, 'No test reaches this code, so none fails if `>=` becomes `>`.'],
     [{ description: undefined }, 'The tests still pass if this becomes `>`.'],
+    [{ description: undefined, replacement: ' ' }, 'The tests still pass if this code is removed.'],
+    [{ measurement: {} }, 'The metric shows no clear difference if `>=` becomes `>`.'],
   ])('claims only what is known from %j', (known, headline) => {
     const mutant = { at: '>=', replacement: '>', description: '`>=` becomes `>`', ...known } as Planted;
     expect(view('a >= b', mutant).headline).toBe(headline);
+  });
+
+  it.each([
+    ['Survived', 'Fuzzing finds no crash if `m1` changes.'],
+    ['NoCoverage', 'No input reaches this code, so none crashes if `m1` changes.'],
+    ['Killed', 'Only fuzzing notices if `m1` changes: no input of the corpus does.'],
+  ] as const)('speaks of inputs where a fuzzer says %s', (status, headline) => {
+    const report = reportOf({ [FILE]: numberedSource(1) }, [onLine(1)], { runner: 'fuzz' });
+    report.files[FILE].mutants[0].status = status;
+    expect(viewFindings(report)[0].headline).toBe(headline);
   });
 });
 
@@ -37,6 +50,33 @@ describe('the lines before and after', () => {
         after: ['send('],
       },
     );
+  });
+
+  it.each([
+    ['a\nb\nc', 'a\nx\nc', ['b'], ['x']],
+    ['a\nb\nc', 'a\nc', ['b'], []],
+    ['a\na\na', 'a\na', ['a'], []],
+    ['a', 'a\nb', ['a'], ['a', 'b']],
+    ['  a\n\n    b', '  x\n\n    y', ['a', '', '  b'], ['x', '', '  y']],
+    [[...'abcdefgh'].join('\n'), 'x', [...'abcdefgh'], ['x']],
+    [`  ${'a'.repeat(199)}b`, `  ${'a'.repeat(199)}c`, [`${'a'.repeat(199)}b`], [`${'a'.repeat(199)}c`]],
+    [
+      `${'a'.repeat(200)}b\nc`,
+      `${'a'.repeat(200)}\nd`,
+      [`…${'a'.repeat(60)}b`, 'c'],
+      [`…${'a'.repeat(60)}`, 'd'],
+    ],
+    [`  b${'a'.repeat(200)}`, '  c', [`b${'a'.repeat(199)}…`], ['c']],
+  ])('are those that differ, and as much of them as fits: %#', (source, replacement, before, after) => {
+    expect(view(source, { at: source, replacement })).toMatchObject({ before, after });
+  });
+
+  it('are only quoted where the replacement is not known', () => {
+    expect(view('  a;\n    b;\n', { at: 'a;\n    b', replacement: 'a;\n    b' })).toMatchObject({
+      before: [],
+      after: [],
+      quoted: ['a;', '  b;'],
+    });
   });
 
   it('show a removed line as only removed', () => {
@@ -70,4 +110,22 @@ it('names the test files that reach a finding, and its other survivors', () => {
       others: [{ id: 'm3', line: 3, description: '`m3` changes' }],
     },
   ]);
+});
+
+it('names no file for a test whose file is not known, and shows no finding without its mutants', () => {
+  const report = reportOf({ [FILE]: numberedSource(1) }, [onLine(1, { coveredBy: ['t'] })]);
+  report.testFiles = { '': { tests: [{ id: 't', name: 'adds' }] } };
+  expect(viewFindings(report)).toMatchObject([{ testFiles: [], reachedBy: [] }]);
+  expect(viewFindings({ ...report, files: {} })).toEqual([]);
+});
+
+it.each([
+  ['a >= b', 'a > b', ['a ', '>=', ' b']],
+  ['f(größe1)', 'f(größe2)', ['f(', 'größe1', ')']],
+  ['f(a, a)', 'f(a)', ['f(a', ', a', ')']],
+  ['((a))', '((a)))', ['((a))', '', '']],
+  ['a))', 'a)', ['a)', ')', '']],
+  ['', 'a', ['', '', '']],
+])('%j differs from %j in whole words and operators', (line, other, parts) => {
+  expect(splitAtDifference(line, other)).toEqual(parts);
 });

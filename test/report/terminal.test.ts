@@ -100,4 +100,47 @@ describe('progress', () => {
     expect(stripVTControlCharacters(frames.at(-2)!).trim()).toMatch(expected);
     expect(frames.at(-1)).toBe('\r\x1b[K');
   });
+
+  it.each([
+    [10_000, [5, 5], 9, '5/9'],
+    [10_000, [0, 5], 9, '5/9'],
+    [10_000, [1, 12], 9, '9/9'],
+    [10_000, [1, 101], 102, '101/102, about 1s left'],
+    [60_000, [1, 2], 61, '2/61, about 59m 0s left'],
+    [60_000, [1, 2], 62, '2/62, about 1h 0m left'],
+    [60_000, [1, 2], 127, '2/127, about 2h 5m left'],
+  ])('estimates only from a pace that it saw: %i ms for %j of %i', (ms, [first, second], total, status) => {
+    const lines: string[] = [];
+    const progress = lineProgress((line) => lines.push(line));
+    progress.advance(1, 2);
+    progress.step('Testing');
+    progress.advance(first, total);
+    vi.advanceTimersByTime(ms);
+    progress.advance(second, total);
+    expect(lines).toEqual(['Testing…', `Testing: ${status}`]);
+  });
+
+  it('spins, shows the time of a step with no total, and makes no estimate in its first second', () => {
+    const frames: string[] = [];
+    const progress = barProgress({ write: (text) => frames.push(text.replace('\r\x1b[K', '')) }, false);
+    progress.step('Copying');
+    vi.advanceTimersByTime(1000);
+    expect([frames[0], frames[1], frames[10]]).toEqual(['⠋ Copying ', '⠙ Copying ', '⠋ Copying 1s']);
+
+    progress.step('Testing');
+    progress.advance(1, 8);
+    progress.advance(2, 8);
+    vi.advanceTimersByTime(100);
+    expect(frames.at(-1)).toBe(`⠙ Testing ${'█'.repeat(6)}${'░'.repeat(18)} 2/8`);
+    progress.stop();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+
+  it('writes nothing if no step began', () => {
+    const frames: string[] = [];
+    const progress = barProgress({ write: (text) => frames.push(text) }, false);
+    progress.advance(1, 2);
+    progress.stop();
+    expect(frames).toEqual([]);
+  });
 });
