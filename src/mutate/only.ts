@@ -26,7 +26,7 @@ export function keepOnly(mutants: Mutant[], only: string, out: string): Mutant[]
   throw new UserError({
     cause: `No mutant or finding of this change has the id ${snippet(only)}.`,
     remedy:
-      'take an id from `mutagate list` or the last report, with the same base and paths. Editing code changes its ids.',
+      'Take an id from `mutagate list` or the last report, with the same base and paths. Editing code changes its ids.',
   });
 }
 

@@ -65,6 +65,11 @@ describe("StrykerJS's comments", () => {
     expect(await ignoredIn(...lines)).toEqual(['3 arithmetic', '3 boundary', '7 boundary']);
   });
 
+  test('may follow the slashes directly, but a mention is none', async () => {
+    expect(await ignoredIn('//Stryker disable Regex, all,', BOTH)).toEqual(['2 arithmetic', '2 boundary']);
+    expect(await ignoredIn('// No Stryker disable all', BOTH)).toEqual([]);
+  });
+
   test('an unknown name gives a notice, and the others hold', async () => {
     expect(await ignoredIn('// Stryker disable EqualityOperater,ArithmeticOperator', BOTH)).toEqual([
       '2 arithmetic',

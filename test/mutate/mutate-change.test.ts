@@ -151,7 +151,9 @@ describe('only', () => {
   });
 
   test('refuses an unknown id, and one that fits several', async () => {
-    await expect(mutate(FEE, { only: 'nonsense' })).rejects.toThrow(/No mutant or finding.*mutagate list/s);
+    await expect(mutate(FEE, { only: 'nonsense' })).rejects.toThrow(
+      /No mutant or finding.*To fix: Take an id from `mutagate list`/s,
+    );
     await expect(mutate(FEE, { only: 'f' })).rejects.toThrow(/ids start with `f`/);
   });
 });
