@@ -78,26 +78,29 @@ function stepsIn(file: SourceFile): Place[] {
       const [uses, run] = [step.get('uses'), step.get('run')].map((value) =>
         typeof value === 'string' ? value : '',
       );
-      const command = run
-        ?.replace(/\\\n/g, ' ')
+      const commands = (run ?? '')
+        .replace(/\\\n/g, ' ')
         .split('\n')
-        .find((each) => RUNS_MUTAGATE.test(each));
-      if (!/\/mutagate(?:[@/-]|$)/i.test(uses ?? '') && command === undefined) return [];
+        .filter((each) => RUNS_MUTAGATE.test(each));
+      if (!/\/mutagate(?:[@/-]|$)/i.test(uses ?? '') && commands.length === 0) return [];
       const values = new Map([
         ...[...valuesIn(step === job ? undefined : job, STEP_KEYS, lineAt)].map(
           ([name, value]) => [`job.${name}`, value] as const,
         ),
         ...valuesIn(step, STEP_KEYS, lineAt),
-        ...(command === undefined ? valuesIn(step.get('with'), INPUTS, lineAt) : flagsIn(command, line)),
+        ...(commands.length === 0 ? valuesIn(step.get('with'), INPUTS, lineAt) : flagsIn(commands, line)),
       ]);
       return [{ file: file.path, line, values }];
     });
   });
 }
 
-function flagsIn(command: string, line: number): Values {
+function flagsIn(commands: readonly string[], line: number): Values {
   const values: Values = new Map();
-  for (const [, negated, name = '', value] of command.slice(command.search(RUNS_MUTAGATE)).matchAll(FLAG)) {
+  const flags = commands.flatMap((command) => [
+    ...command.slice(command.search(RUNS_MUTAGATE)).matchAll(FLAG),
+  ]);
+  for (const [, negated, name = '', value] of flags) {
     const setting = GATING.find((each) => each.name === name);
     if (!setting) continue;
     const item =
@@ -133,7 +136,7 @@ function valuesIn(map: unknown, names: readonly string[], lineAt: LineAt): Value
 const isList = (name: string): boolean => GATING.some((each) => each.name === name && each.list);
 
 function itemsOf(name: string, value: unknown): string[] {
-  const separator = name === 'ignore' ? /\n(?=\S)/ : /\n|,(?![^{]*\})/;
+  const separator = name === 'ignore' || name === 'custom-operators' ? /\n(?=\S)/ : /\n|,(?![^{]*\})/;
   return [value]
     .flat()
     .flatMap((item) => (typeof item === 'string' && isList(name) ? item.split(separator) : [show(item)]))
@@ -143,6 +146,7 @@ function itemsOf(name: string, value: unknown): string[] {
 
 function show(value: unknown): string {
   if (typeof value === 'string') return value;
+  if (Array.isArray(value)) return `[${value.map(show).join(', ')}]`;
   return Object.entries(value ?? {})
     .map(([key, inner]) => `${key}: ${show(inner)}`)
     .join(', ');

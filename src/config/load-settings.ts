@@ -60,7 +60,7 @@ export function guessReportFolder(given: Record<string, unknown>, cwd: string): 
   } catch {
     // The caller reports the broken file.
   }
-  const path = settingsSchema.shape.out.parse(typeof out === 'string' && out ? out : undefined);
+  const path = settingsSchema.shape.out.parse(typeof out === 'string' && !isBlank(out) ? out : undefined);
   if (isBlank(given.out)) requireInside('out', [path], realFolder(cwd));
   return resolve(cwd, path);
 }

@@ -19,6 +19,13 @@ it('documents every setting with its default, and no other', () => {
   );
 });
 
+it('has a sentence of help for every setting, and a word for the value of each that is not on or off', () => {
+  expect(SETTINGS.filter(({ description }) => !/^\w.*\.$/.test(description))).toEqual([]);
+  expect(SETTINGS.filter(({ value }) => !value)).toEqual(
+    SETTINGS.filter((setting) => setting.default === 'true' || setting.default === 'false'),
+  );
+});
+
 it('offers the settings as inputs, with no default that would beat the config file', () => {
   const { inputs } = parse(read('action.yml'));
   expect(Object.keys(inputs).sort()).toEqual([...ACTION_INPUTS, 'github-token', 'working-directory'].sort());

@@ -70,6 +70,11 @@ const GOOD = files({
     "'target: FuzzParse'",
   ],
   'keep-noise': ['all', '[blank-field]'],
+  'custom-operators': [
+    '[{ calls: [floor, ceil], hint: Round it. }]',
+    "{ name: no-call, language: [go, c], query: '(call) @c', replacement: }",
+    "'calls: floor, ceil'",
+  ],
   ignore: [
     '[]',
     '[{ callee: analytics.track, reason: Not behaviour }]',
@@ -108,6 +113,13 @@ const BAD = files({
     'true',
   ],
   'keep-noise': ['everything'],
+  'custom-operators': [
+    '[{ calls: [floor] }]',
+    '[{ calls: [a, b], name: Swap }]',
+    '[{ calls: [a, b], hnit: c }]',
+    "[{ name: a, language: go, query: '(call) @c' }]",
+    'floor',
+  ],
   ignore: [
     '[{ calee: log }]',
     '[{ reason: Only a reason }]',
