@@ -41,7 +41,7 @@ function defaultValues(type: Node | undefined, depth = 0): string[] {
       return parts.includes(undefined) ? [] : [`(${parts.join(', ')}${parts.length === 1 ? ',' : ''})`];
     }
     case 'array_type':
-      return type.field('element')?.is('primitive_type')
+      return type.field('element')?.is('primitive_type') && type.field('length')
         ? inner(type.field('element')).map((value) => `[${value}; ${type.field('length')?.text}]`)
         : [];
     case 'abstract_type':
@@ -64,6 +64,8 @@ function borrowed(type: Node, inner: (node: Node | undefined) => string[]): stri
 
 function named(type: Node, inner: (node: Node | undefined) => string[]): string[] {
   const path = (type.is('generic_type') ? type.field('type') : type)?.text ?? '';
+  // A pointer's or a function's type only ends in a name.
+  if (/\s/.test(path)) return [];
   const name = path.split('::').at(-1) ?? '';
   const [first] = type.field('type_arguments')?.named.filter((each) => !each.is('lifetime')) ?? [];
   const implementation = type.closest('impl_item');

@@ -43,7 +43,7 @@ function isInType(node: Node): boolean {
   const name = node.closest('const_item')?.field('name')?.text;
   return (
     name !== undefined &&
-    /^\w+$/.test(name) &&
+    /^(?!_$)\w+$/.test(name) &&
     new RegExp(String.raw`;\s*(?:Self::)?${name}\s*\]|\b${name}\s*=>`).test(node.source)
   );
 }
