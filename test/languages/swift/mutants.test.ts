@@ -92,6 +92,9 @@ it.each([
   ['Sources/Shop/Cart.swift', true],
   ['App/Cart.swift', true],
   ['Package.swift', false],
+  ['Package@swift-5.9.swift', false],
+  ['App/GiftPackage.swift', true],
+  ['Tour.playground/Contents.swift', false],
   ['AppTests/Helper.swift', false],
   ['Tests/ShopTests/CartTests.swift', false],
 ])('%s is source: %s', (path, isSource) => {

@@ -5,8 +5,9 @@ import { readLlvmCoverage } from '../../../src/languages/swift/runners/llvm-cove
 import { failureIn } from '../../../src/languages/swift/runners/output.js';
 import { planSwiftTest, testTargetsFor } from '../../../src/languages/swift/runners/swift-test.js';
 import { destinationFor, planXcodebuild } from '../../../src/languages/swift/runners/xcodebuild.js';
-import type { Copy, Task } from '../../../src/model/harness.js';
-import { Repository, type Files } from '../../support/repository.js';
+import type { CommandResult, Copy, Limits, Task } from '../../../src/model/harness.js';
+import type { TestCommand } from '../../../src/model/runner.js';
+import { projectWith, Repository, type Files } from '../../support/repository.js';
 
 const MANIFEST = `let package = Package(name: "Shop", targets: [
   .target(name: "Core"),
@@ -48,6 +49,81 @@ it.each(['shared', '[shared]', '["Other"] + shared'])(
   },
 );
 
+it.each([
+  ['a commented target', `// .target(name: name)\n${MANIFEST}`, ['ShopTests']],
+  [
+    'other spacing',
+    MANIFEST.replaceAll('dependencies: ', 'dependencies:').replace('.testTarget(', '.testTarget ('),
+    ['ShopTests'],
+  ],
+  ['a dash in a name', MANIFEST.replace('ShopTests', 'Shop-Tests'), ['Shop_Tests']],
+  ['every test target affected', MANIFEST.replace('["Other"]', '["Core"]'), undefined],
+  ['no test target affected', MANIFEST.replace('["Shop",', '["Other",'), undefined],
+  ['the source in no target', MANIFEST.replaceAll('"Core"', '"Base"'), undefined],
+  ['the source in a program', MANIFEST.replace('.target', '.executableTarget'), undefined],
+  ['a computed name', MANIFEST.replace('name: "Other"', 'name: other'), undefined],
+  ['a path of its own', MANIFEST.replace('"Other")', '"Other", path: "a")'), undefined],
+  ['dependencies added later', `${MANIFEST}\npackage.targets[0].dependencies.append(a)`, undefined],
+])('picks the test targets of a manifest with %s', (_, manifest, targets) => {
+  expect(testTargetsFor('Sources/Core/Cart.swift', manifest)).toEqual(targets);
+});
+
+it('starts with the suites that a filter can name, and finds the file of a failure', async () => {
+  const tests = ['Cart', 'Fee', 'Fee+Tax', 'Other'].map((name) => `Tests/ShopTests/${name}Tests.swift`);
+  const manifest = MANIFEST.replace(/\]\)$/, '.testTarget(name: "CoreTests", dependencies: ["Core"])])');
+  const task = taskOf({ 'Package.swift': manifest, ...Object.fromEntries(tests.map((path) => [path, ''])) });
+  const touched = new Set(tests.slice(1, 3));
+  const plan = await planSwiftTest({ ...task, touched });
+  expect(await plan.stepsFor('Sources/Core/Cart.swift', {} as Copy)).toMatchObject([
+    { command: expect.stringContaining('[.](CartTests|FeeTests)/'), isShortcut: true },
+    { command: expect.stringContaining('^(ShopTests|CoreTests)[.]') },
+  ]);
+
+  // With all suites likely, a first step would save nothing.
+  for (const path of tests) touched.add(path);
+  expect(await plan.stepsFor('Cart.swift', {} as Copy)).toMatchObject([
+    { command: 'swift test --skip-build' },
+  ]);
+
+  const failureOf = (output: string) => plan.failedTest?.({ output } as CommandResult);
+  expect(failureOf("Test Case 'FeeTests.testA' failed")).toEqual({
+    file: tests[1],
+    name: 'FeeTests > testA',
+  });
+  expect(failureOf("Test Case 'Unknown.testA' failed")).toBeUndefined();
+  expect(failureOf('Fatal error')).toBeUndefined();
+});
+
+it('takes coverage only from the report of a run that has just passed', async () => {
+  const source = { path: 'A.swift', text: '', encoding: 'utf8' as const };
+  const plan = await planSwiftTest({
+    ...taskOf({ 'A.swift': '' }),
+    sources: new Map([[source.path, source]]),
+  });
+  const report = JSON.stringify({
+    data: [{ files: [{ filename: '/a/A.swift', segments: [[1, 1, 1, true]] }] }],
+  });
+  const written = { '.build/debug/codecov/A.profraw': '', '.build/debug/codecov/Shop.json': report };
+  const project = projectWith({});
+  const runs: unknown[] = [];
+  const coverageAfter = (status: string, files: Files) => {
+    const run = ({ command }: TestCommand, _: unknown, { timeMs }: Limits) => {
+      runs.push([command, timeMs]);
+      new Repository(project.root).write(files);
+      return Promise.resolve({ status });
+    };
+    return plan.coverage?.({ project, run } as unknown as Copy, {
+      timeMs: 1,
+      buildTimeMs: 2,
+      memoryBytes: 3,
+    });
+  };
+  expect(await coverageAfter('passed', written)).toEqual(new Map([['A.swift', new Map([[1, true]])]]));
+  expect(runs).toEqual([['swift test --enable-code-coverage', 2]]);
+  expect(await coverageAfter('failed', written)).toBeUndefined();
+  expect(await coverageAfter('passed', {})).toBeUndefined();
+});
+
 it('runs the shared scheme that has tests', async () => {
   const task = taskOf({
     'My App.xcodeproj/project.pbxproj': 'SDKROOT = macosx;',
@@ -56,18 +132,32 @@ it('runs the shared scheme that has tests', async () => {
       '<TestAction><TestableReference><BuildableReference BuildableName = "AppTests.xctest"/></TestableReference></TestAction>',
     'AppTests/CartTests.swift': '',
     'AppTests/OtherTests.swift': '',
+    'KitTests/CartTests.swift': '',
   });
-  const [first, all] = await (await planXcodebuild(task)).stepsFor('App/Cart.swift', {} as Copy);
+  const plan = await planXcodebuild(task);
+  const [first, all] = await plan.stepsFor('App/Cart.swift', {} as Copy);
   expect(all?.build).toMatch(
     /^xcodebuild build-for-testing -project 'My App.xcodeproj' -scheme Main -destination platform=macOS /,
   );
   expect(first?.command).toBe(`${all?.command} -only-testing:AppTests/CartTests`);
+  expect(first?.isShortcut).toBe(true);
+  expect(await plan.stepsFor('App/Fee.swift', {} as Copy)).toEqual([all]);
 });
 
 it('picks the newest simulator', () => {
   const device = (name: string, digit: string) => `    ${name} (${digit.repeat(36)}) (Shutdown)\n`;
   const listing = device('iPhone 15', '1') + device('iPhone 16', '2') + device('iPad (A16)', '3');
   expect(destinationFor('iphoneos', () => listing)).toBe(`platform=iOS Simulator,id=${'2'.repeat(36)}`);
+});
+
+it.each([
+  ['iphoneos', 'iOS Simulator,name=iPhone'],
+  ['appletvos', 'tvOS Simulator,name=Apple TV'],
+  ['watchos', 'watchOS Simulator,name=Apple Watch'],
+  ['xros', 'visionOS Simulator,name=Apple Vision'],
+  ['auto', 'macOS'],
+])('with no simulator listed, %s runs on %s', (sdk, destination) => {
+  expect(destinationFor(sdk, () => '')).toBe(`platform=${destination}`);
 });
 
 it('lets warnings be warnings', () => {
@@ -81,6 +171,9 @@ const COMPILER =
 
 it.each([
   [COMPILER, 'build-error'],
+  [`◇ Test run started.\n${COMPILER}`, undefined],
+  [`${COMPILER}  let a = "Test Suite 'b'"\n`, 'build-error'],
+  ['Executed 0 tests, with 0 failures\nExecuted 1 test, with 0 failures\n', undefined],
   ['** TEST BUILD FAILED **\n', 'build-error'],
   [`Test Suite 'All tests' started at 2025-01-01\n${COMPILER}`, undefined],
   ['/a/CartTests.swift:9: error: CartTests.testTotal : XCTAssertEqual failed\n', undefined],
@@ -92,10 +185,15 @@ it.each([
 
 it.each([
   ["Test Case '-[ShopTests.CartTests testTotal]' failed (0.001 seconds).", 'testTotal'],
+  ["Test Case '-[CartTests testTotal]' failed (0.001 seconds).", 'testTotal'],
   ["Test Case 'CartTests.testTotal' failed (0.001 seconds)", 'testTotal'],
   ['✘ Test total() recorded an issue at CartTests.swift:9:5: Expectation failed', 'total()'],
 ])('names the test in %j', (output, name) => {
   expect(failureIn(output)).toEqual({ suite: 'CartTests', name });
+});
+
+it('names no test where none failed', () => {
+  expect(failureIn("Test Case 'CartTests.testTotal' passed")).toBeUndefined();
 });
 
 it("reads SwiftPM's coverage", () => {
@@ -109,4 +207,19 @@ it("reads SwiftPM's coverage", () => {
   const lines = readLlvmCoverage(text, ['Sources/A.swift'])?.get('Sources/A.swift');
   expect([...(lines ?? [])].filter(([, hasRun]) => !hasRun)).toEqual([[3, false]]);
   expect(readLlvmCoverage(text.slice(0, -1), [])).toBeUndefined();
+});
+
+it("gives coverage to the longest path that fits, and none to a dependency's file", () => {
+  const segments = [
+    [1, 1, 1, true],
+    [1, 5, 0, true],
+    [2, 2, 0, false],
+    [4, 1, 0, false],
+  ];
+  const names = ['C:\\copy\\kit\\A.swift', '/copy/.build/checkouts/B.swift', '/copy/AB.swift'];
+  const text = JSON.stringify({ data: [{ files: names.map((filename) => ({ filename, segments })) }] });
+  const lines = new Map<number, boolean>().set(1, true).set(2, false);
+  expect(readLlvmCoverage(text, ['A.swift', 'kit/A.swift', 'B.swift'])).toEqual(
+    new Map([['kit/A.swift', lines]]),
+  );
 });
