@@ -1,9 +1,8 @@
 import type { Node } from '../../common/tree/node.js';
 
-/** An operator's priority, and the highest that each operand may have. */
+/** An operator's priority, and the highest that its right operand may have. */
 export interface Fixity {
   priority: number;
-  left: number;
   right: number;
 }
 
@@ -42,7 +41,6 @@ const KNOWN: [priority: number, type: string, names: string][] = [
 
 export const fixityOf = (priority: number, type: string): Fixity => ({
   priority,
-  left: type.startsWith('y') ? priority : priority - 1,
   right: type.endsWith('y') ? priority : priority - 1,
 });
 
