@@ -6,7 +6,7 @@ const SIZED =
 
 export const noisyCalls: NoisyCalls = {
   logging:
-    /^(?:Log\.(?:[vdiwe]|wtf)|Timber\.\w+|System\.err\.print\w*|.*\.printStackTrace|MDC\.(?:put|remove|clear)|(?:this\.)?(?:\w*(?:logger|LOGGER|Logger|_LOG)|log|LOG|getLog(?:ger)?\(\))\.(?:trace|debug|info|warn|warning|error|fatal|fine|finer|finest|config|severe|log|entering|exiting|at[A-Z]\w*\(\).*\.log))$/,
+    /^(?:Log\.(?:[vdiwe]|wtf)|Timber\.\w+|System\.err\.print\w*|.*\.printStackTrace|MDC\.(?:put|remove|clear)|(?:this\.)?(?:\w*(?:logger|LOGGER|Logger|_LOG)|log|LOG|getLog(?:ger)?\(\))\.(?:trace|debug|info|warn|warning|error|fatal|fine|finer|finest|config|severe|log|entering|exiting|at(?:Trace|Debug|Info|Warn|Warning|Error|Fatal|Severe|Config|Fine\w*)(?:\(\).+)?))$/,
   metrics:
     /^(?:this\.)?\w*(?:[mM]eterRegistry|[mM]etrics)\..*\b(?:increment|record|inc|mark|observe|update)$/,
   waiting: /^(?:Thread\.(?:yield|onSpinWait)|LockSupport\.parkNanos)$/,

@@ -32,7 +32,8 @@ function filtersInPom(pom: string): PitestFilters {
 export function filtersInGradleScript(script: string): PitestFilters {
   const block = /\bpitest\s*\{((?:[^{}]|\{[^{}]*\})*)\}/.exec(script.replace(/^\s*\/\/.*/gm, ''))?.[1] ?? '';
   return listsOf((name) => {
-    const list = new RegExp(String.raw`\b${name}\b[^[(\n]*[[(]([^\])]*)`).exec(block)?.[1] ?? '';
+    const list =
+      new RegExp(String.raw`\b${name}\b[^[(\n]*[[(]((?:"[^"]*"|'[^']*'|[^\])"'])*)`).exec(block)?.[1] ?? '';
     return [...list.matchAll(/(["'])(.*?)\1/g)].map(([, , pattern = '']) => pattern);
   });
 }

@@ -17,7 +17,7 @@ export const readOutput: Language['readOutput'] = (output) => {
     return 'build-error';
   const isEmptyInMaven = /^\[\w+\] (?:No tests to run|Tests are skipped)|Tests run: 0,/m.test(output);
   if (isEmptyInMaven && !/Tests run: [1-9]/.test(output)) return 'no-tests';
-  const testTasks = [...output.matchAll(/^> Task \S*:test\b(.*)/gm)];
+  const testTasks = [...output.matchAll(/^> Task \S*:test(?!\S)(.*)/gm)];
   return testTasks.length > 0 && testTasks.every(([, state]) => state?.includes('NO-SOURCE'))
     ? 'no-tests'
     : undefined;

@@ -43,8 +43,8 @@ const EMPTY_CONTAINERS: Record<string, [home: string, value: string]> = {
   Set: ['java.util', 'java.util.Collections.emptySet()'],
   Map: ['java.util', 'java.util.Collections.emptyMap()'],
 };
-const EMPTY_ALREADY =
-  /^(?:0(?:\.0*)?[LlFfDd]?|(?:[\w.]+\.)?(?:<.*>)?(?:empty\w*|of)\(\)|new \w*(?:List|Set|Map)(?:<.*>)?\(\))$/;
+const ZERO = /^0(?:\.0*)?[LlFfDd]?$/;
+const EMPTY_ALREADY = /^(?:(?:[\w.]+\.)?(?:<.*>)?(?:empty\w*|of)\(\)|new \w*(?:List|Set|Map)(?:<.*>)?\(\))$/;
 
 /** The plainest values that the method could return. */
 export function emptyValuesOf(method: Node, returned?: Node): string[] {
@@ -56,7 +56,7 @@ export function emptyValuesOf(method: Node, returned?: Node): string[] {
     home === 'java.lang' || [name, '*'].some((last) => method.source.includes(`import ${home}.${last};`));
   const plain = Object.hasOwn(EMPTY_VALUES, name) ? EMPTY_VALUES[name] : undefined;
   const values = plain ?? (container && isImported ? [container] : undefined);
-  if (values) return returned && EMPTY_ALREADY.test(returned.text) ? [] : values;
+  if (values) return returned && (plain ? ZERO : EMPTY_ALREADY).test(returned.text) ? [] : values;
   return annotationsOf(method).some((each) => /^No[nt]null$/i.test(each)) ? [] : ['null'];
 }
 
