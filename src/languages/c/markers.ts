@@ -9,8 +9,8 @@ const MARKER = /^\s*mull-(ignore-next|ignore|off|on)\b(?:\s*:\s*([\w\s,]+))?/;
 const OPERATORS: [RegExp, string[]][] = [
   [/^cxx_(?:all|default)$/, []],
   [/_(?:inc|dec)_to_|^cxx_(?:increment|decrement)$/, ['update']],
-  [/_assign_to_|^cxx_\w+_assignment$/, ['assignment']],
-  [/^cxx_(?:[lg]t_to_[lg]e|[lg]e_to_[lg]t)$/, ['boundary', 'comparison']],
+  [/_assign_to_|^cxx_(?:arithmetic|bitwise)_assignment$/, ['assignment']],
+  [/^cxx_(?:lt_to_le|le_to_lt|gt_to_ge|ge_to_gt)$/, ['boundary', 'comparison']],
   [/^cxx_boundary$/, ['boundary']],
   [
     /^cxx_(?:eq|ne|[lg][te])_to_|^cxx_comparison$|^negate_mutator$/,

@@ -165,6 +165,10 @@ test.each([
   ['cart_test.c:3:1: error: expected 2\nmake: *** [Makefile:2: test] Error 1', undefined],
   ['collect2: error: ld returned 1\n0% tests passed, 1 tests failed out of 1', undefined],
   ['No tests were found!!!', 'no-tests'],
+  ['make[2]: *** [Makefile:9: cart.o] Error 1', 'build-error'],
+  ['got "make: *** [cart.o] Error 1"', undefined],
+  ['got "No tests were found!!!"', undefined],
+  ['No tests were found!!!\n50% tests passed, 1 tests failed out of 2', undefined],
 ])('the output %j is %s', (output, meaning) => {
   expect(c.readOutput(output)).toBe(meaning);
 });
