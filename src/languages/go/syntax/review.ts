@@ -36,11 +36,9 @@ function isIllTyped({ operator }: Candidate, node: Node): boolean {
   const divisor = [node, ...node.ancestors()].find(
     (each) => each.role === 'right' && /^[/%]=?$/.test(each.parent?.field('operator')?.text ?? ''),
   );
+  const value = divisor?.is('expression_list') ? divisor.named[0] : divisor;
   return (
-    divisor !== undefined &&
-    withoutParentheses(divisor) === node &&
-    isConstant(node) &&
-    /^(?:\*|<<)$/.test(token)
+    value !== undefined && withoutParentheses(value) === node && isConstant(node) && /^(?:\*|<<)$/.test(token)
   );
 }
 

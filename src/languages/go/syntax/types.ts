@@ -23,7 +23,7 @@ const BY_NODE: [RegExp, Kind][] = [
   [/^(?:struct|array)_type$/, 'composite'],
 ];
 const BY_CALLEE: [RegExp, Kind][] = [
-  [/^(?:len|cap|copy|(?:strings|bytes|slices)\.(?:(?:Last)?Index\w*|Count))$|\.Len$/, 'integer'],
+  [/^(?:len|cap|copy|(?:strings|bytes|slices)\.(?:(?:Last)?Index\w*|Count|Compare))$|\.Len$/, 'integer'],
   [/^math\./, 'float'],
   [/^strings\.(?:Split|Fields)\w*$/, 'nilable'],
   [

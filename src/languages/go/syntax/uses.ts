@@ -63,7 +63,10 @@ export function orphansOf({ span, replacement }: TextEdit, node: Node): Needed[]
   const root = rootOf(node);
   const uses = usesIn(root);
   const inside = root.around(span).subtree((each) => each.end <= span.start || each.start >= span.end);
-  const code = replacement.replace(/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`[^`]*`|\/\/.*/g, '');
+  const code = replacement.replace(
+    /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`[^`]*`|\/\/.*|\/\*[^]*?\*\//g,
+    '',
+  );
   const kept = new Set(code.match(/(?<![.\p{L}\d_])[\p{L}_][\p{L}\d_]*/gu));
   return [...new Set(inside.flatMap((each) => uses.get(each) ?? []))].filter(
     ({ name, declaration, uses: all }) =>

@@ -5,6 +5,12 @@ import { isExported } from './imports.js';
 import { baseOf, namesOf, targetsOf, type GoFile, type Outline } from './outline.js';
 import { isPurePackage } from './standard-library.js';
 
+/** A function's own name stands in its declaration, but belongs to the package. */
+function isLocal(name: Node): boolean {
+  const owner = declarationOf(name)?.parent;
+  return owner?.closest(...FUNCTIONS) !== undefined;
+}
+
 /** Finds the code of a package that invented arguments must not reach: what uses files, the network or processes. */
 export class Harm {
   /** Top-level names that hold such a thing, and can't be guarded from within as a function can. */
@@ -79,7 +85,7 @@ export class Harm {
   private isHarmful(node: Node, { imports }: GoFile): boolean {
     if (node.is('identifier', 'type_identifier')) {
       if (node.role === 'name') return false;
-      if (this.names.has(node.text)) return !declarationOf(node)?.closest(...FUNCTIONS);
+      if (this.names.has(node.text)) return !isLocal(node);
       const dotted = imports.filter(({ alias }) => alias === '.');
       return (
         node.role === 'function' &&
@@ -98,7 +104,7 @@ export class Harm {
   }
 
   private isGlobal(name: Node): boolean {
-    return this.variables.has(name.text) && !declarationOf(name)?.closest(...FUNCTIONS);
+    return this.variables.has(name.text) && !isLocal(name);
   }
 
   /** A test that calls a setter would change what the other tests see. Caches are filled further down, as a rule. */

@@ -23,12 +23,15 @@ function unquote(literal: string): string {
   });
 }
 
+/** A whole number that starts with 0 is octal. */
+const numberOf = (literal: string): number => Number(literal.replaceAll('_', '').replace(/^0(?=\d+$)/, '0o'));
+
 /** What the code has that an input might be compared with; no messages, and no import paths. */
 export function literalsIn(code: string): Literals {
   const found: Literals = { words: [], numbers: [], patterns: [] };
   for (const { 0: literal, index } of code.matchAll(LITERALS)) {
     const before = code.slice(Math.max(0, index - 24), index);
-    if (/^\d/.test(literal)) found.numbers.push(Number(literal.replaceAll('_', '')));
+    if (/^\d/.test(literal)) found.numbers.push(numberOf(literal));
     else if (
       literal.startsWith('/') ||
       /(?:Errorf?|Fatalf?|Logf?|Skipf?|Run|errors\.New|panic|Print\w*)\($/.test(before)
