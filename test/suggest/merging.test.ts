@@ -61,6 +61,29 @@ describe('planClaims', () => {
       draft('f1', '2', '4'),
     ]);
   });
+
+  it('keeps the first of two findings whose tests settle each other, and proves each finding before more mutants', () => {
+    const drafts = [draft('f1', '1', '2', '3'), draft('f3', '1', '2', '3')];
+    expect(planClaims(drafts, [finding('1', '2'), finding('3')])).toEqual([draft('f1', '1', '3', '2')]);
+  });
+
+  it('lets a test answer for a finding with no draft, if it kills the shown mutant', () => {
+    const drafts = [draft('f1', '1', '3')];
+    expect(planClaims(drafts, [finding('1'), finding('3', '4')])).toEqual([draft('f1', '1', '3')]);
+    expect(planClaims(drafts, [finding('1'), finding('4', '3')])).toEqual([draft('f1', '1')]);
+  });
+
+  it('keeps the tests of two files apart', () => {
+    const drafts = [draft('f1', '1', '2'), draft('f2', '1', '2')];
+    expect(planClaims(drafts, [finding('1'), { ...finding('2'), file: 'b.js' }])).toEqual([
+      draft('f1', '1'),
+      draft('f2', '2'),
+    ]);
+  });
+
+  it('drops a draft that has nothing to prove', () => {
+    expect(planClaims([draft('f1', '4'), draft('f1', '1')], [finding('1')])).toEqual([draft('f1', '1')]);
+  });
 });
 
 describe('attachTests', () => {
@@ -84,5 +107,56 @@ describe('attachTests', () => {
     expect(attachTests([finding('1', '2')], { tests, harmless: [] }, context)).toMatchObject([
       { id: 'f2', line: 2, headLine: 12, mutants: ['2', '1'], hint: 'hint 2', cause: 'weak-assertion' },
     ]);
+  });
+
+  const attach = (
+    findings: Finding[],
+    tests: ReturnType<typeof verified>[],
+    harmless: string[] = [],
+    more = {},
+  ) =>
+    attachTests(
+      findings,
+      { tests, harmless },
+      { ...context, mutants: mutants.map((each) => ({ ...each, ...more })) },
+    );
+
+  it('puts the test of the shown mutant first, and drops one that kills none of the finding', () => {
+    const tests = [
+      verified('f1', ['4']),
+      verified('f1', ['2'], 'weak-assertion'),
+      verified('f1', ['1', '4']),
+    ];
+    expect(attach([finding('1', '2')], tests)).toMatchObject([
+      { cause: 'missed-edge-case', tests: [{ kills: ['1'] }, { kills: ['2'] }] },
+    ]);
+  });
+
+  it('shows no mutant on the line of another finding of that file', () => {
+    const shownWith = (file: string) =>
+      attach([finding('1', '2'), { ...finding('3'), file, line: 2 }], [verified('f1', ['2'])], ['f1'])[0];
+    expect(shownWith('a.js')).toMatchObject({ line: 1, cause: 'missed-edge-case' });
+    expect(shownWith('b.js')).toMatchObject({ line: 2 });
+  });
+
+  it('leaves a finding its mutants if it has a test from before, or is in another file', () => {
+    const earlier = { ...finding('2'), tests: [verified('f2', ['2'])] };
+    const findings = [finding('1'), earlier, { ...finding('3', '4'), file: 'b.js' }];
+    expect(attach(findings, [verified('f1', ['1', '2', '3'])]).slice(1)).toEqual(findings.slice(1));
+  });
+
+  it.each([
+    [{ verdict: { status: 'NoCoverage' } }, 'not-covered', { cause: 'not-covered', hint: 'Call it.' }],
+    [{ verdict: { status: 'NoCoverage' } }, 'missed-edge-case', { cause: 'not-covered', hint: 'hint 1' }],
+    [{}, 'not-covered', { cause: 'weak-assertion', hint: 'hint 1' }],
+    [{ gap: 'timing' }, 'timing', { cause: 'timing', hint: expect.stringContaining('order of the work') }],
+  ] as const)('for a mutant with %j in a %s finding, says %j', (traits, cause, expected) => {
+    const findings = [{ ...finding('1'), cause, hint: 'Call it.' }];
+    expect(attach(findings, [verified('f1', ['1'], 'weak-assertion')], [], traits)).toMatchObject([expected]);
+  });
+
+  it('takes no uncovered code for equivalent', () => {
+    const findings = [{ ...finding('1'), cause: 'not-covered' as const }];
+    expect(attach(findings, [], ['f1'])).toEqual(findings);
   });
 });
