@@ -34,7 +34,7 @@ function sample(node: AST.Node, flags: string): Samples {
       return distinct([plain.join(''), ...interleave(others)]);
     }
     case 'Quantifier':
-      return distinct(repeated(node, sample(node.element, flags)));
+      return distinct(repeated(node, sample(node.element, flags), flags));
     case 'Character':
       return [String.fromCodePoint(node.value)];
     case 'CharacterClass':
@@ -60,9 +60,15 @@ function firstCharacterOf(element: AST.Node): string[] {
   return character.type === 'Character' ? [String.fromCodePoint(character.value)] : [];
 }
 
-function repeated({ min, max }: AST.Quantifier, [unit = '', ...others]: Samples): Samples {
-  // `abc` and `123` read better than `aaa` and `111`, and lie in the same everyday classes.
-  const run = { a: 'abcdef', A: 'ABCDEF', 1: '123456789' }[unit];
+function repeated(
+  { min, max, element }: AST.Quantifier,
+  [unit = '', ...others]: Samples,
+  flags: string,
+): Samples {
+  // `abc` and `123` read better than `aaa` and `111`, if the class holds them.
+  const varied = { a: 'abcdef', A: 'ABCDEF', 1: '123456789' }[unit] ?? '';
+  const isHeld = element.type.includes('Character') && new RegExp(`^${element.raw}+$`, flags).test(varied);
+  const run = isHeld ? varied : undefined;
   const times = (count: number): string => (run ? ''.padEnd(count, run) : unit.repeat(count));
   const usual = Math.min(max, Math.max(min, unit === '1' ? 2 : run ? 3 : 1), 40);
   const counts = [max === 1 ? min : usual, usual, min, min + 1, max].filter(

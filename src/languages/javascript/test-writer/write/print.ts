@@ -51,7 +51,7 @@ export const operand = (code: Code): Code =>
     : code;
 
 export function member(owner: Code, key: string, quote: string, dot = '.'): Code {
-  const index = /^\d+$/.test(key) ? key : printString(key, quote);
+  const index = /^(?:0|[1-9]\d{0,14})$/.test(key) ? key : printString(key, quote);
   return between('', operand(owner), isIdentifier(key) ? dot + key : `${dot === '.' ? '' : dot}[${index}]`);
 }
 
