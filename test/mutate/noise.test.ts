@@ -31,6 +31,11 @@ const OTHERS = (name: string) => NOISE_RULES.map((rule) => rule.name).filter((ot
 describe.each(NOISE_RULES)('$name', ({ name, reason, skips, keeps }) => {
   const options = { level: 'deep' as const, keepNoise: OTHERS(name) };
 
+  test('gives its reason in a sentence, and has examples of both kinds', () => {
+    expect(reason).toMatch(/^[A-Z].+\.$/);
+    expect(Math.min(skips.length, keeps.length)).toBeGreaterThan(0);
+  });
+
   test.each(skips)('skips %s', async (example) => {
     const { text, marks } = readExample(example);
     const off = (await mutate(text, { ...options, keepNoise: ['all'] })).mutants;

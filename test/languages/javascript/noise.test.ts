@@ -22,6 +22,7 @@ describeRule('metrics', {
   skips: [
     ...removed('app.httpMetrics.requests.inc() telemetry.record("a") statsd.count("a")'),
     "x = metrics.gauge('«a»');",
+    'const jobs = meter.createCounter(a); «jobs.add(1);»',
     'const jobs = this.appMeter.createUpDownCounter(a); «jobs.add(1);»',
     "const { Gauge } = require('prom-client'); const size = new Gauge(a); «size.set(1);»",
     ...words('metrics ../telemetry ./metrics.mjs ./metrics.ts').map(
@@ -51,6 +52,7 @@ describeRule('waiting', {
   skips: [
     ...[
       'this.sleep(1)',
+      'sleep(Math.min(this.delay, attempt))',
       'Bun.sleep(-1)',
       'wait(retry ? 1 : delayMs || 2)',
       'sleep(deadline - Date.now())',
@@ -70,6 +72,7 @@ describeRule('waiting', {
     ...[
       'sleeper(1)',
       'asleep(1)',
+      'player.pause(1)',
       'sleep(1, a)',
       'sleep(a)',
       'sleep(userDelay)',
@@ -94,6 +97,8 @@ describeRule('waiting', {
     'setTimeouts(go, «1→2»);',
     ...words('interval delay maxRetry userRetryDelay').map((name) => `export const ${name} = «1→2»;`),
     'x = { timeout: «1→2» };',
+    'get({ size: «1→2» });',
+    'export const timeout = base «*→/» 2;',
     'get({ [timeout]: a «+→-» 1 });',
     'let delay = 1; delay = ttl; «await sleep(delay);»',
     'const delay = ttl; «await sleep(delay);»',
@@ -136,6 +141,7 @@ const filled = (loop: string, size = 'n') => `const out = new Array(«${size}»)
 describeRule('capacity-hint', {
   skips: [
     ...words('readableHighWaterMark DEFAULT_SIZE_HINT').map((name) => `export const ${name} = «1→2»;`),
+    filled('for (let i = 0; i < n; i++) { out[i] = i; } go(out);'),
     filled('for (let i = 0; i < n; i++) out[i] = i;'),
   ],
   keeps: [
@@ -226,6 +232,7 @@ describeRule('impossible-size', {
   skips: [
     'x = «a.length < 0→false»',
     'x = «0 <= a.length→true»',
+    '(a: Set<K>) => «a.size >= 0→true»',
     'x = «a.length > -1→true»',
     'x = «a.length == -1→false»',
     'x = «a.length === -1→false»',
@@ -239,6 +246,10 @@ describeRule('impossible-size', {
   keeps: [
     'x = «a.length <= 0→false»',
     'x = «0 < a.length→true»',
+    'x = «a.length >= 1→true»',
+    'x = «a.length == 0→false»',
+    'x = «a.length + 1→a.length - 1»',
+    'x = «b < a.length→true»',
     'x = «a.length == 5→false»',
     'x = «a.length !== 5→true»',
     'x = «a.length != 5→true»',

@@ -78,6 +78,7 @@ describeRule('equal-at-boundary', {
   skips: [
     '(a: number, b: number) => { if (a «>→>=» b) { return a; } else { return b; } }',
     '(n: number) => (0 «>→>=» n ? -n : n)',
+    '(n: number) => { if (n «>→>=» 9) return 9; return n; }',
   ],
   keeps: [
     '(a: number, b) => (a «>→>=» b ? a : b)',
@@ -122,6 +123,7 @@ describeRule('overwritten-value', {
       'switch (a) { case 1: v = a; default: go(); } use(v);',
       'try { v = a(); } catch ({ b = v }) { v = b; }',
       'try { use(v); } catch {} v = a;',
+      'for (;;) try { v = a(); } finally { break; } use(v);',
       'for (;;) { continue; } v = a;',
       'v = a; on(() => v);',
     ].map(first),
@@ -150,6 +152,7 @@ describeRule('implied-check', {
     'if (b ?? («a→true» && a > 0)) go();',
     'if (a.length «>→>=» 0) for (b of a) go();',
     'if («a.length !== 0→true») for (b of a) go();',
+    'if («a.length != 0→true») for (b of a) go();',
   ],
   keeps: [
     ...[
@@ -187,6 +190,8 @@ describeRule('implied-check', {
     'if («a.ready→true») for (b of a) go();',
     'if («a.length === 0→true») for (b of a) go();',
     'if («a.length > 1→true») for (b of a) go();',
+    'if («a.length→true») { for (b of a) go(); stop(); }',
+    'x = («a→true» && a > 0) || b',
   ],
 });
 
