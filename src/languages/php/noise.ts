@@ -14,7 +14,7 @@ const isObjectType = (type = ''): boolean =>
   /^\??[\w\\]+$/.test(type) && !/^\??(?:int|float|bool|false|string|array|iterable|mixed|null)$/i.test(type);
 
 /** Two strings that both look like numbers are compared as numbers. */
-const isNoNumber = ({ text }: Node): boolean => /^(['"])(?:\1$|[^\d\s.+$-])/.test(text);
+const isNoNumber = ({ text }: Node): boolean => /^(['"])(?:\1$|[^\d\s.+${-])/.test(text);
 
 const sameEquality: NoiseRule = {
   name: 'same-equality',

@@ -23,6 +23,9 @@ const DECLARATIONS = [
   'trait_declaration',
 ];
 
+/** `if (!function_exists('f')) { function f() … }` */
+const guardsDeclaration = (node?: Node): boolean => node?.field('body')?.child(...DECLARATIONS) !== undefined;
+
 function isOffLimits(node: Node): boolean {
   const { parent, role } = node;
   if (node.is(...OFF_LIMITS) || role === 'type' || role === 'return_type') return true;
@@ -30,8 +33,7 @@ function isOffLimits(node: Node): boolean {
   if (parent?.is(...TEXTS, 'break_statement', 'continue_statement')) return true;
   // Two cases of an enum may not have one value.
   if (parent?.is('enum_case')) return !node.is(...TEXTS) || /=\s*(?:''|"")/.test(parent.parent?.text ?? '');
-  // `if (!function_exists('f')) { function f() … }`
-  if (role === 'condition' && parent?.field('body')?.child(...DECLARATIONS)) return true;
+  if (role === 'condition' && guardsDeclaration(parent)) return true;
   // Names of constants, keys and variables.
   if (node.is(...TEXTS) && parent?.is('argument'))
     return (
@@ -46,7 +48,7 @@ function isOffLimits(node: Node): boolean {
 
 function branch(node: Node): Branch | undefined {
   const stated = node.field('condition');
-  if (!stated || node.is('switch_statement', 'match_expression')) return undefined;
+  if (!stated || node.is('switch_statement', 'match_expression') || guardsDeclaration(node)) return undefined;
   const [then, otherwise] = [node.field('body'), node.field('alternative')];
   // The condition of `$a ?: $b` is its value too.
   if (node.is('conditional_expression'))
