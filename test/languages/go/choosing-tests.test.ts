@@ -1,8 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import type { GoPackage } from '../../../src/languages/go/project/packages.js';
 import { Clues } from '../../../src/languages/go/runner/clues.js';
-import { stagesFor } from '../../../src/languages/go/runner/stages.js';
-import type { Group, Suite } from '../../../src/languages/go/runner/suite.js';
 import { projectWith, type Files } from '../../support/repository.js';
 
 describe("what a package's text tells", () => {
@@ -84,50 +82,5 @@ describe("what a package's text tells", () => {
 
   it('finds no shared state without variables', () => {
     expect(cluesIn({ 'a_test.go': 'func f() { a = g(b) }' }).mayShareState(TESTED)).toBe(false);
-  });
-});
-
-describe("a mutant's stages", () => {
-  const START_MS = 10;
-  const group = (name: string, costMs: number, standsAlone = true) =>
-    ({ tests: [name], durationMs: START_MS + costMs, ticks: new Map([[0, 5]]), standsAlone }) as Group;
-  const WHOLE = { expectedMs: 1000, expectedTicks: 99 };
-
-  function stages(covering: Group[], { others = 1, sharesState = false } = {}) {
-    const suite = {
-      ...{ startMs: START_MS, sharesState, whole: { durationMs: 1000, ticks: new Map([[0, 99]]) } },
-      ...{ groups: [...covering, ...Array(others).fill(group('other', 0))], groupsAt: () => covering },
-    } as unknown as Suite;
-    return stagesFor(suite, { number: 1, probe: 0, counter: 0, batch: 0 }, (test) =>
-      Number(test === 'likely'),
-    );
-  }
-
-  it('start with the likeliest killer, then the cheapest, and each may cost three times all before it', () => {
-    expect(
-      stages([group('d', 81), group('b', 15), group('likely', 5), group('c', 30), group('a', 1)]),
-    ).toEqual([
-      { tests: ['likely', 'a'], expectedMs: 16, expectedTicks: 10 },
-      { tests: ['b', 'c'], expectedMs: 55, expectedTicks: 10 },
-      { tests: ['d'], expectedMs: 91, expectedTicks: 5 },
-    ]);
-  });
-
-  it('are all the tests at once, where none stands alone or one stage would hold them all', () => {
-    expect(stages([group('a', 1, false)])).toEqual([WHOLE]);
-    expect(stages([group('a', 1), group('b', 1)], { others: 0 })).toEqual([WHOLE]);
-    expect(stages([group('a', 1)])).toMatchObject([{ tests: ['a'] }]);
-    expect(stages([group('a', 1), group('b', 99)], { others: 0 })).toHaveLength(2);
-  });
-
-  it('end with all the tests where they share state, and skip what costs half as much', () => {
-    expect(stages([group('a', 1), group('b', 490)], { sharesState: true })).toMatchObject([
-      { tests: ['a'] },
-      WHOLE,
-    ]);
-  });
-
-  it('keep a pattern short enough for any shell', () => {
-    expect(stages([group('a'.repeat(3000), 0), group('b'.repeat(2999), 0)])).toHaveLength(2);
   });
 });

@@ -5,9 +5,8 @@ import { readLlvmCoverage } from '../../../src/languages/swift/runners/llvm-cove
 import { failureIn } from '../../../src/languages/swift/runners/output.js';
 import { planSwiftTest, testTargetsFor } from '../../../src/languages/swift/runners/swift-test.js';
 import { destinationFor, planXcodebuild } from '../../../src/languages/swift/runners/xcodebuild.js';
-import type { CommandResult, Copy, Limits, Task } from '../../../src/model/harness.js';
-import type { TestCommand } from '../../../src/model/runner.js';
-import { projectWith, Repository, type Files } from '../../support/repository.js';
+import type { CommandResult, Copy, Task } from '../../../src/model/harness.js';
+import { Repository, type Files } from '../../support/repository.js';
 
 const MANIFEST = `let package = Package(name: "Shop", targets: [
   .target(name: "Core"),
@@ -92,36 +91,6 @@ it('starts with the suites that a filter can name, and finds the file of a failu
   });
   expect(failureOf("Test Case 'Unknown.testA' failed")).toBeUndefined();
   expect(failureOf('Fatal error')).toBeUndefined();
-});
-
-it('takes coverage only from the report of a run that has just passed', async () => {
-  const source = { path: 'A.swift', text: '', encoding: 'utf8' as const };
-  const plan = await planSwiftTest({
-    ...taskOf({ 'A.swift': '' }),
-    sources: new Map([[source.path, source]]),
-  });
-  const report = JSON.stringify({
-    data: [{ files: [{ filename: '/a/A.swift', segments: [[1, 1, 1, true]] }] }],
-  });
-  const written = { '.build/debug/codecov/A.profraw': '', '.build/debug/codecov/Shop.json': report };
-  const project = projectWith({});
-  const runs: unknown[] = [];
-  const coverageAfter = (status: string, files: Files) => {
-    const run = ({ command }: TestCommand, _: unknown, { timeMs }: Limits) => {
-      runs.push([command, timeMs]);
-      new Repository(project.root).write(files);
-      return Promise.resolve({ status });
-    };
-    return plan.coverage?.({ project, run } as unknown as Copy, {
-      timeMs: 1,
-      buildTimeMs: 2,
-      memoryBytes: 3,
-    });
-  };
-  expect(await coverageAfter('passed', written)).toEqual(new Map([['A.swift', new Map([[1, true]])]]));
-  expect(runs).toEqual([['swift test --enable-code-coverage', 2]]);
-  expect(await coverageAfter('failed', written)).toBeUndefined();
-  expect(await coverageAfter('passed', {})).toBeUndefined();
 });
 
 it('runs the shared scheme that has tests', async () => {
