@@ -37,11 +37,9 @@ function isOffLimits(node: Node): boolean {
   // Names of constants, keys and variables.
   if (node.is(...TEXTS) && parent?.is('argument'))
     return (
-      /^(?:defined?|constant|compact|\w+_exists|extension_loaded)$/.test(
+      /^(?:defined?|constant|compact|(?:function|class|interface|trait|enum|method|property)_exists|extension_loaded)$/.test(
         functionOf(parent.parent?.parent) ?? '',
-      ) &&
-      functionOf(parent.parent?.parent) !== 'array_key_exists' &&
-      parent.parent?.named[0] === parent
+      ) && parent.parent?.named[0] === parent
     );
   return false;
 }

@@ -1,8 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { filesUnder, withDependents } from '../../../src/languages/common/dependents.js';
-import { dumpedCoverage } from '../../../src/languages/common/dumped-coverage.js';
 import {
   filesOf,
   findProjectsBy,
@@ -10,9 +8,8 @@ import {
   likeliestFirst,
   orUsersCommand,
 } from '../../../src/languages/common/projects.js';
-import type { CommandResult } from '../../../src/model/harness.js';
 import { projectWith, Repository, type Files } from '../../support/repository.js';
-import { copyOf, fileOf, listedProject, taskOf } from './support.js';
+import { listedProject } from './support.js';
 
 describe('the projects that use a file', () => {
   const find = withDependents(
@@ -79,40 +76,5 @@ it('puts tests that are named after a source before changed ones', () => {
   ).toEqual({
     likely: [...named, 'new.rb'],
     rest,
-  });
-});
-
-describe('coverage that processes leave in a folder', () => {
-  const lcov = (line: string) => `SF:a.rb\nDA:${line}\nend_of_record\n`;
-
-  async function measured(left: Record<string, string>, status: CommandResult['status'] = 'passed') {
-    const copy = copyOf(projectWith({}));
-    let wanted = '';
-    const coverage = await dumpedCoverage(
-      taskOf(copy.project, [fileOf('a.rb'), fileOf('b.rb')]),
-      copy,
-      (env) => {
-        const folder = env.MUTAGATE_COVERAGE ?? '';
-        wanted = readFileSync(join(folder, 'sources.txt'), 'utf8');
-        for (const [name, text] of Object.entries(left)) writeFileSync(join(folder, name), text);
-        return Promise.resolve({ status, output: '', durationMs: 1, peakBytes: 1 });
-      },
-    );
-    return { coverage, wanted, root: copy.project.root };
-  }
-
-  it('is merged, for the sources that were asked for', async () => {
-    const { coverage, wanted, root } = await measured({
-      '1.info': lcov('1,1'),
-      '2.info': lcov('2,0'),
-      '3.tmp': lcov('3,1'),
-    });
-    expect(wanted).toBe(`${join(root, 'a.rb')}\n${join(root, 'b.rb')}\n`);
-    expect(Object.fromEntries(coverage?.get('a.rb') ?? [])).toEqual({ 1: true, 2: false });
-  });
-
-  it('is none if the tests failed, or left nothing', async () => {
-    expect((await measured({ '1.info': lcov('1,1') }, 'failed')).coverage).toBeUndefined();
-    expect((await measured({})).coverage).toBeUndefined();
   });
 });

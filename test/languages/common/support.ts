@@ -1,15 +1,12 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { CommandResult, Copy, Limits, Task } from '../../../src/model/harness.js';
+import type { Copy, Task } from '../../../src/model/harness.js';
 import type { Language, Mutator } from '../../../src/model/language.js';
 import type { Mutant } from '../../../src/model/mutant.js';
-import type { Project, TestCommand } from '../../../src/model/runner.js';
+import type { Project } from '../../../src/model/runner.js';
 import { LineIndex, type SourceFile, type Span } from '../../../src/model/source.js';
 import { proposed, setAside } from '../../support/languages.js';
 import { projectWith, Repository, temporaryFolder, type Files } from '../../support/repository.js';
-
-export const LIMITS: Limits = { timeMs: 1000, memoryBytes: 1000 };
 
 export const fileOf = (path: string, text = ''): SourceFile => ({ path, text, encoding: 'utf8' });
 
@@ -93,32 +90,8 @@ export const taskOf = (
   notices: new Set(),
 });
 
-export type Answer = (command: TestCommand, texts: string[]) => Partial<CommandResult> | void;
-
-/** A copy that starts no process: a command passes unless `answer` says otherwise. `ran` lists them. */
-export function copyOf(project: Project, answer: Answer = () => {}): Copy & { ran: TestCommand[] } {
-  const ran: TestCommand[] = [];
-  const passed: CommandResult = { status: 'passed', output: '', durationMs: 1, peakBytes: 1 };
-  return {
-    project,
-    home: project,
-    scratch: temporaryFolder(),
-    ran,
-    environment: () => ({}),
-    write: () => {},
-    restore: () => Promise.resolve(),
-    run(commands, edited) {
-      const texts = edited.map(({ text }) => text);
-      let result = passed;
-      for (const command of [commands].flat()) {
-        ran.push(command);
-        result = { ...passed, command, ...(answer(command, texts) ?? {}) };
-        if (result.status !== 'passed') break;
-      }
-      return Promise.resolve(result);
-    },
-  };
-}
+/** The places of a copy, for what only reads or prepares it. */
+export const copyOf = (project: Project) => ({ project, home: project, scratch: temporaryFolder() }) as Copy;
 
 /** A project in which git can list the files, though none is committed. */
 export function listedProject(files: Files) {
@@ -130,17 +103,3 @@ export function listedProject(files: Files) {
 /** The plan for the workflow of a folder among these files. */
 export const ciPlan = ({ ci }: Language, files: Files, folder = '.') =>
   ci.plan(inFolder(projectWith(files), folder), new Set(Object.keys(files)));
-
-/** Leaves an LCOV file as a measured process would, in which only the first line of the source has run. */
-export const coveringFirstLine =
-  (path: string): Answer =>
-  ({ env }) => {
-    const folder = env?.MUTAGATE_COVERAGE;
-    if (folder) writeFileSync(join(folder, 'a.info'), `SF:${path}\nDA:1,1\nDA:2,0\nend_of_record\n`);
-  };
-
-export async function harnessOf({ copyRunners }: Language, task: Task) {
-  const runner = copyRunners?.find((each) => each.detect(task.project));
-  if (!runner) throw new Error('No runner serves the project.');
-  return runner.open(task);
-}

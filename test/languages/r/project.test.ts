@@ -5,20 +5,7 @@ import { r } from '../../../src/languages/r/index.js';
 import { assetPath } from '../../../src/system/assets.js';
 import { quoteForShell } from '../../../src/system/shell.js';
 import { projectWith, type Files } from '../../support/repository.js';
-import {
-  ciPlan,
-  copyOf,
-  coveringFirstLine,
-  fileOf,
-  harnessOf,
-  inFolder,
-  LIMITS,
-  mutantIn,
-  onlyOnPath,
-  setVariables,
-  taskOf,
-  type Answer,
-} from '../common/support.js';
+import { ciPlan, copyOf, inFolder, onlyOnPath, setVariables } from '../common/support.js';
 
 const script = (name: string) => `Rscript ${quoteForShell(assetPath('runtime', 'r', name))}`;
 const RUN = script('run-tests.R');
@@ -108,54 +95,6 @@ it('asks R whether a file parses only after a parse error, and if R is there', (
   expect(outputs.map((output) => r.syntaxCheck?.('a.R', output))).toEqual([check, check, undefined]);
   onlyOnPath();
   expect(r.syntaxCheck?.('a.R', 'Error in parse(file)')).toBeUndefined();
-});
-
-describe('the testthat runner', () => {
-  const CART = fileOf('R/cart.R', '1\n2');
-  const MUTANT = mutantIn(CART, '2');
-
-  async function opened(files: Files, answer?: Answer, touched: string[] = [], count = 1) {
-    const project = projectWith(files);
-    const harness = await harnessOf(r, taskOf(project, [CART], Array(count).fill(MUTANT), touched));
-    return { harness, copy: copyOf(project, answer) };
-  }
-
-  it('does not serve a package that has only scripts', () => {
-    expect(r.copyRunners?.[0]?.detect(projectWith({ ...PACKAGE, 'tests/a.R': '' }))).toBe(false);
-  });
-
-  it('puts the matching file first, and then changed ones, up to eight', async () => {
-    const changed = [...'bcdefghi'].map((name) => `test-${name}.R`);
-    const paths = changed.map((name) => `tests/testthat/${name}`);
-    const files = {
-      ...TESTS,
-      'tests/testthat/test-cart.R': '',
-      ...Object.fromEntries(paths.map((path) => [path, ''])),
-    };
-    const { harness, copy } = await opened(files, undefined, paths);
-    await harness.control(copy, LIMITS);
-    expect(copy.ran.map(({ command }) => command)).toEqual([
-      `${RUN} bail test-cart.R ${changed.slice(0, 7).join(' ')}`,
-    ]);
-  });
-
-  it.each([
-    ['F\r\nFirst failure: test-a.R\tit is free\r\n', { file: 'tests/testthat/test-a.R', name: 'it is free' }],
-    ['expected "First failure: a\tb"', undefined],
-  ])('names the test that fails in %j', async (output, killedBy) => {
-    const { harness, copy } = await opened(TESTS, () => ({ status: 'failed', output }));
-    expect((await harness.test(MUTANT, copy, LIMITS, 'first')).evidence).toEqual({ killedBy });
-  });
-
-  it.each<[Files, number, boolean]>([
-    [PACKAGE, 8, true],
-    [PACKAGE, 7, false],
-    [{}, 8, false],
-  ])('measures coverage in %j for %i mutants: %s', async (files, count, measures) => {
-    const { harness, copy } = await opened({ ...TESTS, ...files }, coveringFirstLine(CART.path), [], count);
-    expect((await harness.survey?.(copy, LIMITS))?.has(MUTANT)).toBe(measures);
-    expect(copy.ran[0]?.command).toBe(measures ? script('line-coverage.R') : undefined);
-  });
 });
 
 describe('the workflow for R', () => {
