@@ -65,6 +65,13 @@ describe("a project's test script", () => {
     [{ test: 'tsx --test-coverage-lines=90 --test --test-update-snapshots a' }, 'tsx --test a'],
     [{ test: 'bnt --coverage=90 a --coverage-exclude b' }, 'bnt a'],
     [{ test: 'borp -C --check-coverage a' }, 'borp a'],
+    [{ test: 'vitest --update --watch' }, 'vitest'],
+    [{ test: 'lab --coverage --threshold 90 --leaks a-c b-t c' }, 'lab --leaks a-c b-t c'],
+    [
+      { test: 'java -u && avail -u && gitlab -c && label -c' },
+      'java -u && avail -u && gitlab -c && label -c',
+    ],
+    [{ test: 'ts-jest -u && jest-lite -u' }, 'ts-jest -u && jest-lite -u'],
     [{ test: 'mocha -u tdd -c -t 100' }, 'mocha -u tdd -c -t 100'],
   ])('%j runs as %s', (scripts, command) => {
     expect(javascript.findTestCommand(withScripts(scripts))).toMatchObject({ command, build: undefined });
@@ -174,6 +181,11 @@ describe("a project's test script", () => {
     const project = withScripts({ test });
     const serving = javascript.switches.runners.filter((runner) => runner.detect(project));
     expect(serving.map(({ name }) => name).join(' ')).toBe(names);
+  });
+
+  it("is served by the runner of the user's own command", () => {
+    const project = { ...withScripts({ test: 'jest', unit: 'vitest' }), command: 'npm run unit' };
+    expect(javascript.switches.runners.find((runner) => runner.detect(project))?.name).toBe('vitest');
   });
 
   it('is looked for around the changed file when the root has none', async () => {

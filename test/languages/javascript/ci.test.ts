@@ -83,6 +83,15 @@ describe('the install', () => {
     expect(await commands({ ...PNPM_ABOVE, ...tree }, { folder: 'web' })).toEqual([run]);
   });
 
+  it('is in the package itself if that lists dependencies', async () => {
+    const tree = { 'package-lock.json': '', 'web/package.json': { dependencies: { a: '*' } } };
+    expect(await commands(tree, { folder: 'web' })).toEqual(['web: npm install']);
+  });
+
+  it('goes by a committed lockfile before the settings of another manager', async () => {
+    expect(await commands({ 'package-lock.json': '', 'bunfig.toml': '' })).toEqual(['npm ci']);
+  });
+
   it('is refused when the manifest is not JSON', async () => {
     await expect(plan({ 'package.json': '{' })).rejects.toThrow(
       '`package.json` does not hold a JSON object.',

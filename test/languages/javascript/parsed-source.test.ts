@@ -83,6 +83,7 @@ describe('parsing', () => {
     ['a.js', "import source a from 'a';"],
     ['a.js', "export a from 'a';"],
     ['a.js', 'new.target; super.a;'],
+    ['a.js', '// @flow\nx = <p>{(a: B)}</p>'],
     ['a.js', "{ import a from 'a'; }"],
     ['a.js', 'export { missing };'],
     ['a.ts', 'const a: number;'],
@@ -189,6 +190,8 @@ describe("a component's script is found", () => {
   it.each([
     'lang="JavaScript"',
     'lang=jsx',
+    'lang="tsx"',
+    'lang="typescript"',
     "lang = 'ts' setup",
     'lang=""',
     'type="module"',

@@ -111,6 +111,7 @@ describe('what a file may load', () => {
       { 'lib/package.json': json({ main: 'out' }), 'lib/out/index.js': "require('../../src/a')" },
     ],
     ["run('../bin/cli')", 2, { 'bin/cli': "require('../src/a')" }],
+    ["import 'app/src/a'", 1, { 'package.json': json({ name: 'app' }) }],
     ["import './A.vue'", 2, { 'test/A.vue': "import '../src/a'" }],
     ...['tsx', 'jsx', 'mjs', 'mts', 'cts'].map((ending): [string, number, Files] => [
       "import './b'",
@@ -198,6 +199,11 @@ describe('the build that tests need', () => {
 
   it.each<[string, Files, object | undefined, string?]>([
     ['a test imports the output', { ...BUILT, 'test/a.js': IMPORT }, own],
+    ...['build', 'out', 'cjs', 'esm'].map((folder): [string, Files, object] => [
+      `a test imports from ${folder}/`,
+      { ...BUILT, [`${folder}/a.js`]: '', 'test/a.js': `import '../${folder}/a.js'` },
+      own,
+    ]),
     ['a test beside the source does', { ...BUILT, 'src/a.spec.mts': IMPORT }, own],
     ['only other files do', { ...BUILT, 'src/latest.js': IMPORT, 'contest/a.js': IMPORT }, undefined],
     ['there is no build script', { ...BUILT, 'package.json': '{}', 'test/a.js': IMPORT }, undefined],
