@@ -1,8 +1,10 @@
-// Mutagate on all of its own source, a part at a time with that part's tests. Arguments choose parts by name.
+// Mutagate on its own source, a part at a time with that part's tests. Arguments choose parts by name, and
+// `--sample N` tests only the mutants whose id N divides.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -15,8 +17,8 @@ const LANGUAGES = ['c', 'go', 'java', 'perl', 'php', 'prolog', 'python', 'r', 'r
 const PARTS = {
   ...Object.fromEntries(LANGUAGES.map((name) => [`languages/${name}`, [`languages/${name}/`]])),
   'languages/python': ['languages/python/', 'metric/training-operators'],
-  'languages/common': ['languages/'],
-  'languages/javascript': ['languages/javascript/', 'mutate/', 'execute/test-script', 'suggest/'],
+  'languages/common': ['languages/common/'],
+  'languages/javascript': ['languages/javascript/', 'mutate/', 'execute/test-script'],
   change: ['change/'],
   config: ['config/', 'report/config-schema'],
   execute: ['execute/', 'fuzz/', 'metric/'],
@@ -24,28 +26,44 @@ const PARTS = {
   github: ['github/'],
   import: ['import/'],
   init: ['init/'],
-  model: ['model/', 'explain/', 'report/'],
+  model: ['model/', 'explain/', 'mutate/mutate-change'],
   mutate: ['mutate/', 'shards/'],
   report: ['report/', 'shards/', 'github/markdown', 'github/finding-view'],
   suggest: ['suggest/'],
-  system: ['system/', 'suggest/', 'execute/given-coverage'],
+  system: ['system/', 'suggest/patches', 'execute/given-coverage'],
 };
 
-/** @param {string} part @returns {string[]} */
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { sample: { type: 'string' } },
+});
+
+/** @param {string[]} args */
+function mutagate(...args) {
+  const { status, stdout } = spawnSync(process.execPath, ['dist/cli/index.js', ...args, '--all'], {
+    cwd: root,
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  if (status !== 0 && status !== 1) throw new Error(`\`mutagate ${args[0]} ${args[1]}\` failed. See above.`);
+  return stdout;
+}
+
+/** @param {string} report @returns {{ id: string, status: string }[]} */
+const mutantsIn = (report) => Object.values(JSON.parse(report).files).flatMap(({ mutants }) => mutants);
+
+/** @param {string} part */
 function statusesOf(part) {
   const out = join(root, '.mutagate', 'self', part);
   const tests = PARTS[part].map((path) => `test/${path}`).join(' ');
-  const { status } = spawnSync(
-    process.execPath,
-    [
-      ...['dist/cli/index.js', 'run', '--all', `src/${part}`, '--no-suggest', '--out', out],
-      ...['--runner', 'vitest', '--test-command', `vitest run --config test/in-process.config.ts ${tests}`],
-    ],
-    { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] },
+  const listed = values.sample ? mutantsIn(mutagate('list', `src/${part}`, '--json')) : [];
+  const others = listed.filter(({ id }) => parseInt(id, 16) % Number(values.sample) !== 0);
+  mutagate(
+    ...['run', `src/${part}`, '--no-suggest', '--out', out, ...others.map(({ id }) => `--ignore=${id}`)],
+    ...['--runner', 'vitest', '--test-command', `vitest run --config test/in-process.config.ts ${tests}`],
   );
-  if (status !== 0 && status !== 1) throw new Error(`The run on src/${part} gave no verdict. See above.`);
-  const { files } = JSON.parse(readFileSync(join(out, 'report.json'), 'utf8'));
-  return Object.values(files).flatMap(({ mutants }) => mutants.map((mutant) => mutant.status));
+  return mutantsIn(readFileSync(join(out, 'report.json'), 'utf8')).map(({ status }) => status);
 }
 
 /** @param {string} name @param {string[]} statuses */
@@ -58,7 +76,7 @@ function printRow(name, statuses) {
 }
 
 console.log('| Part | Detected | Survived | Not reached in process | Score |\n|---|--:|--:|--:|--:|');
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS);
 const all = chosen.flatMap((part) => {
   const statuses = statusesOf(part);
   printRow(part, statuses);
