@@ -1,6 +1,6 @@
 import { snippet } from '../../model/words.js';
 import { similarCallBy } from '../common/operators/near-misses.js';
-import { lookUp, quote, replace, type Operator } from '../common/operators/operator.js';
+import { lookUp, quote, type Operator } from '../common/operators/operator.js';
 import { withoutAnchors, withoutArgument } from '../common/operators/simplify.js';
 import type { Node } from '../common/tree/node.js';
 import { argumentsOf, functionOf } from './nodes.js';

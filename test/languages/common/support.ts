@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import type { Copy, Task } from '../../../src/model/harness.js';
+import type { Copy } from '../../../src/model/harness.js';
 import type { Language, Mutator } from '../../../src/model/language.js';
 import type { Mutant } from '../../../src/model/mutant.js';
 import type { Project } from '../../../src/model/runner.js';
@@ -76,19 +76,6 @@ export function mutantIn({ path, text }: SourceFile, original: string, replaceme
     gap: 'input',
   };
 }
-
-export const taskOf = (
-  project: Project,
-  sources: SourceFile[],
-  mutants: Mutant[] = [],
-  touched: string[] = [],
-): Task => ({
-  project,
-  mutants,
-  sources: new Map(sources.map((file) => [file.path, file])),
-  touched: new Set(touched),
-  notices: new Set(),
-});
 
 /** The places of a copy, for what only reads or prepares it. */
 export const copyOf = (project: Project) => ({ project, home: project, scratch: temporaryFolder() }) as Copy;

@@ -5,38 +5,15 @@ import { foldersUpFrom } from '../../../system/paths.js';
 import { quoteForShell } from '../../../system/shell.js';
 import { isSetUpFor, scriptVariables } from './packages.js';
 import { readTestScript, type Step } from './script-steps.js';
+import { withoutUnwanted } from './unwanted-options.js';
 
 const NO_TESTS =
   /^(?:[#ℹ] tests 0|1\.\.0)$|^\s*0 passing\b(?![^]*\d failing)|\bNo tests? (?:files )?found\b/m;
 /** The TypeScript compiler, also inside ts-jest and ts-node; and ESLint. */
 const BUILD_ERROR = /\berror\s+TS\d{4,5}:|^✖ \d+ problems? \(/m;
 
-/** Options that make a test framework judge coverage, or accept whatever a mutant gives as the new snapshot. */
-const UNWANTED_OPTIONS: { programs: RegExp; alone: RegExp; withValue?: RegExp }[] = [
-  {
-    programs: /^(vitest|jest)$/,
-    alone: /^(-u|--update(Snapshot)?|--coverage([.=].*)?|--watch(All)?)$/,
-    withValue:
-      /^--coverage\.(provider|reporter|reportsDirectory|include|exclude|thresholds\.(lines|functions|branches|statements))$/,
-  },
-  { programs: /^ava$/, alone: /^(-u|--update-snapshots)$/ },
-  {
-    programs: /^(node|tsx)$/,
-    alone: /^--(experimental-test-coverage|test-update-snapshots|test-coverage-\w+=.*)$/,
-    withValue: /^--test-coverage-\w+$/,
-  },
-  { programs: /^bnt$/, alone: /^--coverage.*=/, withValue: /^--coverage(-exclude)?$/ },
-  { programs: /^borp$/, alone: /^(-C|--coverage|--check-coverage)$/ },
-  { programs: /^lab$/, alone: /^(-c|-L|--coverage|--lint)$/, withValue: /^(-t|--threshold)$/ },
-];
-
 function render({ env, words }: Step): string {
-  const { alone, withValue } =
-    UNWANTED_OPTIONS.find(({ programs }) => programs.test(words[0]?.value ?? '')) ?? {};
-  const kept = words.filter(
-    ({ value }, at) =>
-      !alone?.test(value) && !withValue?.test(value) && !withValue?.test(words[at - 1]?.value ?? ''),
-  );
+  const kept = withoutUnwanted(words[0]?.value ?? '', words);
   const variables = Object.entries(env).map(([name, value]) =>
     process.platform === 'win32' ? `set "${name}=${value}" &&` : `${name}=${quoteForShell(value)}`,
   );

@@ -1,9 +1,10 @@
 import type { FastRunner } from '../../../../model/runner.js';
+import { withoutUnwanted } from '../../project/unwanted-options.js';
 import { findInvocation, NO_ARGUMENTS, requireVersion } from '../invocation.js';
 import { JestSession } from './session.js';
 
-const UNWANTED =
-  /^(--watch(All)?|-u|--update-?[sS]napshot|--(collect-?C|collect-c|c)overage(=.*)?|--detect\w+)$/;
+/** These look for leaks, which a worker that outlives its tests would seem to have. */
+const DETECTORS = /^--detect\w+$/;
 
 export const jestRunner: FastRunner = {
   name: 'jest',
@@ -11,7 +12,7 @@ export const jestRunner: FastRunner = {
   async open(project, workers) {
     requireVersion(project, 'jest', 'Jest', 29, 30);
     const invocation = findInvocation(project, 'jest') ?? NO_ARGUMENTS;
-    const args = invocation.args.filter(({ value }) => !UNWANTED.test(value));
+    const args = withoutUnwanted('jest', invocation.args).filter(({ value }) => !DETECTORS.test(value));
     return JestSession.open(project, { ...invocation, args }, workers);
   },
 };

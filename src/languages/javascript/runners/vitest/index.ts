@@ -1,8 +1,9 @@
 import type { FastRunner } from '../../../../model/runner.js';
+import { withoutUnwanted } from '../../project/unwanted-options.js';
 import { findInvocation, NO_ARGUMENTS, requireVersion } from '../invocation.js';
 import { VitestSession } from './session.js';
 
-const UNWANTED = /^(run|watch|dev|-w|--watch|--run|-u|--update|--coverage([.=].*)?)$/;
+const MODE = /^(run|watch|dev|--run)$/;
 
 export const vitestRunner: FastRunner = {
   name: 'vitest',
@@ -12,7 +13,7 @@ export const vitestRunner: FastRunner = {
     const invocation = findInvocation(project, 'vitest') ?? NO_ARGUMENTS;
     return VitestSession.open(project, {
       ...invocation,
-      args: invocation.args.filter(({ value }) => !UNWANTED.test(value)),
+      args: withoutUnwanted('vitest', invocation.args).filter(({ value }) => !MODE.test(value)),
     });
   },
 };

@@ -1,24 +1,13 @@
 import type { Mutant } from '../../../../model/mutant.js';
-import type {
-  Assertion,
-  CallWitness,
-  CopyWitness,
-  Key,
-  Literal,
-  WrittenStep,
-} from '../../runtime/search/protocol.js';
+import type { CallWitness, CopyWitness, Literal, WrittenStep } from '../../runtime/search/protocol.js';
 import type { TestCopy } from '../plan/test-copy.js';
 import { printFlat, toCode } from './print.js';
 import { partsOf } from './scenario-body.js';
 import type { Style } from './style.js';
-
-/** A verb, and the rest. */
-type Phrase = [string, string];
-type Brief = (...values: Literal[]) => string | undefined;
+import { conditionOf } from './title-condition.js';
+import { type Brief, listed, type Phrase, phraseOf } from './title-phrase.js';
 
 const LONGEST_VALUE = 36;
-const LONGEST_CONDITION = 48;
-const VARIABLE = /(?<![\w$.])(?!(?:true|false|null|undefined|typeof|instanceof|in)\b)[a-z_$][\w$]*/g;
 
 /** Values in a few words, in the quotes that the title itself is not in. */
 const briefIn =
@@ -75,8 +64,6 @@ const linesIn = (text: Literal): string[] =>
     ? [`a text of ${text.value.split('\n').length} lines`]
     : [];
 
-const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?=[^,]*$)/, ' and ');
-
 /** Titles that state what the test shows, the most readable first. `nameOf` gives what a step calls. */
 export function titlesForCalls(
   witness: CallWitness,
@@ -102,7 +89,7 @@ export function titlesForCalls(
   // The names inside another function mean nothing to a caller, and nor do this one's local variables.
   const conditions = killed
     .slice(0, 1)
-    .flatMap((mutant) => (isNamedBy(focus, [mutant]) ? conditionOf(mutant, namesOf(focus)) : []));
+    .flatMap((mutant) => (isNamedBy(focus, [mutant]) ? conditionOf(mutant, focus) : []));
   const earlier = steps.slice(0, steps.indexOf(focus));
   const spelled = (step: WrittenStep): string => {
     const { args: all = [] } = step;
@@ -202,108 +189,4 @@ export function titlesForCopy(
       ? []
       : [`${title}, and ${style.saysShould && /^should/.test(title) ? phrase.join(' ').trim() : addition}`];
   return [...continued.filter(({ length }) => length <= 100), ...sentences(undefined, phrase, cases, style)];
-}
-
-function phraseOf(
-  assertion: Assertion,
-  terms: { gives: string; awaited: boolean; callback: string },
-  brief: Brief,
-): Phrase {
-  const { gives, awaited, callback } = terms;
-  if (assertion.kind === 'does-not-throw') return ['not throw', ''];
-  if (assertion.kind === 'throws') {
-    const message =
-      assertion.message && !assertion.isPart && brief({ kind: 'string', value: assertion.message });
-    return awaited ? ['reject', message ? `with ${message}` : ''] : ['throw', message || ''];
-  }
-  const { path } = assertion;
-  const expected = assertion.kind === 'equals' ? assertion.expected : undefined;
-  const value = expected
-    ? brief(expected)
-    : assertion.kind === 'close-to'
-      ? `about ${assertion.expected}`
-      : undefined;
-  const calls = path.findIndex((key) => typeof key !== 'string' && key.view === 'calls');
-  if (calls !== -1)
-    return callPhrase(wordFor(path.slice(0, calls)) ?? callback, path.slice(calls + 1), expected, brief);
-  const name = wordFor(path);
-  if (assertion.kind === 'contains')
-    return [
-      'include',
-      `${brief({ kind: 'string', value: assertion.text }) ?? 'the right text'}${name ? ` in ${name}` : ''}`,
-    ];
-  if (path.at(-1) === 'length') return [gives, `${value} ${name ?? (value === '1' ? 'item' : 'items')}`];
-  if (name === undefined) return [gives, value ?? describe(expected)];
-  if (name === 'textContent') return ['show', value ?? 'the right text'];
-  if (gives === 'respond with')
-    return [gives, path[0] === 'headers' ? `the ${name} header` : `${name} ${value ?? ''}`.trim()];
-  if (value === 'undefined') return ['leave out', name];
-  if (value === undefined) return [gives === 'be' ? 'have' : 'give', `the right ${name}`];
-  const part = Number(path.at(-1)) >= 0 ? `${name}[${Number(path.at(-1))}]` : name;
-  return gives === 'be' ? ['have', `${part} set to ${value}`] : ['set', `${part} to ${value}`];
-}
-
-function callPhrase(
-  callback: string,
-  [index, ...deeper]: Key[],
-  expected: Literal | undefined,
-  brief: Brief,
-): Phrase {
-  const value = expected && brief(expected);
-  if (index === 'length')
-    return value === '0'
-      ? ['not call', callback]
-      : ['call', `${callback} ${{ 1: 'once', 2: 'twice' }[Number(value)] ?? `${value} times`}`];
-  const list = index === undefined && expected?.kind === 'array' ? expected.items[0] : expected;
-  const args = deeper.length === 0 && list?.kind === 'array' ? brief(...list.items) : value;
-  return ['call', `${callback} with ${args || 'the right arguments'}`];
-}
-
-/** The last key that names something. */
-function wordFor(path: readonly Key[]): string | undefined {
-  const words = path.map((key) =>
-    typeof key === 'string' ? key : key.view === 'method' ? (key.args[0] ?? key.name) : '',
-  );
-  return words.findLast((word) => !/^(\d*|length|toString)$/.test(word));
-}
-
-function describe(value: Literal | undefined): string {
-  if (value?.kind === 'array')
-    return `${value.items.length} ${value.items.length === 1 ? 'item' : 'items in order'}`;
-  if (value?.kind !== 'object') return value?.kind === 'string' ? 'the exact text' : 'the exact value';
-  const keys = value.entries.map(([key]) => key);
-  return keys.length <= 3 ? listed(keys) : 'all its fields';
-}
-
-/** What a caller knows the arguments by: the parameters, and the keys of the objects that it passes. */
-const namesOf = ({ parameters, args = [] }: WrittenStep): Set<string> =>
-  new Set([
-    ...parameters,
-    ...args.flatMap((each) => (each.kind === 'object' ? each.entries.map(([key]) => key) : [])),
-  ]);
-
-/** A mutant that needs a certain input names it in its hint, and a test that kills it must have that input. */
-function conditionOf({ gap, hint }: Mutant, known: ReadonlySet<string>): string[] {
-  const condition = /^Test (?:a|the) case where (`.*?)(?:, and check .*| and the rest of .*)?\.$/.exec(
-    hint,
-  )?.[1];
-  if (
-    gap !== 'input' ||
-    !condition ||
-    condition.length > LONGEST_CONDITION ||
-    /…|``|\bthis\./.test(condition)
-  )
-    return [];
-  const code = [...condition.matchAll(/`([^`]*)`/g)].map(([, text = '']) => text).join(' ');
-  if (
-    code
-      .replace(/(['"]).*?\1/g, '')
-      .match(VARIABLE)
-      ?.some((name) => !known.has(name))
-  )
-    return [];
-  const [, test, truth] = /^`([^`]* [^`]*)` is (true|false)$/.exec(condition) ?? [];
-  if (test) return [`${truth === 'true' ? 'when' : 'unless'} ${test}`];
-  // Of `!a` or `a.b()`, "is true" reads like code and not like behaviour.
-  return /[!(]/.test(condition) ? [] : [`when ${condition.replaceAll('`', '').replaceAll('?.', '.')}`];
 }
