@@ -4,6 +4,6 @@ include: src/**
 exclude: ['**/runtime/**', src/report/html/browser]
 runner: vitest
 test-command: vitest run --config test/in-process.config.ts
-# What only the built bundles run is tested through child processes, where no mutant of the source reaches it.
+# The other tests start the built bundles or a toolchain, where no mutant of the source reaches.
 covered-only: true
 threshold: 85

@@ -10,24 +10,43 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 
 const LANGUAGES = ['c', 'go', 'java', 'perl', 'php', 'prolog', 'python', 'r', 'ruby', 'rust', 'swift'];
 
+/** @param {string} folder @param {string[]} names */
+const filesIn = (folder, ...names) => names.map((name) => `${folder}/${name}`);
+const inJavascript = filesIn.bind(null, 'languages/javascript');
+
 /**
- * Folders of src/, and the tests of each. Other tests may kill more, so the scores are lower bounds.
+ * Folders of src/, and the tests of each. Slower tests, which may kill more, are left out.
  * @type {Record<string, string[]>}
  */
 const PARTS = {
   ...Object.fromEntries(LANGUAGES.map((name) => [`languages/${name}`, [`languages/${name}/`]])),
   'languages/python': ['languages/python/', 'metric/training-operators'],
   'languages/common': ['languages/common/'],
-  'languages/javascript': ['languages/javascript/', 'mutate/', 'execute/test-script'],
-  change: ['change/'],
-  config: ['config/', 'report/config-schema'],
-  execute: ['execute/', 'fuzz/', 'metric/'],
+  'languages/javascript/noise': [
+    'mutate/noise',
+    ...inJavascript('noise', 'logging', 'proofs', 'parsed-source'),
+  ],
+  'languages/javascript/operators': [
+    'mutate/operators',
+    ...inJavascript('operators', 'off-limits', 'candidates', 'input-hints', 'assertion-hints'),
+  ],
+  'languages/javascript/project': ['execute/test-script', ...inJavascript('project', 'ci')],
+  'languages/javascript/runners': ['execute/test-script'],
+  'languages/javascript/schemata': inJavascript('switches'),
+  'languages/javascript/syntax': ['languages/javascript/', 'mutate/source-files', 'mutate/components'],
+  'languages/javascript/test-writer': inJavascript('test-reader', 'writer-', 'title-'),
+  change: filesIn('change', 'hunks', 'lost-tests', 'patterns'),
+  config: ['config/'],
+  execute: ['execute/', 'fuzz/', 'metric/wording'],
   explain: ['explain/'],
-  github: ['github/'],
+  github: filesIn('github', 'client', 'event-kinds', 'faults', 'job', 'marker', 'plans', 'posting'),
   import: ['import/'],
   init: ['init/'],
   model: ['model/', 'explain/', 'mutate/mutate-change'],
-  mutate: ['mutate/', 'shards/'],
+  mutate: [
+    ...filesIn('mutate', 'added-', 'custom-c', 'foreign-', 'ids', 'ignore', 'mutate-change', 'selection'),
+    'shards/',
+  ],
   report: ['report/', 'shards/', 'github/markdown', 'github/finding-view'],
   suggest: ['suggest/'],
   system: ['system/', 'suggest/patches', 'execute/given-coverage'],
@@ -63,7 +82,10 @@ function statusesOf(part) {
     ...['run', `src/${part}`, '--no-suggest', '--out', out, ...others.map(({ id }) => `--ignore=${id}`)],
     ...['--runner', 'vitest', '--test-command', `vitest run --config test/in-process.config.ts ${tests}`],
   );
-  return mutantsIn(readFileSync(join(out, 'report.json'), 'utf8')).map(({ status }) => status);
+  const tested = mutantsIn(readFileSync(join(out, 'report.json'), 'utf8'));
+  // Ignoring a mutant brings back the easier ones that it made redundant, which are no part of the sample.
+  const ids = new Set(listed.map(({ id }) => id));
+  return tested.filter(({ id }) => !values.sample || ids.has(id)).map(({ status }) => status);
 }
 
 /** @param {string} name @param {string[]} statuses */
