@@ -75,8 +75,11 @@ class Agent {
         switchboard.arm([]);
         switchboard.watching = false;
         framework.tidy();
+        if (watch.git.isTripped)
+            watch.note('escaped');
         const isSpoilt = watch.builtIns.haveChanged;
-        this.leaky = isSpoilt || framework.leaky || watch.conduct.has('escaped') || this.globals.isLeaky();
+        const isInTouch = watch.conduct.has('escaped') || watch.conduct.has('spawned');
+        this.leaky = isSpoilt || framework.leaky || isInTouch || this.globals.isLeaky();
         firstBytes ??= residentBytes();
         return {
             status: looped ? 'looped' : recorder.failure ? 'failed' : 'passed',

@@ -1,10 +1,9 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Channel = exports.ChannelClosed = void 0;
+exports.Channel = void 0;
 const { parse, stringify } = JSON;
 class ChannelClosed extends Error {
 }
-exports.ChannelClosed = ChannelClosed;
 class Channel {
     socket;
     handlers;

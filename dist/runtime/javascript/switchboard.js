@@ -1,6 +1,6 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.Switchboard = exports.EndlessLoop = exports.LOOP = exports.LOADED = exports.SWITCH = void 0;
+exports.Switchboard = exports.LOOP = exports.LOADED = exports.SWITCH = void 0;
 const loop_watch_js_1 = require("./loop-watch.js");
 const operand_log_js_1 = require("./operand-log.js");
 const sightings_js_1 = require("./sightings.js");
@@ -16,7 +16,6 @@ const now = performance.now.bind(performance);
 const residentBytes = process.memoryUsage.rss.bind(process.memoryUsage);
 class EndlessLoop extends Error {
 }
-exports.EndlessLoop = EndlessLoop;
 class Switchboard {
     looped = false;
     watching = false;

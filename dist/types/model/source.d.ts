@@ -26,8 +26,11 @@ export interface TextEdit {
     replacement: string;
 }
 export declare function applyEdit(text: string, { span, replacement }: TextEdit): string;
-/** The edits are in the order of the text, and don't overlap. */
-export declare function applyEdits(text: string, edits: readonly TextEdit[]): string;
+export declare const insertion: (at: number, replacement: string) => TextEdit;
+/** The file as the edit leaves it. */
+export declare const withEdit: (file: SourceFile, edit: TextEdit) => SourceFile;
+/** The edits don't overlap. Insertions at one offset keep their order. */
+export declare function applyEdits(text: string, unordered: readonly TextEdit[]): string;
 export declare const contains: (outer: Span, inner: Span) => boolean;
 export declare const overlaps: (a: Span, b: Span) => boolean;
 /** Converts between offsets and positions in one text. */

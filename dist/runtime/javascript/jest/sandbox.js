@@ -2,6 +2,7 @@
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.expectSandbox = expectSandbox;
 exports.default = serveJest;
+const node_vm_1 = require("node:vm");
 const agent_js_1 = require("../agent.js");
 const recorder_js_1 = require("../recorder.js");
 const circus_js_1 = require("./circus.js");
@@ -31,8 +32,9 @@ class JestFramework {
         this.realm.process.env.JEST_WORKER_ID = String(watch.assignment.slot);
         this.leaky =
             'document' in this.realm || !/[\\/]jest-environment-node[\\/]/.test(String(config.testEnvironment));
-        this.resetCircus = (0, circus_js_1.loadCircus)(config.testRunner, this.realm, (path) => first.requireInternalModule(path));
-        this.matchers = Reflect.get(this.realm, Symbol.for('$$jest-matchers-object'));
+        const inside = (0, node_vm_1.runInContext)('globalThis', environment.getVmContext());
+        this.resetCircus = (0, circus_js_1.loadCircus)(config.testRunner, inside, (path) => first.requireInternalModule(path));
+        this.matchers = Reflect.get(inside, Symbol.for('$$jest-matchers-object'));
         this.sharedState = [this.matchers.matchers];
         const own = environment.handleTestEvent?.bind(environment);
         environment.handleTestEvent = (event, state) => {

@@ -35,6 +35,8 @@ function keepJournal(watch, { request, journal }) {
             tell({ quit: true });
     });
     process.on('exit', () => {
+        if (watch.git.isTripped)
+            watch.note('escaped');
         const hits = switchboard.takeHits();
         const { habits } = switchboard.loops;
         tell({ totals: { hits, effects: switchboard.takeEffects(hits) }, habits });

@@ -54,6 +54,7 @@ async function open({ args }) {
         (0, pool_limits_js_1.liftLimits)(vitest.config);
     return {
         specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
+        filter,
         pathsMatter: projects.some(({ config }) => /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config))),
         maxParallel: limits.length > 0 ? Math.min(...limits) : null,
         isolates,

@@ -28,7 +28,7 @@ function watchOutsideWorld(contacts) {
     const watchStart = (owner, name, kind) => (0, intercept_js_1.intercept)(owner, name, (args) => {
         const caller = (0, callers_js_1.callerFile)();
         if (caller.startsWith('node:') || !(0, callers_js_1.isTool)(caller))
-            contacts.started(kind, args.map(pairsOf).find(Boolean));
+            contacts.started(kind, args.map(pairsOf).find(Boolean), args);
     });
     watchStart(node_child_process_1.default.ChildProcess.prototype, 'spawn', 'process');
     for (const name of ['spawnSync', 'execSync', 'execFileSync'])

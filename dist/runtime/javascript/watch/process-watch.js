@@ -7,6 +7,7 @@ const overlay_reads_js_1 = require("../loading/overlay-reads.js");
 const required_modules_js_1 = require("../loading/required-modules.js");
 const switchboard_js_1 = require("../switchboard.js");
 const built_ins_js_1 = require("./built-ins.js");
+const git_watch_js_1 = require("./git-watch.js");
 const input_log_js_1 = require("./input-log.js");
 const outside_world_js_1 = require("./outside-world.js");
 const write_guard_js_1 = require("./write-guard.js");
@@ -17,6 +18,7 @@ class ProcessWatch {
     inputs;
     guard;
     required;
+    git;
     conduct = new Set();
     onConduct;
     reaches = () => false;
@@ -24,6 +26,7 @@ class ProcessWatch {
         this.assignment = assignment;
         const { root, scratch } = assignment;
         this.inputs = new input_log_js_1.InputLog(root);
+        this.git = new git_watch_js_1.GitWatch(scratch);
         this.guard = new write_guard_js_1.WriteGuard(root, scratch, () => this.note('shared'));
         this.required = new required_modules_js_1.RequiredModules(root, (path) => this.inputs.notePath(path));
         this.switchboard.install();
@@ -34,10 +37,10 @@ class ProcessWatch {
         this.inputs.watchFiles();
         (0, outside_world_js_1.watchOutsideWorld)({
             shared: () => this.note('shared'),
-            started: (kind, env) => {
+            started: (kind, env, args) => {
                 if (kind === 'process')
                     this.note('spawned');
-                if (!this.reaches(env))
+                if (!this.reaches(env) && !(kind === 'process' && this.git.follow(args)))
                     this.note('escaped');
             },
         });
