@@ -1,5 +1,5 @@
-// Mutagate on its own source, a part at a time with that part's tests. Arguments choose parts by name, and
-// `--sample N` tests only the mutants whose id N divides.
+// Mutagate on its own source, a part at a time with that part's tests. Arguments choose parts by name,
+// `--level` the operators, and `--sample N` tests only the mutants whose id N divides.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -54,12 +54,13 @@ const PARTS = {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { sample: { type: 'string' } },
+  options: { level: { type: 'string', default: 'standard' }, sample: { type: 'string' } },
 });
 
 /** @param {string[]} args */
 function mutagate(...args) {
-  const { status, stdout } = spawnSync(process.execPath, ['dist/cli/index.js', ...args, '--all'], {
+  const command = ['dist/cli/index.js', ...args, '--all', '--level', values.level];
+  const { status, stdout } = spawnSync(process.execPath, command, {
     cwd: root,
     encoding: 'utf8',
     maxBuffer: Infinity,
