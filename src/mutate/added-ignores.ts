@@ -9,6 +9,7 @@ import { MARKER } from './ignore-comments.js';
 
 const MENTION = /mutagate-ignore|Stryker (?:disable|restore)|@excludeMutations/;
 const ENDS_REGION = /^(?:mutagate-ignore-end|Stryker restore)/;
+const FOR_ONE_LINE = /^(?!mutagate-ignore-|Stryker (?!disable next-line)|@excludeMutations)/;
 const LONGEST_COMMENT = 300;
 
 interface Directive {
@@ -31,8 +32,11 @@ export async function addedIgnores(change: Change, languages: readonly Mutator[]
 
   // The code beside a comment may be edited, and both may move to another file.
   const moved = withoutLike(current, old, (a, b) => a.text === b.text && a.place === b.place);
-  const stays = ({ file, line, place }: Directive, was: Directive): boolean =>
-    change.files.find(({ path }) => path === file)?.lines.has(line) !== true || isEdited(place, was, change);
+  const isTouched = ({ file, line }: Directive): boolean =>
+    change.files.find(({ path }) => path === file)?.lines.has(line) === true;
+  // A comment for one line also moves when new code comes between it and that line.
+  const stays = (now: Directive, was: Directive): boolean =>
+    !(isTouched(now) || FOR_ONE_LINE.test(now.text)) || isEdited(now.place, was, change);
   const added = withoutLike(
     moved,
     old,
@@ -64,8 +68,10 @@ export async function addedIgnores(change: Change, languages: readonly Mutator[]
 
 /** Whether the code that the comment stood at is gone, so that the comment has not left it for other code. */
 function isEdited(place: string, was: Directive, { revisions = [] }: Change): boolean {
-  const text = revisions.find(({ path }) => path === was.file)?.after?.text ?? '';
-  return place === was.place || !withoutLayout(text).includes(was.place);
+  const { before, after } = revisions.find(({ path }) => path === was.file) ?? {};
+  const timesIn = (file?: SourceFile): number => withoutLayout(file?.text ?? '').split(was.place).length;
+  // A line may also grow, or be broken into several.
+  return place.includes(was.place) || was.place.startsWith(place) || timesIn(after) < timesIn(before);
 }
 
 /** Those of `list` that have no like among `others`. Each like is taken out of `others`. */
@@ -95,9 +101,11 @@ async function directivesOf(
     if (!mutated && !language.isSource(file)) return [];
     const { comments } = await language.parse(mutated?.text === file.text ? mutated : file);
     const lines = new LineIndex(file.text);
-    return comments
-      .filter((comment) => isDirective(comment) || marker?.test(comment.text))
-      .map((comment) => directiveOf(comment, file, lines));
+    return comments.flatMap((comment, at) =>
+      isDirective(comment) || marker?.test(comment.text)
+        ? directiveOf(comment, endOfStack(comments, at, file.text), file, lines)
+        : [],
+    );
   };
   try {
     return [await read(before), await read(after)];
@@ -117,10 +125,23 @@ const isDirective = ({ text }: Comment): boolean =>
 
 const withoutLayout = (text: string): string => text.replace(/[\s;,'"]+/g, '');
 
-function directiveOf({ span, text }: Comment, file: SourceFile, lines: LineIndex): Directive {
+/** Where the comments end that follow this one with no code between. */
+function endOfStack(comments: readonly Comment[], first: number, text: string): number {
+  let end = comments[first]?.span.end ?? 0;
+  for (let at = first + 1, next; (next = comments[at]) && !/\w/.test(text.slice(end, next.span.start)); at++)
+    end = next.span.end;
+  return end;
+}
+
+function directiveOf(
+  { span, text }: Comment,
+  stackEnd: number,
+  file: SourceFile,
+  lines: LineIndex,
+): Directive {
   const { line } = lines.position(span.start);
   const beside = withoutLayout(file.text.slice(lines.lineStart(line), span.start)).replace(/^\{$/, '');
-  const below = /\w.*/.exec(file.text.slice(span.end, span.end + LONGEST_COMMENT))?.[0] ?? '';
+  const below = /\w.*/.exec(file.text.slice(stackEnd, stackEnd + LONGEST_COMMENT))?.[0] ?? '';
   const own = text.slice(Math.max(0, text.search(MENTION))).replace(/\s*\n[\s*]*|\s+/g, ' ');
   return {
     file: file.path,
