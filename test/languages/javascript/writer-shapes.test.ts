@@ -46,6 +46,7 @@ it.each([
   ['object', '{*: any}'],
   ['readonly Date[]', 'date[]'],
   ['keyof string', 'opaque'],
+  ['1n', 'opaque'],
   ['[Array<1>, ReadonlyArray<2>, Iterable<3>, Readonly<4>, Map<1, 2>]', '[1[], 2[], 3[], 4, opaque]'],
   [
     '[() => void, () => any, () => 1, () => Promise<2>, () => Date]',
@@ -149,6 +150,9 @@ describe('an import is followed to its declaration', () => {
     ["const f = require('./b')", `module.exports = ${F}`],
     ["const f = require('./b').g", `exports.g = ${F}`],
     ["const { g: f, ...h } = require('./b')", 'module.exports = { ...h, g(a: 1) {} }'],
+    ["const { f } = require('./b')", "module.exports = require('./c')"],
+    ["const { f } = require('./b')", "const c = require('./c'); module.exports = { ...c }"],
+    ["const { g: f } = require('./b')", "exports.g = require('./c').f"],
     ["const { f } = await import('./b')", `const g = ${F}; module.exports = { f: g }`],
   ])('from %s into %s', (importer, module) => {
     const { root } = projectWith({ 'b.ts': module, 'c/index.mts': `export const f = ${F}` });

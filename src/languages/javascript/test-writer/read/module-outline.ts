@@ -14,7 +14,7 @@ export interface Outline {
   imports: Map<string, Link>;
   /** To a local name, or to another module. */
   exports: Map<string, string | Link>;
-  /** The modules of `export *`. */
+  /** The modules whose exports are all its own too. */
   stars: string[];
   /** The modules that it takes with `require`. */
   required: Set<string>;
@@ -72,20 +72,30 @@ function readImports({ node }: Path, { imports, required }: Outline): void {
     }
   }
   for (const { id, init } of node.type === 'VariableDeclaration' ? node.declarations : []) {
-    // `require('./a').b` takes one export.
-    const member = init?.type === 'MemberExpression' && !init.computed ? init : undefined;
-    const call = init?.type === 'AwaitExpression' ? init.argument : (member?.object ?? init);
-    if (call?.type !== 'CallExpression' || call.arguments[0]?.type !== 'StringLiteral') continue;
-    const specifier = call.arguments[0].value;
-    if (dottedName(call.callee) === 'require') required.add(specifier);
-    else if (call.callee.type !== 'Import' || init?.type !== 'AwaitExpression') continue;
-    if (id.type === 'Identifier')
-      imports.set(id.name, { specifier, name: member && keyText(member.property) });
-    for (const property of id.type === 'ObjectPattern' && !member ? id.properties : []) {
+    const imported = init?.type === 'AwaitExpression' ? loadedBy(init.argument, 'import') : undefined;
+    const link = imported ?? requiredBy(init);
+    if (!link) continue;
+    const { specifier } = link;
+    if (!imported) required.add(specifier);
+    if (id.type === 'Identifier') imports.set(id.name, link);
+    for (const property of id.type === 'ObjectPattern' && link.name === undefined ? id.properties : []) {
       if (property.type !== 'ObjectProperty' || property.value.type !== 'Identifier') continue;
       imports.set(property.value.name, { specifier, name: keyText(property.key) });
     }
   }
+}
+
+function loadedBy(call: Node | null | undefined, loader: 'import' | 'require'): Link | undefined {
+  if (call?.type !== 'CallExpression' || call.arguments[0]?.type !== 'StringLiteral') return undefined;
+  const name = call.callee.type === 'Import' ? 'import' : dottedName(call.callee);
+  return name === loader ? { specifier: call.arguments[0].value } : undefined;
+}
+
+/** `require('./a')`, or one export of it: `require('./a').b`. */
+function requiredBy(node: Node | null | undefined): Link | undefined {
+  if (node?.type !== 'MemberExpression' || node.computed) return loadedBy(node, 'require');
+  const whole = loadedBy(node.object, 'require');
+  return whole && { ...whole, name: keyText(node.property) };
 }
 
 function readExports(statement: Path, outline: Outline): void {
@@ -114,17 +124,25 @@ function readCommonJsExports(statement: Path, outline: Outline): void {
   const name = /^(?:module\.)?exports\.([^.]+)$/.exec(target)?.[1];
   if (name !== undefined) exportValue(name, value, outline);
   if (target !== 'module.exports') return;
+  exportAllOf(value.node, outline);
   if (value.node.type !== 'ObjectExpression') return exportValue('default', value, outline);
   for (const member of childrenOf(value)) {
+    if (is(member, 'SpreadElement')) exportAllOf(member.node.argument, outline);
     const key = 'key' in member.node ? keyText(member.node.key) : undefined;
     if (key === undefined) continue;
     exportValue(key, is(member, 'ObjectProperty') ? pathTo(member, member.node.value) : member, outline);
   }
 }
 
+function exportAllOf(node: Node, { imports, stars }: Outline): void {
+  const link = node.type === 'Identifier' ? imports.get(node.name) : requiredBy(node);
+  if (link && link.name === undefined) stars.push(link.specifier);
+}
+
 function exportValue(exported: string, path: Path, { exports, declarations }: Outline): void {
   const node = withoutTypes(path.node);
-  if (node.type === 'Identifier') return void exports.set(exported, node.name);
+  const known = node.type === 'Identifier' ? node.name : requiredBy(node);
+  if (known) return void exports.set(exported, known);
   const name = ('id' in node && node.id && dottedName(node.id)) || `exports.${exported}`;
   declarations.push({ name, path });
   exports.set(exported, name);

@@ -39,7 +39,9 @@ export function shapeOfType(type: Node | null | undefined, scope: TypeScope): Sh
     case 'TSTypeOperator':
       return type.operator === 'readonly' ? inner(type.typeAnnotation) : OPAQUE;
     case 'TSLiteralType':
-      return 'value' in type.literal ? { kind: 'literal', value: type.literal.value } : OPAQUE;
+      return 'value' in type.literal && type.literal.type !== 'BigIntLiteral'
+        ? { kind: 'literal', value: type.literal.value }
+        : OPAQUE;
     case 'TSArrayType':
       return { kind: 'array', item: inner(type.elementType) };
     case 'TSNamedTupleMember':
