@@ -5,6 +5,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { parse } from 'yaml';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -13,6 +14,9 @@ const LANGUAGES = ['c', 'go', 'java', 'perl', 'php', 'prolog', 'python', 'r', 'r
 /** @param {string} folder @param {string[]} names */
 const filesIn = (folder, ...names) => names.map((name) => `${folder}/${name}`);
 const inJavascript = filesIn.bind(null, 'languages/javascript');
+
+/** Whatever of src/ no other part holds: the command line and the entry points. */
+const REST = 'rest';
 
 /**
  * Folders of src/, and the tests of each. Slower tests, which may kill more, are left out.
@@ -31,7 +35,7 @@ const PARTS = {
     ...inJavascript('operators', 'off-limits', 'candidates', 'input-hints', 'assertion-hints'),
   ],
   'languages/javascript/project': ['execute/test-script', ...inJavascript('project', 'ci')],
-  'languages/javascript/runners': ['execute/test-script'],
+  'languages/javascript/runners': ['execute/test-script', 'runners/'],
   'languages/javascript/schemata': inJavascript('switches'),
   'languages/javascript/syntax': ['languages/javascript/', 'mutate/source-files', 'mutate/components'],
   'languages/javascript/test-writer': inJavascript('test-reader', 'writer-', 'title-'),
@@ -50,6 +54,7 @@ const PARTS = {
   report: ['report/', 'shards/', 'github/markdown', 'github/finding-view'],
   suggest: ['suggest/'],
   system: ['system/', 'suggest/patches', 'execute/given-coverage'],
+  [REST]: ['cli/', 'languages/javascript/operators', 'mutate/source-files'],
 };
 
 const { values, positionals } = parseArgs({
@@ -74,13 +79,20 @@ function mutagate(...args) {
 const mutantsIn = (report) => Object.values(JSON.parse(report).files).flatMap(({ mutants }) => mutants);
 
 /** @param {string} part */
+function sourcesOf(part) {
+  if (part !== REST) return [`src/${part}`];
+  const { exclude } = parse(readFileSync(join(root, '.mutagate.yml'), 'utf8'));
+  return [...exclude, ...Object.keys(PARTS).map((name) => `src/${name}`)].map((path) => `--exclude=${path}`);
+}
+
+/** @param {string} part */
 function statusesOf(part) {
   const out = join(root, '.mutagate', 'self', part);
   const tests = PARTS[part].map((path) => `test/${path}`).join(' ');
-  const listed = values.sample ? mutantsIn(mutagate('list', `src/${part}`, '--json')) : [];
+  const listed = values.sample ? mutantsIn(mutagate('list', ...sourcesOf(part), '--json')) : [];
   const others = listed.filter(({ id }) => parseInt(id, 16) % Number(values.sample) !== 0);
   mutagate(
-    ...['run', `src/${part}`, '--no-suggest', '--out', out, ...others.map(({ id }) => `--ignore=${id}`)],
+    ...['run', ...sourcesOf(part), '--no-suggest', '--out', out, ...others.map(({ id }) => `--ignore=${id}`)],
     ...['--runner', 'vitest', '--test-command', `vitest run --config test/in-process.config.ts ${tests}`],
   );
   const tested = mutantsIn(readFileSync(join(out, 'report.json'), 'utf8'));
