@@ -129,3 +129,25 @@ describe.skipIf(process.platform === 'win32')('where no file can grow, as on a f
     expect(contentsOf(repository)).toEqual(before);
   });
 });
+
+/** Runs a line in a mount namespace of its own, where `folder` is a disk of 8 MB and the temporary folder. */
+const onSmallDisk = (folder: string, line: string, cwd?: string) =>
+  spawnSync('unshare', ['-rm', 'sh', '-c', `mount -t tmpfs -o size=8m small "$TMPDIR" && ${line}`], {
+    cwd,
+    encoding: 'utf8',
+    env: { ...userEnvironment(), TMPDIR: folder },
+  });
+
+it.for(['node-test', 'command'])('a disk that fills up under %s kills no mutant', (runner, { skip }) => {
+  const disk = temporaryFolder();
+  skip(onSmallDisk(disk, 'true').status !== 0, 'It needs mount namespaces.');
+  const project = scriptProject('node --test', {
+    'big.js': BIG,
+    'big.test.js': `require('node:test').test('big', () => {
+  if (require('./big.js').big(10)) require('node:fs').writeFileSync(process.env.TMPDIR + '/log', Buffer.alloc(9e6));
+});`,
+  });
+  const line = `"${process.execPath}" "${CLI}" ${BOUNDARY.join(' ')} --runner ${runner} --no-suggest`;
+  const { status, stdout, stderr } = onSmallDisk(disk, line, project.root);
+  expect([status, stdout + stderr]).toEqual([3, expect.stringContaining('The disk is full')]);
+});

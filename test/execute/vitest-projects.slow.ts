@@ -6,6 +6,27 @@ import { run, spec } from './support.js';
 const ARITHMETIC = ['--operators', 'arithmetic'];
 
 describe('the vitest runner, on a project with', () => {
+  it('a built program that a test starts, runs only the mutants that the program reaches', async () => {
+    const project = vitestProject(
+      {
+        'src/cli.js': `const n = Number(process.argv[2]);\nconst unused = () => n - 3 + n;\nconsole.log(String(n * 2));`,
+        'cli.test.js': spec(
+          `import { execFileSync } from 'node:child_process';`,
+          `it('doubles', () => expect(String(execFileSync(process.execPath, ['dist/cli.js', '4']))).toBe('8\\n'));`,
+        ),
+      },
+      {
+        'package.json': JSON.stringify({ scripts: { pretest: 'node build.cjs', test: 'vitest run' } }),
+        'build.cjs': `require('node:fs').cpSync('src', 'dist', { recursive: true });`,
+      },
+    );
+    expect(await run(project, ARITHMETIC)).toMatchObject({
+      runner: 'vitest',
+      statuses: ['NoCoverage', 'NoCoverage', 'Killed'],
+      notices: [],
+    });
+  });
+
   it('its own config, variables, aliases, set-up files, mocks and DOM', async () => {
     const script = 'eslint . && cross-env RATE=2 npm run unit';
     const project = vitestProject(

@@ -167,6 +167,7 @@ export class CopyRun {
       this.harness.test(mutant, workspace, limitsFrom(this.control, this.job), kind);
     const result = await run(attempt);
     const { status, evidence, isCertain } = result;
+    // A harness may run its tests in processes of its own, which the workspace does not see.
     if (status !== 'passed') requireDiskSpace(workspace.root);
     if (this.isBuildError(result)) {
       if (++this.buildErrors === BUILD_ERRORS) await this.requireWorkingBuild(mutant, workspace);

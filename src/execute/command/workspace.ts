@@ -119,8 +119,10 @@ export class Workspace implements Copy {
   }
 
   /** Like `run`, but restores nothing. */
-  runInPlace(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
-    return this.shell(command.command, command, limits);
+  async runInPlace(command: TestCommand, limits: Limits): Promise<Omit<CommandResult, 'durationMs'>> {
+    const result = await this.shell(command.command, command, limits);
+    if (result.status !== 'passed') requireDiskSpace(this.root);
+    return result;
   }
 
   remove(): void {

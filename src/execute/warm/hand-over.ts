@@ -48,11 +48,8 @@ export class HandOver {
   /** Settles those that the files never reach, or in which they make no difference. Returns the others. */
   private async worthARun(entries: Entry[], files: TestFile[]): Promise<Entry[]> {
     const { job, ledger } = this;
-    const command = this.commandFor(files);
-    // Built output fails in a worker's child processes only for want of the switches, which a survey gives them.
-    const mayPass = command.build !== undefined || files.every(({ state }) => state !== 'handed-over');
-    const seen =
-      mayPass && entries.length >= FEWEST_TO_SURVEY ? await survey(job, ledger, command) : undefined;
+    const isWorthIt = entries.length >= FEWEST_TO_SURVEY && !files.some((file) => file.failsOnSwitches);
+    const seen = isWorthIt ? await survey(job, ledger, this.commandFor(files)) : undefined;
     if (!seen) return entries;
     return entries.filter((entry) => {
       const { number, mutant } = entry;

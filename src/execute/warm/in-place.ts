@@ -13,7 +13,6 @@ export interface WarmOutcome {
   verdicts: Map<Mutant, Verdict>;
   /** All of the project's. */
   testFiles: string[];
-  /** Whether a test starts a program, which may be what a build makes. */
   escapes?: boolean;
   /** Still open, if there is use for it. */
   session?: TestSession;
@@ -40,8 +39,8 @@ export async function testInPlace(job: Job, runner: FastRunner, terms: Terms): P
   if (recalled) {
     const verdicts = verdictsOf(ledger, recalled.handedOver);
     const isNeeded = terms.keepsSession && [...verdicts.values()].some(({ status }) => isUndetected(status));
-    const escapes = ledger.files.some((file) => file.escapes);
-    return { verdicts, testFiles: recalled.testFiles, escapes, session: isNeeded ? await open() : undefined };
+    const session = isNeeded ? await open() : undefined;
+    return { verdicts, testFiles: recalled.testFiles, escapes: ledger.escapes, session };
   }
 
   // The framework starts on another core meanwhile.
@@ -55,8 +54,7 @@ export async function testInPlace(job: Job, runner: FastRunner, terms: Terms): P
     );
     await testInWorkers(job, session, ledger, handOver);
     await handOver.testLoaded();
-    const { files } = ledger;
-    const escapes = files.some((file) => file.escapes);
+    const { escapes } = ledger;
     const mayBeHidden = session.hasBlindSpot || escapes || (job.isFirst && !ledger.loadsAny());
     // With a build, the tests get another chance to see the file.
     await handOver.testUnloaded(mayBeHidden && !plain?.build);

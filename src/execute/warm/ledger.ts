@@ -83,6 +83,11 @@ export class Ledger {
   }
 
   /** How many mutants are settled, counting those that are part of the way through the test files in part. */
+  /** Whether a test starts a program, which may be what a build makes. */
+  get escapes(): boolean {
+    return this.files.some((file) => file.escapes);
+  }
+
   progress(): number {
     const unread = this.files.filter((file) => file.lacksBaseline).length;
     const owed = new Map<Entry, number>();

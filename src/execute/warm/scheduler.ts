@@ -27,7 +27,7 @@ export class Scheduler {
   constructor(
     private readonly trials: Trials,
     private readonly rounds: Rounds,
-    private readonly handOver: (file: TestFile, failure?: Failure) => Promise<void>,
+    private readonly handOver: (file: TestFile, failed: RunResult) => Promise<void>,
   ) {}
 
   async run(): Promise<void> {
@@ -103,7 +103,7 @@ export class Scheduler {
     } else if (file.baseline) {
       this.distrust(file, file.baseline, result.failure, shared);
     } else if (firstFailure) {
-      await this.handOver(file, result.failure);
+      await this.handOver(file, result);
       file.state = 'handed-over';
     } else {
       file.firstFailure = { failure: result.failure, shared };

@@ -49,6 +49,8 @@ export class TestFile {
   firstFailure?: { failure?: Failure; shared: boolean };
   /** `shaky` once a control run has failed; `fresh-only` once one has failed with no mutant before it. */
   state: 'sound' | 'shaky' | 'fresh-only' | 'handed-over' | 'set-aside' = 'sound';
+  /** Whether it passes only with no switches in the code. */
+  failsOnSwitches = false;
   /** Whether its tests depend on each other, so that none may be left out. */
   runsWhole = false;
   /** Whether it has failed in a worker that another file had used. */

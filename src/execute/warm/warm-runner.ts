@@ -1,4 +1,4 @@
-import { type Failure, RunnerUnfit, type TestSession } from '../../model/runner.js';
+import { RunnerUnfit, type RunResult, type TestSession } from '../../model/runner.js';
 import { count, snippet } from '../../model/words.js';
 import { baselineLimits, noTests } from '../command/baseline.js';
 import { type Job, timeLeft } from '../job.js';
@@ -38,13 +38,16 @@ export async function testInWorkers(
   );
 
   /** A file that fails in a worker is either red, or disturbed by the switches. */
-  const requirePlainPass = async (file: TestFile, failure?: Failure): Promise<void> => {
+  const requirePlainPass = async (file: TestFile, { failure, escaped }: RunResult): Promise<void> => {
     if (file.paths.length !== 1)
       throw new RunnerUnfit(`the tests fail in its workers (${snippet(failure?.message ?? '')})`);
     const [workspace] = await handOver.workspaces.take(1);
     const { status } = await workspace.run(handOver.commandFor([file]), [], baselineLimits(job));
     if (timeLeft(job) <= 0) throw new TimeIsUp();
     if (status !== 'passed') throw new RunnerUnfit(`${file.title} fails when it runs on its own`);
+    // A program that it starts from a built copy calls switches that only a worker has, which is no fault of the file's.
+    if (escaped) return;
+    file.failsOnSwitches = true;
     job.notices.add(
       `${file.title} fails on instrumented code (${snippet(failure?.message ?? '')}), so it ran with one text edit for each mutant, which is slower.`,
     );

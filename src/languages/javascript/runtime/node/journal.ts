@@ -36,7 +36,7 @@ export function keepJournal(watch: ProcessWatch, { request, journal }: Errand): 
     else if (!request.habits?.exits?.includes(caller)) tell({ quit: true });
   });
   process.on('exit', () => {
-    if (watch.git.isTripped) watch.note('escaped');
+    watch.endRun();
     const hits = switchboard.takeHits();
     const { habits } = switchboard.loops;
     tell({ totals: { hits, effects: switchboard.takeEffects(hits) }, habits });

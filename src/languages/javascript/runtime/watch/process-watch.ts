@@ -18,7 +18,7 @@ export class ProcessWatch {
   readonly inputs: InputLog;
   readonly guard: WriteGuard;
   readonly required: RequiredModules;
-  readonly git: GitWatch;
+  private readonly git: GitWatch;
   /** What the tests have done since it was last cleared. */
   readonly conduct = new Set<Conduct>();
   onConduct?: (conduct: Conduct) => void;
@@ -49,6 +49,11 @@ export class ProcessWatch {
       },
     });
     syncBuiltinESMExports();
+  }
+
+  /** Notes the conduct that shows only afterwards. */
+  endRun(): void {
+    if (this.git.isTripped) this.note('escaped');
   }
 
   note(conduct: Conduct): void {
