@@ -12,7 +12,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync, constants } from 'node:zlib';
 import ts from 'typescript';
@@ -31,12 +31,15 @@ function write(path, content) {
   renameSync(partial, path);
 }
 
+/** The same on Windows, or dist/ would be stale there. @param {string} path */
+const nameOf = (path) => relative(root, path).split(sep).join('/');
+
 /** @param {string} folder */
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
-    .sort();
+    .sort((a, b) => (nameOf(a) < nameOf(b) ? -1 : 1));
 
 /** @param {string | Buffer} code */
 const minified = (code) =>
@@ -194,7 +197,7 @@ function fingerprint() {
     'scripts/grammars.mjs',
   ].map((name) => join(root, name));
   for (const path of [...settings, ...filesIn(source), ...filesIn(dist).filter((each) => each !== stamp)]) {
-    hash.update(relative(root, path)).update(readFileSync(path));
+    hash.update(nameOf(path)).update(readFileSync(path));
   }
   return `${hash.digest('hex')}\n`;
 }

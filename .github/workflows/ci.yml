@@ -48,4 +48,5 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm run demo
-      - run: npm test -- test/config test/explain test/mutate test/runners test/suggest/end-to-end
+      - run: npm test -- test/config test/explain test/mutate test/runners test/suggest/end-to-end test/system/files
+      - run: npx vitest run --config test/slow.config.ts test/system

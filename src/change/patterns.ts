@@ -1,9 +1,8 @@
-import { realpathSync } from 'node:fs';
 import { isAbsolute, posix, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { UserError } from '../model/errors.js';
 import { code } from '../model/words.js';
-import { foldersUpFrom, fromRoot, isInside } from '../system/paths.js';
+import { foldersUpFrom, fromRoot, isInside, spelledFrom, withLinksResolved } from '../system/paths.js';
 
 /** Takes a path from the repository's root. */
 export type Matcher = (path: string) => boolean;
@@ -30,7 +29,7 @@ function globIn(folder: string, glob: string): Matcher {
 
 /** A path or glob from the command line. One that names a file or a folder is never read as a glob. */
 export function pathMatcher(given: string, place: Place, files: readonly string[]): Matcher {
-  const absolute = resolve(place.workingDirectory, given);
+  const absolute = spelledFrom(place.root, resolve(place.workingDirectory, given));
   const local = files.filter(within(fromRoot(place.root, place.workingDirectory)));
   const readings = [
     within(fromRoot(place.root, absolute)),
@@ -51,23 +50,16 @@ export function pathMatcher(given: string, place: Place, files: readonly string[
   });
 }
 
-function withLinksResolved(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
 /**
  * A pattern of `include` or `exclude` may come from a flag, a workflow or a config file further up, so it
  * starts at the working directory or any folder above it. As in .gitignore, a bare name matches at any depth.
  */
 function patternMatcher(given: string, { root, workingDirectory }: Place): Matcher {
   const slashed = given.replace(/\\(?=[\w*.])/g, '/').replace(/(?<=.)\/$/, '');
-  const absolute = isAbsolute(slashed) && isInside(root, slashed);
+  const whole = isAbsolute(slashed) && spelledFrom(root, slashed);
+  const absolute = whole !== false && isInside(root, whole);
   const starts = absolute ? [root] : [...foldersUpFrom(workingDirectory, root)];
-  const pattern = absolute ? fromRoot(root, slashed) : slashed.replace(/^\//, '');
+  const pattern = absolute ? fromRoot(root, whole) : slashed.replace(/^\//, '');
   // The folders before the first `*` may have brackets or braces in their names.
   const [, folders = '', glob = ''] = /^([^*]*\/)?(.*)$/s.exec(pattern) ?? [];
   const readings = starts.flatMap((start) => [
@@ -88,7 +80,9 @@ export class PatternList {
   constructor(patterns: readonly string[], place: Place) {
     const starts = [...foldersUpFrom(place.workingDirectory, place.root)];
     this.exactPaths = new Set(
-      patterns.flatMap((pattern) => starts.map((start) => fromRoot(place.root, resolve(start, pattern)))),
+      patterns.flatMap((pattern) =>
+        starts.map((start) => fromRoot(place.root, spelledFrom(place.root, resolve(start, pattern)))),
+      ),
     );
     this.wanted = patterns
       .filter((pattern) => !isNegated(pattern))

@@ -7,7 +7,7 @@ import { SILENT } from '../model/progress.js';
 import type { Report } from '../model/report.js';
 import type { Settings } from '../model/settings.js';
 import { clearReports } from '../report/write-reports.js';
-import { isInside } from '../system/paths.js';
+import { isInside, withLinksResolved } from '../system/paths.js';
 import { showResult } from './show-result.js';
 
 export async function importCommand(flags: Record<string, unknown>, files: string[]): Promise<ExitCode> {
@@ -25,17 +25,9 @@ export async function importCommand(flags: Record<string, unknown>, files: strin
   return showResult(report, settings, flags.out !== undefined);
 }
 
-function real(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return path;
-  }
-}
-
 /** An older report must not be taken for this run's, but an input may lie in the same folder under the same name. */
 async function clearUnlessInput(out: string, inputs: readonly string[]): Promise<void> {
-  const folder = real(out);
-  if (!inputs.map(real).some((input) => isInside(folder, input) || isInside(input, folder)))
+  const folder = withLinksResolved(out);
+  if (!inputs.map(withLinksResolved).some((input) => isInside(folder, input) || isInside(input, folder)))
     await clearReports(out);
 }

@@ -7,6 +7,8 @@ import { UserError } from '../model/errors.js';
 import type { Gate, Settings } from '../model/settings.js';
 import { code, snippet } from '../model/words.js';
 import { closestName } from '../system/closest-name.js';
+import { spelledFrom } from '../system/paths.js';
+import { findRepositoryRoot } from '../system/repository-root.js';
 import { readConfigFile, type ConfigEntry } from './config-file.js';
 import { requireInside } from './confined-paths.js';
 import { camelCase, withKebabKeys, type CamelCase } from './names.js';
@@ -48,7 +50,10 @@ export function loadSettings(
     workingDirectory,
     paths,
     workers: values.workers ?? availableParallelism(),
-    out: resolve(workingDirectory, values.out),
+    out: spelledFrom(
+      findRepositoryRoot(workingDirectory) ?? workingDirectory,
+      resolve(workingDirectory, values.out),
+    ),
   };
 }
 

@@ -4,6 +4,7 @@ import { join, relative } from 'node:path';
 import { messageOf } from '../model/errors.js';
 import { CACHE_FOLDER, type Settings } from '../model/settings.js';
 import { within } from '../system/concurrency.js';
+import { isInside, withLinksResolved } from '../system/paths.js';
 
 /** The cache saves time, so it may not cost much. */
 const LONGEST_WAIT_MS = 60_000;
@@ -31,8 +32,8 @@ export async function withStoredCache<Result>(
     );
 
   const folder = join(out, CACHE_FOLDER);
-  // The toolkit takes these for globs from the workspace.
-  const paths = [relative(GITHUB_WORKSPACE, folder).replace(/[[*?]/g, '[$&]')];
+  // The toolkit takes these for globs.
+  const paths = [nameForToolkit(folder, GITHUB_WORKSPACE).replace(/[[*?]/g, '[$&]')];
   const scope = JSON.stringify([GITHUB_WORKFLOW, GITHUB_JOB, checkName, process.platform, shard, paths]);
   const prefix = `mutagate-${createHash('sha256').update(scope).digest('hex').slice(0, 16)}-`;
   // An entry can't be replaced, so each run adds one, and the next takes the newest.
@@ -44,4 +45,11 @@ export async function withStoredCache<Result>(
   const result = await run();
   if (changedAt() !== restoredAt) await attempt('saved', toolkit.saveCache(paths, key));
   return result;
+}
+
+/** It refuses `..`, and must find the workspace's own spelling. A relative name also fits a runner that works elsewhere. */
+function nameForToolkit(folder: string, workspace: string): string {
+  const real = withLinksResolved(workspace);
+  if (!isInside(real, folder)) return folder;
+  return join(real === workspace ? '' : workspace, relative(real, folder));
 }

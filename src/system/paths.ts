@@ -1,13 +1,18 @@
 import { existsSync, lstatSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 export const withSlashes = (path: string): string => path.split(sep).join('/');
 
+/** On macOS git composes accents, whichever form the disk holds. The disk takes both. */
+const composed = (path: string): string => (process.platform === 'darwin' ? path.normalize() : path);
+
+const routeFrom = (folder: string, path: string): string => relative(composed(folder), composed(path));
+
 /** The form that reports use: from the root, with `/`. */
-export const fromRoot = (root: string, absolute: string): string => withSlashes(relative(root, absolute));
+export const fromRoot = (root: string, absolute: string): string => withSlashes(routeFrom(root, absolute));
 
 export function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
+  const route = routeFrom(folder, path);
   return route !== '..' && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }
 
@@ -17,6 +22,24 @@ export function* foldersUpFrom(folder: string, last?: string): Generator<string>
     yield current;
     if (current === last || current === dirname(current)) return;
   }
+}
+
+/** Unchanged if it does not exist. Only the native call gives the true case, and spells out Windows's short names. */
+export function withLinksResolved(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/**
+ * Respells a path that enters the real folder `root` by another name, as `/tmp` stands for `/private/tmp` on macOS.
+ * It need not exist, and links inside `root` stay.
+ */
+export function spelledFrom(root: string, absolute: string): string {
+  const entrance = [...foldersUpFrom(absolute)].findLast((each) => isInside(root, withLinksResolved(each)));
+  return entrance === undefined ? absolute : join(withLinksResolved(entrance), relative(entrance, absolute));
 }
 
 /** Where a path leads through its links, if that is in the work tree. It need not exist. */

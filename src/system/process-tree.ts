@@ -43,6 +43,15 @@ function listProcesses(): ProcessRow[] {
   }
 }
 
+let recent = { rows: [] as ProcessRow[], takenAt: -Infinity };
+
+/** All watches share one list. On macOS each takes a `ps`, during which no worker is served. */
+function recentProcesses(): ProcessRow[] {
+  if (performance.now() - recent.takenAt >= MEMORY_CHECK_MS)
+    recent = { takenAt: performance.now(), rows: listProcesses() };
+  return recent.rows;
+}
+
 export function exists(processOrGroup: number): boolean {
   try {
     return process.kill(processOrGroup, 0);
@@ -52,10 +61,10 @@ export function exists(processOrGroup: number): boolean {
 }
 
 /** The process, the group that it leads, and their descendants, even those that left the group. */
-function familyOf(pid: number): ProcessRow[] {
+function familyOf(pid: number, list = listProcesses): ProcessRow[] {
   // Listing all processes costs more than many a test run.
   if (!exists(pid) && !exists(-pid)) return [];
-  const rows = listProcesses();
+  const rows = list();
   const family = new Set(rows.filter((row) => row.pid === pid || row.group === pid));
   for (const member of family) {
     for (const row of rows) if (row.parent === member.pid) family.add(row);
@@ -96,7 +105,7 @@ export function killMarked(variable: string, isOurs: (folder: string) => boolean
 /** Reports the memory that a process and its descendants hold, until the returned function is called. */
 export function watchMemory(pid: number, report: (residentBytes: number) => void): () => void {
   const timer = setInterval(
-    () => report(familyOf(pid).reduce((sum, row) => sum + row.residentBytes, 0)),
+    () => report(familyOf(pid, recentProcesses).reduce((sum, row) => sum + row.residentBytes, 0)),
     MEMORY_CHECK_MS,
   );
   return () => clearInterval(timer);

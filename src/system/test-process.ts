@@ -90,6 +90,12 @@ export function startTestProcess(
   // It need not read its input.
   child.stdin?.on('error', () => undefined).end(input);
   const kill = ensureEnd(child);
+  // On Windows a process that is killed exits with 1, like one that fails.
+  let isKilled = false;
+  const interrupt = (): void => {
+    isKilled ||= child.exitCode === null;
+    kill();
+  };
   let output = '';
   const keep = (text: string): string => (output = (output + text).slice(-KEPT_OUTPUT));
   child.stdout.setEncoding('utf8').on('data', keep);
@@ -111,9 +117,9 @@ export function startTestProcess(
       );
       child.on('close', () => clearTimeout(timer));
     });
-    child.on('close', resolve);
+    child.on('close', (code) => resolve(isKilled ? null : code));
   });
-  return { pid: child.pid, exitCode, output: () => stripVTControlCharacters(output), kill };
+  return { pid: child.pid, exitCode, output: () => stripVTControlCharacters(output), kill: interrupt };
 }
 
 /** Calls `stop` when the process passes a limit. The returned function ends the watch, and gives the peak memory. */

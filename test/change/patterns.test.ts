@@ -6,7 +6,7 @@ import { readText, selectFiles } from '../../src/change/select-files.js';
 import { filesLike, type SourceKind } from '../../src/change/source-kind.js';
 import { LARGEST_SOURCE } from '../../src/model/limits.js';
 import type { Settings } from '../../src/model/settings.js';
-import { projectWith } from '../support/repository.js';
+import { projectWith, temporaryFolder } from '../support/repository.js';
 
 const ROOT = resolve('/project');
 const placeAt = (folder = '', root = ROOT) => ({ root, workingDirectory: join(root, folder) });
@@ -58,6 +58,15 @@ describe('a path from the command line', () => {
     symlinkSync(join(root, 'pq'), join(root, 'link'), 'junction');
     expect(FILES.filter(pathMatcher('link', placeAt('', root), FILES))).toEqual(['pq/a.js']);
   });
+});
+
+it('an absolute glob may name the repository through a link', () => {
+  const { root } = projectWith({});
+  const alias = join(temporaryFolder(), 'alias');
+  symlinkSync(root, alias, 'junction');
+  const [glob, place] = [join(alias, 'p', '*.js'), placeAt('', root)];
+  expect(FILES.filter(pathMatcher(glob, place, FILES))).toEqual(['p/a.js']);
+  expect(new PatternList([glob], place).matching('p/a.js')).toEqual([glob]);
 });
 
 describe('the files to mutate', () => {

@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -13,6 +14,12 @@ const fromFile = (text: string | Buffer, given = {}) =>
   loadSettings(given, project({ '.mutagate.yml': text }));
 
 describe('settings', () => {
+  it('know an `out` in the repository that is named through a link', () => {
+    const [root, alias] = [project(), join(temporaryFolder(), 'alias')];
+    symlinkSync(root, alias, 'junction');
+    expect(loadSettings({ out: join(alias, 'reports') }, alias).out).toBe(join(root, 'reports'));
+  });
+
   it('have defaults', () => {
     const root = project();
     expect(loadSettings({}, root)).toEqual({

@@ -32,6 +32,7 @@ it.each([
 it.each([
   [139, '', 'The tests crashed with a segmentation fault.'],
   [8, '1 - fee (SEGFAULT)', 'The tests crashed with a segmentation fault.'],
+  [0xc0000005, '', 'The tests crashed with a segmentation fault.'],
   [136, '', 'The tests crashed with an arithmetic fault.'],
   [2, 'make: *** [test] Illegal instruction', 'The tests crashed with an illegal instruction.'],
   [135, '', 'The tests crashed with a bus error.'],

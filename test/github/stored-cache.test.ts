@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -56,15 +56,17 @@ require('node:test')('doubles', () => require('assert').equal(require('./twice.j
   );
   const service = await startCacheService();
   const RAN = join(folder, 'ran');
-  async function job() {
+  async function job(link?: string) {
     rmSync(RAN, { force: true });
     const env = {
+      ...(link && { GITHUB_WORKSPACE: link }),
       RAN,
       RUNNER_TEMP: folder,
       ACTIONS_CACHE_URL: service.url,
       ACTIONS_RUNTIME_TOKEN: 'runtime-token',
     };
-    const { exitCode, commands, outputs } = await runJob(github, folder, { env, install: () => undefined });
+    const install = (workspace: string) => link && symlinkSync(workspace, link, 'junction');
+    const { exitCode, commands, outputs } = await runJob(github, folder, { env, install });
     return {
       exitCode,
       commands,
@@ -77,6 +79,7 @@ require('node:test')('doubles', () => require('assert').equal(require('./twice.j
 
   expect(await job()).toEqual({ ...passed, testsRan: true, saved: 1 });
   expect(await job()).toEqual({ ...passed, testsRan: false, saved: 1 });
+  expect(await job(join(folder, 'link'))).toEqual({ ...passed, testsRan: true, saved: 2 });
   service.isDown = true;
-  expect(await job()).toEqual({ ...passed, testsRan: true, saved: 1 });
+  expect(await job()).toEqual({ ...passed, testsRan: true, saved: 2 });
 });

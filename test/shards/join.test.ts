@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { NEVER_LOADED } from '../../src/model/mutant.js';
@@ -8,7 +8,7 @@ import { findReports } from '../../src/report/merge/find-reports.js';
 import { mergeReports, strictestOf } from '../../src/report/merge/merge-reports.js';
 import { FILE, numberedSource, onLine, reportOf, type Planted } from '../github/reports.js';
 import { PROBLEM, reportWith, verified, weakenings } from '../report/support.js';
-import { projectWith } from '../support/repository.js';
+import { projectWith, temporaryFolder } from '../support/repository.js';
 
 const GATE = { threshold: 62.5, coveredOnly: false, failWhenEmpty: false };
 const named = (reports: Report[]) => reports.map((report, at) => ({ name: `${at}.json`, report }));
@@ -228,6 +228,13 @@ describe('the names of reports', () => {
     const root = project();
     expect(await find(root, names)).toEqual(paths);
     expect(existsSync(join(root, OLD))).toBe(paths.includes(OLD));
+  });
+
+  it('keep an older result that is named through a link', async () => {
+    const [root, alias] = [project(), join(temporaryFolder(), 'alias')];
+    symlinkSync(root, alias, 'junction');
+    await find(root, [join(alias, OLD)]);
+    expect(existsSync(join(root, OLD))).toBe(true);
   });
 
   it.each([

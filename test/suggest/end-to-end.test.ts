@@ -35,7 +35,7 @@ it('offers a test that plain Vitest confirms, and that settles the finding once 
 
   const patchFile = join(temporaryFolder(), 'test.patch');
   writeFileSync(patchFile, patch);
-  repository.git('apply', patchFile);
+  repository.git('-c', 'core.autocrlf=false', 'apply', patchFile);
   const patched = repository.read('fee.test.js');
   expect(plainRun()).toBe(0);
   const { location, replacement } = allMutants(report).find(({ id }) => id === kills[0])!;

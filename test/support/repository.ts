@@ -20,7 +20,7 @@ export type Files = Record<string, string | Buffer | null>;
 
 /** A folder that is removed when the current test ends. */
 export function temporaryFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'mutagate-test-')));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'mutagate-test-')));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }

@@ -1,8 +1,8 @@
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { join, resolve } from 'node:path';
+import { expect, it, onTestFinished } from 'vitest';
 import { closestName } from '../../src/system/closest-name.js';
-import { foldersUpFrom, isInside, realPathInside } from '../../src/system/paths.js';
+import { foldersUpFrom, fromRoot, isInside, realPathInside, spelledFrom } from '../../src/system/paths.js';
 import { replaceFile } from '../../src/system/replace-file.js';
 import { projectWith, temporaryFolder } from '../support/repository.js';
 
@@ -19,6 +19,26 @@ it.each([
 it('walks up to the last folder, or to the top', () => {
   expect([...foldersUpFrom('/a/b/c', '/a/b')]).toEqual(['/a/b/c', '/a/b']);
   expect([...foldersUpFrom('/a/b')]).toEqual(['/a/b', '/a', '/']);
+});
+
+it('spells a path as the root does, whichever way it gets in', () => {
+  const { root } = projectWith({ 'src/a.js': '' });
+  const alias = join(temporaryFolder(), 'alias');
+  symlinkSync(root, alias, 'junction');
+  symlinkSync(join(root, 'src'), join(root, 'inner'), 'junction');
+  expect(spelledFrom(root, join(alias, 'inner', 'new'))).toBe(join(root, 'inner', 'new'));
+  expect(spelledFrom(root, `${alias}-2`)).toBe(`${alias}-2`);
+});
+
+it.each([
+  ['darwin', 'caf\u00e9', true],
+  ['linux', 'cafe\u0301', false],
+])('on %s, gives a folder with a decomposed accent the name that git does', (platform, name, isOneFolder) => {
+  const real = process.platform;
+  onTestFinished(() => void Object.defineProperty(process, 'platform', { value: real }));
+  Object.defineProperty(process, 'platform', { value: platform });
+  expect(fromRoot(resolve('/a'), resolve('/a/cafe\u0301'))).toBe(name);
+  expect(isInside(resolve('/a/cafe\u0301'), resolve('/a/caf\u00e9/b.js'))).toBe(isOneFolder);
 });
 
 it('follows a path through its links, and refuses one that leaves the work tree or enters .git', () => {

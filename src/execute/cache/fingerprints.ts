@@ -11,6 +11,10 @@ const VOLATILE =
 export const digestOf = (content: string | Buffer): string =>
   createHash('sha256').update(content).digest('base64url');
 
+/** On Windows, `process.env.Path` and `process.env.PATH` are one variable. */
+const keyOf = (variable: string): string =>
+  process.platform === 'win32' ? variable.toUpperCase() : variable;
+
 const stemOf = (path: string): string => path.replace(/(\/index)?\.[^./]*$/, '');
 
 /** The present state of what verdicts rest on. Each file is read once. */
@@ -18,6 +22,7 @@ export class Fingerprints {
   private readonly known = new Map<string, string>();
   private readonly namesakes = new Map<string, string[]>();
   private readonly env = testEnvironment([]);
+  private readonly values = new Map(Object.entries(this.env).map(([name, value]) => [keyOf(name), value]));
   private readonly takenAt = Date.now();
 
   private constructor(
@@ -67,7 +72,9 @@ export class Fingerprints {
   ofVariables(names: readonly string[]): string {
     const all = names.includes('*') ? Object.keys(this.env).filter((name) => !VOLATILE.test(name)) : [];
     return digestOf(
-      JSON.stringify([...new Set([...names, ...all])].sort().map((name) => [name, this.env[name]])),
+      JSON.stringify(
+        [...new Set([...names, ...all])].sort().map((name) => [name, this.values.get(keyOf(name))]),
+      ),
     );
   }
 

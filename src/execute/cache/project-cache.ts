@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { switchesOf } from '../../model/language.js';
 import type { Mutant, Verdict } from '../../model/mutant.js';
 import type { RunResult, TestSession } from '../../model/runner.js';
@@ -159,7 +159,7 @@ export class ProjectCache {
   private async digestOfSetUp(configFiles: readonly string[]): Promise<string> {
     const { language, project } = this.job;
     const { prints } = this;
-    const named = configFiles.map((path) => join(project.root, path));
+    const named = configFiles.map((path) => resolve(project.root, path));
     const { toolchain, files, variables } = await switchesOf(language).describeSetUp(
       project,
       prints.files,
@@ -185,7 +185,7 @@ export class ProjectCache {
   }
 
   private restore(ledger: Ledger, file: TestFile, saved: FileRecord, paths: string[]): void {
-    const absolute = (some: string[]): string[] => some.map((path) => join(this.job.project.root, path));
+    const absolute = (some: string[]): string[] => some.map((path) => resolve(this.job.project.root, path));
     const folders = absolute(paths.filter((path) => path.endsWith('/')));
     file.addInputs({
       files: absolute(paths.filter((path) => !path.endsWith('/'))),

@@ -1,5 +1,6 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { withSlashes } from '../../system/paths.js';
 
 const STATE = /^(HEAD|index|sharedindex\..*|refs|reftable|packed-refs|shallow|info)$/;
 /** These would lead back to the original's files, or give the tests its credentials. */
@@ -32,6 +33,6 @@ export function borrowHistory(root: string, copy: string): void {
   const linked = join(target, 'worktrees', 'copy');
   copyState(own, linked);
   writeFileSync(join(linked, 'commondir'), '../..\n');
-  writeFileSync(join(linked, 'gitdir'), `${join(copy, '.git')}\n`);
+  writeFileSync(join(linked, 'gitdir'), `${withSlashes(join(copy, '.git'))}\n`);
   writeFileSync(join(copy, '.git'), `gitdir: ${linked}\n`);
 }

@@ -2,6 +2,7 @@ import {
   constants,
   copyFileSync,
   existsSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
@@ -11,7 +12,7 @@ import {
   utimesSync,
 } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { foldersUpFrom, fromRoot, isInside } from '../../system/paths.js';
+import { foldersUpFrom, fromRoot, isInside, spelledFrom } from '../../system/paths.js';
 import { borrowHistory } from './borrow-history.js';
 
 /** Installed dependencies: large, and never mutated. */
@@ -45,15 +46,23 @@ class Copier {
         if (entry.name === 'node_modules') this.mirrorPackages(path);
         else if (LINKED.has(entry.name) || (entry.isDirectory() && existsSync(join(path, 'pyvenv.cfg'))))
           link(path, this.inCopy(path));
-        else if (entry.isSymbolicLink())
-          link(this.inCopy(resolve(folder, readlinkSync(path))), this.inCopy(path));
+        else if (entry.isSymbolicLink()) this.copyLink(path);
         else if (entry.isDirectory()) this.copyFolder(path);
         else if (entry.isFile()) this.copyFile(path);
       } catch (error) {
-        // What this user can't read, or what vanished meanwhile, is no use to the tests either.
-        if (!/^(EACCES|EPERM|ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
+        // What this user can't read, what another program has locked, or what vanished meanwhile, is no use to the tests either.
+        if (!/^(EACCES|EPERM|EBUSY|ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException).code ?? ''))
+          throw error;
       }
     }
+  }
+
+  private copyLink(path: string): void {
+    const stats = lstatSync(path);
+    // Windows lists every reparse point as a link, also a deduplicated file or a synced folder.
+    if (!stats.isSymbolicLink()) return stats.isDirectory() ? this.copyFolder(path) : this.copyFile(path);
+    const target = spelledFrom(this.root, resolve(dirname(path), readlinkSync(path)));
+    link(this.inCopy(target), this.inCopy(path), target);
   }
 
   private copyFile(path: string): void {
@@ -74,7 +83,7 @@ class Copier {
         this.mirrorPackages(path);
         continue;
       }
-      const target = realpathSync(path);
+      const target = realpathSync.native(path);
       const isWorkspace =
         isInside(this.root, target) && !relative(this.root, target).split(sep).includes('node_modules');
       link(isWorkspace ? this.inCopy(target) : target, this.inCopy(path), target);

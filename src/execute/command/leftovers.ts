@@ -13,7 +13,7 @@ export async function removeLeftovers(
   const found = (await list('--directory')).filter((path) => !stays(path));
   const folders = found.filter((path) => path.endsWith('/'));
   for (const file of folders.length > 0 ? await list() : found)
-    if (!stays(file)) rmSync(join(copy, file), { recursive: true, force: true });
+    if (!stays(file)) rmSync(join(copy, file), { recursive: true, force: true, maxRetries: 3 });
 
   const removeIfEmpty = (folder: string): void => {
     try {

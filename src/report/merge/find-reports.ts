@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { UserError } from '../../model/errors.js';
 import { code } from '../../model/words.js';
+import { withLinksResolved, withSlashes } from '../../system/paths.js';
 import { clearReports, REPORT_FILE } from '../write-reports.js';
 
 /** Finds the reports to merge, and clears `out` of an older result that could be taken for the new one. */
@@ -9,7 +10,8 @@ export async function findReports(names: readonly string[], from: string, out: s
   const found = await Promise.all(
     names.filter((name) => !name.startsWith('!')).map((name) => expand(name, names, from)),
   );
-  if (!found.some(({ paths }) => paths.includes(join(out, REPORT_FILE)))) await clearReports(out);
+  const inputs = found.flatMap(({ paths }) => paths.map(withLinksResolved));
+  if (!inputs.includes(withLinksResolved(join(out, REPORT_FILE)))) await clearReports(out);
   const unmatched =
     found.length === 0 ? names.join(', ') : found.find(({ paths }) => paths.length === 0)?.name;
   if (unmatched === undefined) return found.flatMap(({ paths }) => paths);
@@ -31,7 +33,7 @@ async function expand(
 ): Promise<{ name: string; paths: string[] }> {
   const { glob } = await import('tinyglobby');
   const options = { absolute: true, dot: true, followSymbolicLinks: false, expandDirectories: false };
-  const exclusions = names.filter((each) => each.startsWith('!')).map((each) => each.slice(1));
+  const exclusions = names.filter((each) => each.startsWith('!')).map((each) => withSlashes(each.slice(1)));
   const ignore = ['**/node_modules/**', ...exclusions];
   const inside = async (path: string): Promise<string[]> => {
     if (!statSync(path).isDirectory()) return [path];
@@ -39,9 +41,8 @@ async function expand(
     return found.length > 0 ? found.sort() : [path];
   };
 
-  const pattern = process.platform === 'win32' ? name.replaceAll('\\', '/') : name;
   const search = (onlyDirectories: boolean): Promise<string[]> =>
-    glob(pattern, { ...options, cwd: from, ignore, onlyDirectories });
+    glob(withSlashes(name), { ...options, cwd: from, ignore, onlyDirectories });
   let matches = existsSync(resolve(from, name)) ? [resolve(from, name)] : await search(false);
   if (matches.length === 0) matches = await search(true);
   const paths = (await Promise.all(matches.sort().map(inside))).flat();
