@@ -1,10 +1,13 @@
-import { constants, copyFileSync, lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { constants, copyFileSync, lstatSync, mkdirSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 export function copyFile(from: string, to: string): void {
   mkdirSync(dirname(to), { recursive: true });
-  rmSync(to, { recursive: true, force: true });
+  rmSync(to, { recursive: true, force: true, maxRetries: 3 });
   copyFileSync(from, to, constants.COPYFILE_FICLONE);
+  // Windows and newer Nodes keep the old time, by which a build would take what it made of the last text for fresh.
+  const now = new Date();
+  utimesSync(to, now, now);
 }
 
 /** Notices which of a folder's regular files have changed. */

@@ -11,7 +11,7 @@ import { code } from '../model/words.js';
 import { addCoverage } from '../system/coverage/read-coverage.js';
 import { unreached } from '../system/coverage/unreached.js';
 import { listFiles } from '../system/git-files.js';
-import { fromRoot } from '../system/paths.js';
+import { fromRoot, withSlashes } from '../system/paths.js';
 import { decodeText } from '../system/text-file.js';
 
 /** The mutants on lines that never ran, going by the reports that `coverage` names. */
@@ -50,7 +50,7 @@ async function findReports({ coverage, workingDirectory: cwd }: Settings): Promi
   const { globSync } = await import('tinyglobby');
   return coverage.flatMap((pattern) => {
     if (statSync(resolve(cwd, pattern), { throwIfNoEntry: false })?.isFile()) return [resolve(cwd, pattern)];
-    const found = globSync(pattern, {
+    const found = globSync(withSlashes(pattern), {
       cwd,
       absolute: true,
       dot: true,

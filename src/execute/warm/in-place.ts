@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { isUndetected, type Mutant, type Verdict } from '../../model/mutant.js';
 import type { FastRunner, TestCommand, TestSession } from '../../model/runner.js';
+import { fitsShell } from '../../system/shell.js';
 import type { ProjectCache } from '../cache/project-cache.js';
 import type { Workspaces } from '../command/workspaces.js';
 import type { Job } from '../job.js';
@@ -49,9 +50,10 @@ export async function testInPlace(job: Job, runner: FastRunner, terms: Terms): P
     await session.overlay(texts);
     ledger.files = await chooseTestFiles(job, session);
     await cache?.recallFiles(ledger);
-    const handOver = new HandOver(job, ledger, terms.workspaces, (files) =>
-      files.length === 0 && plain ? plain : session.command(files.map(({ name }) => name)),
-    );
+    const handOver = new HandOver(job, ledger, terms.workspaces, (files) => {
+      const some = files.length > 0 ? session.command(files.map(({ name }) => name)) : undefined;
+      return some && fitsShell(some.command) ? some : (plain ?? session.command([]));
+    });
     await testInWorkers(job, session, ledger, handOver);
     await handOver.testLoaded();
     const { escapes } = ledger;

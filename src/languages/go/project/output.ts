@@ -1,7 +1,8 @@
-import { devNull } from 'node:os';
 import { join, posix } from 'node:path';
 import { quoteForShell } from '../../../system/shell.js';
 
+/** The go command does not know `os.devNull`'s name for it on Windows. */
+const NOWHERE = process.platform === 'win32' ? 'NUL' : '/dev/null';
 const FAILED_TEST =
   /^FAIL\t\S+\t[\d.]+s$|^\s*--- FAIL: |"Action":"fail","Package":"[^"]*","Test"|^=== FAIL: \S+ Test/m;
 const FAILED_BUILD =
@@ -24,5 +25,5 @@ export function syntaxCheck(path: string, output: string): string | undefined {
     .slice(1)
     .some((rest) => /^\d+:\d+: /.test(rest));
   if (!isBlamed || !FAILED_TEST.test(output)) return undefined;
-  return `cd ${quoteForShell(join('.', posix.dirname(path)).replace(/^-/, './-'))} && go build -o ${quoteForShell(devNull)} .`;
+  return `cd ${quoteForShell(join('.', posix.dirname(path)).replace(/^-/, './-'))} && go build -o ${NOWHERE} .`;
 }

@@ -48,8 +48,11 @@ function split(script: string): Word[][] | undefined {
     if (raw === undefined) return undefined;
     const value = raw.replace(
       /'([^']*)'|"((?:[^"\\]|\\.)*)"|\\(.)/g,
-      (_, single?: string, double?: string, escaped?: string) =>
-        single ?? double?.replace(/\\(["\\])/g, '$1') ?? escaped ?? '',
+      (all, single?: string, double?: string, escaped?: string) =>
+        // On Windows, `config\jest.json` is a path.
+        single ??
+        double?.replace(/\\(["\\])/g, '$1') ??
+        (process.platform === 'win32' && escaped !== '"' ? all : (escaped ?? '')),
     );
     if (raw === '&&') commands.push([]);
     else commands.at(-1)?.push({ raw, value });

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { createServer, type Socket } from 'node:net';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { assetPath } from '../../../system/assets.js';
 import { ensure } from '../../../system/clean-up.js';
 import { createTemporaryFolder } from '../../../system/temporary-folder.js';
 import { quoteForShell } from '../../../system/shell.js';
+import { socketAddress } from '../../../system/socket-address.js';
 import type { TestProcess } from '../../../system/test-process.js';
 import { Channel } from '../runtime/channel.js';
 import { type Assignment, type Greeting, HOST_ROLE, type MainCalls } from '../runtime/protocol.js';
@@ -46,8 +47,7 @@ export class AgentServer {
   private overlay: Assignment['overlay'] = {};
 
   constructor(private readonly root: string) {
-    const { path } = this.folder;
-    this.address = process.platform === 'win32' ? `\\\\.\\pipe\\${basename(path)}` : join(path, 'agents');
+    this.address = socketAddress(this.folder.path);
   }
 
   /** A folder that is removed when the server closes. */

@@ -21,7 +21,7 @@ const pythonIn = (environment: string): string =>
   join(programsIn(environment), IS_WINDOWS ? 'python.exe' : 'python');
 
 function ask(program: string, args: string[], cwd: string): string | undefined {
-  const env = testEnvironment([], { PYTHONDONTWRITEBYTECODE: '1' });
+  const env = testEnvironment([], { PYTHONDONTWRITEBYTECODE: '1', PYTHONIOENCODING: 'utf-8' });
   const { status, stdout } = spawnSync(program, args, { cwd, env, encoding: 'utf8', timeout: LOOK_UP_MS });
   return status === 0 ? stdout.trim() : undefined;
 }
@@ -44,8 +44,12 @@ export const virtualEnvironmentOf = oncePerProject(({ root, directory }): string
 /** Looked up at home, and once: a version manager's shim is slow, and may choose another version in a copy. */
 const systemPythonOf = oncePerProject(({ directory }): string => {
   const names = IS_WINDOWS ? ['python', 'py'] : ['python3', 'python'];
-  const name = names.find(isOnPath) ?? 'python3';
-  return ask(name, ['-I', '-c', 'import sys; print(sys.executable)'], directory) || name;
+  // On Windows, `python` may only open the Store, and a path is printed in the code page.
+  for (const name of names.filter(isOnPath)) {
+    const path = ask(name, ['-I', '-X', 'utf8', '-c', 'import sys; print(sys.executable)'], directory);
+    if (path) return path;
+  }
+  return names.find(isOnPath) ?? 'python3';
 });
 
 /** The path or name of the interpreter that runs the project's tests. */

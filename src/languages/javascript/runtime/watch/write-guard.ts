@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, relative } from 'node:path';
+import { basename, dirname, join, relative } from 'node:path';
 import type { Habits } from '../../../../model/runner.js';
 import { callerFile, isTool } from '../callers.js';
 import { intercept } from '../intercept.js';
@@ -37,11 +37,12 @@ export const opensForWriting = (flags: unknown): boolean =>
     ? (flags & WRITING_FLAGS) !== 0
     : typeof flags === 'string' && /[wa+]/.test(flags);
 
+/** A file that is yet to be made gets the name that it will have: on macOS, the temporary folder is behind a link. */
 function withLinksResolved(path: string): string {
   try {
     return realpathSync(path);
   } catch {
-    return path;
+    return dirname(path) === path ? path : join(withLinksResolved(dirname(path)), basename(path));
   }
 }
 
