@@ -44,13 +44,21 @@ function refuseNearMiss(folder: string): void {
 
 function readEntries(path: string, file: string): ConfigEntry[] {
   const { text, encoding } = decodeText(readBytes(path));
+  // Windows PowerShell's `>>` appends UTF-16, whatever the file is in.
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length;
+    throw notUtf8(`${file}, line ${line}`);
+  }
   // Text copied from a web page has no-break spaces, which YAML takes for letters.
   const entries = parseConfig(text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' '), file);
   // Which code page is meant can't be told. That does no harm in a comment, but a misread path matches nothing.
   const unsure = entries.find(({ value }) => encoding === 'latin1' && /\P{ASCII}/u.test(inspect(value)));
-  if (!unsure) return entries;
-  throw new UserError({ cause: `${unsure.place} is not valid UTF-8.`, remedy: 'Save the file as UTF-8.' });
+  if (unsure) throw notUtf8(unsure.place);
+  return entries;
 }
+
+const notUtf8 = (place: string): UserError =>
+  new UserError({ cause: `${place} is not valid UTF-8.`, remedy: 'Save the file as UTF-8.' });
 
 function readBytes(path: string): Buffer {
   try {

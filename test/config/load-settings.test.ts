@@ -152,6 +152,11 @@ describe('the config file', () => {
     expect(() => fromFile(Buffer.from('\nexclude: [größe]', 'latin1'))).toThrow('line 2 is not valid UTF-8');
   });
 
+  it('names the line from which it is UTF-16 with no byte-order mark', () => {
+    const bytes = Buffer.concat([Buffer.from('all: true\n'), Buffer.from('threshold: 75\r\n', 'utf16le')]);
+    expect(() => fromFile(bytes)).toThrow('line 2 is not valid UTF-8');
+  });
+
   it('keeps text that looks like a number or a boolean', () => {
     expect(fromFile('base: 1.10\ntest-command: true')).toMatchObject({ base: '1.10', testCommand: 'true' });
   });

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { filesIn } from './recorded.js';
 import { place, read, readIn } from './support.js';
 
 const TEXT = 'def f(a):\n    return a + 1\n';
@@ -131,6 +132,11 @@ describe('mutmut 3', () => {
     expect(() => read(`${KEY}: killed\n${KEY}: surv`)).toThrow('it ends in the middle of a line');
   });
 
+  it('loses no line to a byte-order mark that joining two files has left before it', () => {
+    const reading = read(`shop.a.x_f__mutmut_2: killed\n\uFEFF    ${KEY}: survived\n`);
+    expect(place(reading, TEXT).map(({ verdict }) => verdict.status)).toEqual(['Killed', 'Survived']);
+  });
+
   it('fills the list in from the folder of the same run', () => {
     const listing = (status: string, files: object = FOLDER) =>
       readIn({ ...files, 'mutants/stats.json': '{}', 'a/list': `${KEY}: ${status}\n` }, 'a/list')[0];
@@ -223,4 +229,13 @@ describe("Cosmic Ray's XML", () => {
   ])('is refused with %s and %s', (totals, inner, message) => {
     expect(() => report(totals, inner)).toThrow(message);
   });
+});
+
+it.each([
+  ['mutmut-3', 'results.txt'],
+  ['cosmic-ray', 'results.jsonl'],
+])('refuses an export of %s that was appended to another', (tool, name) => {
+  const text = filesIn('recorded', tool)[name];
+  expect(read(text)?.files).toHaveLength(1);
+  expect(() => read(text + text)).toThrow('twice, as if it held two exports');
 });

@@ -17,8 +17,12 @@ describe('a coverage report', () => {
     ['LCOV with branches', 'SF:a.x\nFNDA:0,f\nDA:12,1\nBRDA:12,0,0,0\nDA:13,0\nend_of_record\n\n'],
     ['a Go profile', 'mode: count\r\nm/a.x:12.10,12.20 10 10\r\nm/a.x:13.1,13.2 1 0\r\n'],
     [
+      'Go profiles, joined after a blank line',
+      '\nmode: set\nm/a.x:12.1,12.2 1 1\nmode: set\nm/a.x:13.1,13.2 1 0\nmode: set',
+    ],
+    [
       'JaCoCo in groups, with no package name',
-      '\n <report><group><group><package name=""><sourcefile name="a.x"><line nr="12" ci="1"/><line nr="13" ci="0"/></sourcefile></package></group></group></report>\n',
+      '\n <?xml version="1.0"?><report><group><group><package name=""><sourcefile name="a.x"><line nr="12" ci="1"/><line nr="13" ci="0"/></sourcefile></package></group></group></report>\n',
     ],
     [
       'Cobertura with no sources, whose methods repeat their lines',
@@ -30,6 +34,7 @@ describe('a coverage report', () => {
 
   it.each([
     ['LCOV that is cut short', 'SF:a.x\nDA:1,0\nend_of_record\nSF:b.x\n'],
+    ['a Go profile that is cut short', 'mode: set\nm/a.x:1.1,1.9 1 0\nm/a.x:1.1,1.9 1'],
     ['other text', 'the mode: set\nend_of_record'],
     ['XML that is cut short', '<coverage><packages></packages>'],
     ['XML that is not well-formed', '<coverage><packages></coverage>'],

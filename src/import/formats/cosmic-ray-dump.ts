@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Verdict } from '../../model/mutant.js';
-import { damaged, type Input } from '../input/input.js';
+import { damaged, refuseRepeats, type Input } from '../input/input.js';
 import { isRecord, shaped } from '../input/json.js';
 import { filesOf, verdictFor, type Reading } from '../result.js';
 import { editFromDiff } from '../source/unified-diff.js';
@@ -46,6 +46,7 @@ export function readCosmicRayDump(values: unknown[], input: Input): Reading | un
     const job = shaped(JOB, { mutations: [pair[0]], ...pair[0] }, input);
     return { key: job.job_id, mutation: job.mutations[0], outcome: shaped(OUTCOME, pair[1], input) };
   });
+  refuseRepeats(jobs, input);
   return {
     tool: COSMIC_RAY,
     files: filesOf(

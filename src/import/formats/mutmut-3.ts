@@ -7,7 +7,7 @@ import { snippet } from '../../model/words.js';
 import { foldersUpFrom, fromRoot } from '../../system/paths.js';
 import { groupBy } from '../../system/group-by.js';
 import { findResults, isFolder } from '../input/find-results.js';
-import { cutShort, damaged, readCompanion, readInput, type Input } from '../input/input.js';
+import { cutShort, damaged, readCompanion, readInput, refuseRepeats, type Input } from '../input/input.js';
 import { parseJson, shaped } from '../input/json.js';
 import { verdictFor, type Reading, type ResultFile } from '../result.js';
 import { parseName, placeMutants, type Entry } from './mutmut-3-code.js';
@@ -95,13 +95,14 @@ export const readMutmutMeta = (json: Record<string, unknown>, input: Input): Rea
 /** What `mutmut results` prints. It has no lines, and by default no kills, so `mutants/` fills it in. */
 export function readMutmutText(input: Input, workingDirectory: string): Reading | undefined {
   const text = stripVTControlCharacters(input.text);
-  const rows = [...text.matchAll(/^[ \t]*(\S+__mutmut_\d+): *(\S.*)/gm)];
+  const rows = [...text.matchAll(/^[^\S\r\n]*(\S+__mutmut_\d+): *(\S.*)/gm)];
   if (rows.length === 0) return undefined;
   const entries = rows.map(([, key = '', status = '']) => entryFor(key, status.trim(), input));
   const lastLine = text.slice(text.lastIndexOf('\n') + 1);
   const isWhole =
     lastLine === '' || Object.keys(STATUSES).some((status) => lastLine.trimEnd().endsWith(`: ${status}`));
   if (!isWhole) throw cutShort(input, 'in the middle of a line');
+  refuseRepeats(entries, input);
 
   const folder = [dirname(input.path), workingDirectory].map((each) => join(each, FOLDER)).find(isFolder);
   const filledIn = folder === undefined ? undefined : fillIn(entries, folder, input);

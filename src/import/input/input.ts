@@ -1,6 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { messageOf, UserError } from '../../model/errors.js';
 import { LARGEST_REPORT, megabytes } from '../../model/limits.js';
+import { snippet } from '../../model/words.js';
 import { isInside } from '../../system/paths.js';
 import { decodeText } from '../../system/text-file.js';
 
@@ -71,3 +72,12 @@ export const damaged = ({ name }: Input, fault: string): UserError =>
     cause: `${name} is damaged: ${fault}.`,
     remedy: 'Export it again, and hand it over as the tool wrote it.',
   });
+
+/** A format with a line for each mutant stays well-formed when a second export is appended to the first. */
+export function refuseRepeats(mutants: readonly { key: string }[], input: Input): void {
+  const seen = new Set<string>();
+  for (const { key } of mutants) {
+    if (seen.has(key)) throw damaged(input, `it lists ${snippet(key)} twice, as if it held two exports`);
+    seen.add(key);
+  }
+}

@@ -16,6 +16,12 @@ const NEAR_MISSES: [RegExp, string, string][] = [
   [/^SQLite format 3\0/, 'is a SQLite database', `${DUMP} For mutmut 2: ${JUNIT}`],
   // eslint-disable-next-line no-control-regex
   [/^(?:PK\x03\x04|\x1f\x8b)/, 'is an archive', 'Unpack it, and import the folder.'],
+  [/^.{0,3}\0[^\0]\0[^\0]\0/s, 'is UTF-16 that is cut short or has no byte-order mark', 'Save it as UTF-8.'],
+  [
+    /^(?!\s*(?:[<{]|\[\s*[[{]))[^]{1,2000}?\n(?:<\?xml |<testsuite|\[?\{\s*")/,
+    'has other text before its JSON or XML',
+    "Remove that text, such as a script runner's banner or a warning.",
+  ],
   [/"mutagate":\s*\{|content="Mutagate"/, "is Mutagate's own report", 'Give it to `mutagate merge`.'],
   [
     /"no_tests":|"tests_by_mangled_function_name":/,

@@ -22,7 +22,7 @@ const findAll = (parent: Element, name: string, containers: readonly string[]): 
 ];
 
 function readLcov(text: string): CoveredFile[] | undefined {
-  if (!/end_of_record\s*$/.test(text)) return undefined;
+  if (!text.endsWith('end_of_record')) return undefined;
   const files: CoveredFile[] = [];
   for (const [, name, line, hits] of text.matchAll(/^\s*(?:SF:(.*)|DA:(\d+),([^,\s]+))/gm)) {
     if (name !== undefined) files.push({ names: [name.trim()], lines: [] });
@@ -31,7 +31,9 @@ function readLcov(text: string): CoveredFile[] | undefined {
   return files;
 }
 
-function readGoProfile(text: string): CoveredFile[] {
+function readGoProfile(text: string): CoveredFile[] | undefined {
+  // A block that is cut off may be the only one that shows a line to have run.
+  if (!/(?:mode: \w+|\d \d+ \d+)$/.test(text.slice(-100))) return undefined;
   const files = new Map<string, CoveredFile>();
   for (const [, name = '', first, last, hits] of text.matchAll(
     /^(.+):(\d+)\.\d+,(\d+)\.\d+ \d+ (\d+)\s*$/gm,
@@ -75,10 +77,11 @@ const readJacoco = (root: Element): CoveredFile[] =>
   );
 
 /** Reads LCOV, Cobertura, JaCoCo or a Go profile. Undefined if it is none of them, or is cut short. */
-export function readFormat(text: string): CoveredFile[] | undefined {
+export function readFormat(saved: string): CoveredFile[] | undefined {
+  const text = saved.trim();
   if (/^mode: \w+/.test(text)) return readGoProfile(text);
-  if (!/^\s*</.test(text)) return /^\s*SF:/m.test(text) ? readLcov(text) : undefined;
-  if (/<!ENTITY/i.test(text) || !/<\/(?:coverage|report)>\s*$/.test(text)) return undefined;
+  if (!text.startsWith('<')) return /^\s*SF:/m.test(text) ? readLcov(text) : undefined;
+  if (/<!ENTITY/i.test(text) || !/<\/(?:coverage|report)>$/.test(text)) return undefined;
   const { coverage, report } = parseXml(text);
   if (coverage?.packages !== undefined) return readCobertura(coverage);
   return report && (report.package ?? report.group) !== undefined ? readJacoco(report) : undefined;
