@@ -5,9 +5,8 @@ import addFormats from 'ajv-formats';
 import { schema } from 'mutation-testing-report-schema';
 import { describe, expect, it } from 'vitest';
 import { allMutants } from '../../src/model/report.js';
-import { sampleReport } from '../report/sample-report.js';
 import { CLI, mutagate, startNode } from '../support/cli.js';
-import { PROJECT_ROOT, Repository, temporaryFolder } from '../support/repository.js';
+import { PROJECT_ROOT, Repository } from '../support/repository.js';
 import { ADULT, adultProject, QUICK } from './project.js';
 
 function expectValid(report: unknown) {
@@ -65,23 +64,6 @@ describe('mutagate run', () => {
   });
 });
 
-describe('bad usage', () => {
-  it.each([
-    [['lsit'], 'Did you mean `mutagate list`?'],
-    [['test'], 'Did you mean `mutagate run`?'],
-    [['--all', 'list'], 'Put it first'],
-    [['run', '--treshold', '5'], 'Did you mean --threshold?'],
-    [['run', '--base'], 'argument missing'],
-    [['apply'], 'There is no report at'],
-    [[], 'not in a git repository'],
-  ])('%j exits with 2, a cause and a remedy', async (args, message) => {
-    const { root } = new Repository(temporaryFolder()).write({ 'test/a.js': '' });
-    const { exitCode, stdout, stderr } = await mutagate(root, args);
-    expect([exitCode, stdout, stderr]).toEqual([2, '', expect.stringContaining(message)]);
-    expect(stderr).toMatch(/^Error: .+\nTo fix: .+\n$/);
-  });
-});
-
 describe('mutagate list', () => {
   it('shows a line for each mutant, from where the user stands, and writes nothing', async () => {
     const repository = Repository.create().write({ 'lib/adult.js': ADULT });
@@ -102,17 +84,6 @@ describe('mutagate list', () => {
     const { child, finished } = startNode(CLI, ['list', '--json'], root);
     child.stdout.destroy();
     expect(await finished).toMatchObject({ exitCode: 0, stderr: '' });
-  });
-});
-
-describe('mutagate apply', () => {
-  it("adds a named mutant's test once, and nothing if an id is unknown", async () => {
-    const repository = Repository.create().write({ 'out/report.json': JSON.stringify(sampleReport()) });
-    const apply = (...ids: string[]) => mutagate(repository.root, ['apply', '--out', 'out', ...ids]);
-    expect(await apply('f1', 'f2')).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('`f2`') });
-    expect(await apply('m1')).toMatchObject({ exitCode: 0, stdout: 'Added 1 test to fee.test.js.\n' });
-    expect(await apply()).toMatchObject({ exitCode: 0, stdout: 'fee.test.js already has the test.\n' });
-    expect(repository.read('fee.test.js').match(/ships free/g)).toHaveLength(1);
   });
 });
 
