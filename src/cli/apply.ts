@@ -21,7 +21,7 @@ export async function applyCommand(flags: Record<string, unknown>, ids: string[]
     });
   }
   const all = findings.flatMap(({ tests }) => tests);
-  const named = new Set(ids.flatMap((id) => testsFor(id, findings)));
+  const named = new Set(ids.flatMap((id) => testsFor(completed(id, findings), findings)));
   const tests = ids.length === 0 ? all : all.filter((test) => named.has(test));
   if (tests.length === 0) return print(process.stdout, 'The last run has no killing tests to add.\n');
 
@@ -32,6 +32,17 @@ export async function applyCommand(flags: Record<string, unknown>, ids: string[]
     return `Added ${count(added, 'test')} to ${path}${alreadyThere > 0 ? `; it already had ${alreadyThere} more` : ''}.`;
   });
   await print(process.stdout, toText(lines));
+}
+
+/** The start of an id is enough, as for `only`. */
+function completed(start: string, findings: Finding[]): string {
+  const ids = findings.flatMap(({ id, mutants }) => [id, ...mutants]);
+  const [match = start, other] = ids.includes(start) ? [] : ids.filter((id) => id.startsWith(start));
+  if (other === undefined) return match;
+  throw new UserError({
+    cause: `Several ids start with ${code(start)}, such as ${match} and ${other}.`,
+    remedy: 'Give more of the id.',
+  });
 }
 
 function testsFor(id: string, findings: Finding[]): KillingTest[] {

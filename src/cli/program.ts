@@ -23,6 +23,8 @@ const LIST_FLAGS = [
   'exclude-operators',
   'custom-operators',
   'metric',
+  'ignore',
+  'keep-noise',
   'only',
   'shard',
 ];

@@ -58,6 +58,17 @@ describe('mutagate apply', () => {
     expect(repository.read('fee.test.js').match(/ships free/g)).toHaveLength(1);
   });
 
+  it('takes the start of an id, unless it fits several', async () => {
+    const [finding] = sampleReport().mutagate.findings;
+    const findings = [
+      { ...finding!, id: 'fab1' },
+      { ...finding!, id: 'fac2', mutants: [], tests: [] },
+    ];
+    const { root } = Repository.create().write({ '.mutagate/report.json': stored({ findings }) });
+    expect((await mutagateHere(root, 'apply', 'fa')).stderr).toContain('such as fab1 and fac2');
+    expect((await mutagateHere(root, 'apply', 'fab')).stdout).toBe('Added 1 test to fee.test.js.\n');
+  });
+
   it('gives the hint for a finding that has no test', async () => {
     const findings = sampleReport().mutagate.findings.map((finding) => ({ ...finding, tests: [] }));
     const { root } = Repository.create().write({ '.mutagate/report.json': stored({ findings }) });

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { shippingFee } from '../src/shipping';
 
 describe('shippingFee', () => {
-  it('charges a flat fee below the limit', () => {
+  it('charges a flat fee', () => {
     expect(shippingFee(20, 50)).toBe(5);
   });
 
