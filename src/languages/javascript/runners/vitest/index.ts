@@ -3,17 +3,12 @@ import { withoutUnwanted } from '../../project/unwanted-options.js';
 import { findInvocation, NO_ARGUMENTS, requireVersion } from '../invocation.js';
 import { VitestSession } from './session.js';
 
-const MODE = /^(run|watch|dev|--run)$/;
-
 export const vitestRunner: FastRunner = {
   name: 'vitest',
   detect: (project) => findInvocation(project, 'vitest') !== undefined,
   async open(project) {
     requireVersion(project, 'vitest', 'Vitest', 3, 5);
     const invocation = findInvocation(project, 'vitest') ?? NO_ARGUMENTS;
-    return VitestSession.open(project, {
-      ...invocation,
-      args: withoutUnwanted('vitest', invocation.args).filter(({ value }) => !MODE.test(value)),
-    });
+    return VitestSession.open(project, { ...invocation, args: withoutUnwanted('vitest', invocation.args) });
   },
 };

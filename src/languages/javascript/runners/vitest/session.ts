@@ -22,6 +22,7 @@ import { environmentFor, type Invocation, unfitBecause, valuesOf } from '../invo
 import { RemoteWorker } from '../remote-worker.js';
 import { SpareWorker } from '../spare-worker.js';
 import { nearestFirst, Specs } from '../specs.js';
+import { plainWords } from './command.js';
 
 const unfit = unfitBecause('Vitest');
 /** For Node and Vitest's own runtime, before a test file is read. */
@@ -129,12 +130,7 @@ export class VitestSession implements TestSession {
     const paths = new Set(
       files.flatMap(pathsOfTestFile).map((path) => fromRoot(directory, join(root, path))),
     );
-    // The script's own choice of files would add to these. A word that also stands as an option's value is left.
-    const all = valuesOf(this.invocation.args);
-    const isFilter = (word: string): boolean =>
-      this.opened.filter.includes(word) && all.indexOf(word) === all.lastIndexOf(word);
-    const args = paths.size > 0 ? all.filter((word) => !isFilter(word)) : all;
-    const words = ['vitest', 'run', ...paths, ...args, '--coverage.enabled=false', '--bail=1'];
+    const words = plainWords(this.opened, [...paths]);
     return { command: words.map(quoteForShell).join(' '), directory, env: this.invocation.env };
   }
 

@@ -8,10 +8,12 @@ import type { Worker } from 'node:worker_threads';
 import type * as VitestNode from 'vitest/node';
 import { Channel } from '../channel.js';
 import { ADDRESS, HOST_ROLE, type MainCalls } from '../protocol.js';
+import { optionsAmong } from './arguments.js';
 import { ImportGraph } from './import-graph.js';
 import { Overlay } from './overlay.js';
 import { liftLimits, startsWorkerPerFile, workerLimits } from './pool-limits.js';
 import { type HostCalls, type Opened, type Related, type Spec, VITEST_FOLDER } from './protocol.js';
+import { judgeUnhandledErrors } from './unhandled-errors.js';
 
 type TestProject = VitestNode.TestProject;
 type Specification = VitestNode.TestSpecification;
@@ -52,24 +54,29 @@ async function open({ args }: { args: string[] }): Promise<Opened> {
       bail: 0,
     },
     reporters: [{}],
+    // The command line's, which would replace those.
+    ...{ reporter: [] },
     coverage: { enabled: false },
     // That cache is keyed on the text on disk, and would keep the overlay's text in its place.
     experimental: { ...flags.experimental, fsModuleCache: false },
+    // Its name since Vitest 5.
+    ...{ fsModuleCache: false },
   })) as unknown as Vitest;
+  judgeUnhandledErrors(vitest);
   const found = await vitest.globTestSpecifications(filter);
   specifications = found.filter((spec) => spec.pool !== 'typescript');
   const projects = [...new Set(specifications.map((spec) => spec.project))];
   const limits = [vitest, ...projects].flatMap(({ config }) => workerLimits(config));
   const isolates = projects.every(({ config }) => startsWorkerPerFile(config));
-  const unfit = projects.map(whyUnfit).find(Boolean);
+  const isNarrowed = Boolean(vitest.config.shard ?? options.related);
+  const unfit = isNarrowed ? 'it runs only a shard, or related tests' : projects.map(whyUnfit).find(Boolean);
   if (!unfit) projects.forEach(takeOver);
   if (!unfit) liftLimits(vitest.config);
   return {
     specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
     filter,
-    pathsMatter: projects.some(({ config }) =>
-      /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config)),
-    ),
+    options: optionsAmong(args, node.parseCLI),
+    pathsMatter: projects.some(setsUpEachFile),
     maxParallel: limits.length > 0 ? Math.min(...limits) : null,
     isolates,
     hasGlobalSetup: allProjects().some((project) => globalSetupOf(project).length > 0),
@@ -97,9 +104,9 @@ function takeOver(project: TestProject): void {
   liftLimits(project.config);
 }
 
-/** Vitest 3 could choose a pool or an environment by a file's path. */
-const pathRulesOf = (config: object): string =>
-  JSON.stringify(config, ['environmentMatchGlobs', 'poolMatchGlobs']);
+/** Vitest 3 could choose a pool or an environment by a file's path. Later ones hand a worker its file's tags. */
+const setsUpEachFile = ({ config }: TestProject): boolean =>
+  /":\[[^\]]/.test(JSON.stringify(config, ['environmentMatchGlobs', 'poolMatchGlobs', 'tags', 'tagsFilter']));
 
 const allProjects = (): TestProject[] => [...new Set([vitest.getRootProject(), ...vitest.projects])];
 

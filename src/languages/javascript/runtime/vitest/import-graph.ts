@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { TestProject } from 'vitest/node';
 import { OPAQUE_DISTANCE, STARTS_CODE } from '../hidden-loads.js';
 
@@ -62,7 +63,9 @@ export class ImportGraph {
         async ([, , name = '']) => (await pluginContainer.resolveId(name, file))?.id,
       ),
     );
-    const files = [...imported, ...required].filter(
+    // `vi.mock` may put this in the file's place.
+    const mocks = [file.replace(/[^/]*$/, '__mocks__/$&')].filter((path) => existsSync(path));
+    const files = [...imported, ...required, ...mocks].filter(
       (id): id is string => id !== undefined && /^(\/|[A-Za-z]:)/.test(id) && !isDependency(id),
     );
     return { files, opaque: COMPUTED_LOAD.test(code) || STARTS_CODE.test(code) };

@@ -10,7 +10,6 @@ export interface WorkerState {
   ctx: { files: { filepath: string }[] };
   config: {
     name?: string;
-    dangerouslyIgnoreUnhandledErrors?: boolean;
     snapshotOptions: { updateSnapshot: string; snapshotEnvironment: object };
   };
   environment: { name: string };
@@ -24,6 +23,7 @@ export interface TestRunner {
   onBeforeRunSuite(suite: RunnerTask): unknown;
   onBeforeRunTask(test: RunnerTask): unknown;
   onAfterRunTask(test: RunnerTask): unknown;
+  onAfterRunFiles(): unknown;
 }
 
 export interface VitestApi {

@@ -14,17 +14,18 @@ interface Limits {
   pool?: string;
   isolate?: boolean;
   maxWorkers?: number | string;
+  /** Vitest 5 fills in a default for `maxWorkers`, and notes here whether the project set it. */
+  providedOptions?: { maxWorkers?: boolean };
   fileParallelism?: boolean;
   poolOptions?: Record<string, PoolOptions | undefined>;
 }
 
 export function workerLimits(config: object): number[] {
-  const { pool = '', maxWorkers, fileParallelism, poolOptions } = config as Limits;
+  const { pool = '', maxWorkers, providedOptions, fileParallelism, poolOptions } = config as Limits;
+  const chosen = providedOptions?.maxWorkers === false ? undefined : maxWorkers;
   const own = poolOptions?.[pool] ?? {};
   const isSerial = fileParallelism === false || own.singleFork === true || own.singleThread === true;
-  return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
-    .map(Number)
-    .filter((limit) => limit > 0);
+  return [isSerial ? 1 : 0, chosen, own.maxForks, own.maxThreads].map(Number).filter((limit) => limit > 0);
 }
 
 export function startsWorkerPerFile(config: object): boolean {

@@ -13,10 +13,12 @@ export interface Opened {
   specs: Spec[];
   /** The arguments that choose test files. */
   filter: string[];
+  /** The arguments that are options, or their values. */
+  options: string[];
   maxParallel: number | null;
   /** Whether a plain run starts a worker for each file. */
   isolates: boolean;
-  /** Whether a file's path decides how its worker is set up. */
+  /** Whether a file's path or tags decide how its worker is set up. */
   pathsMatter: boolean;
   hasGlobalSetup: boolean;
   /** Why the project needs another runner, if it does. */

@@ -18,6 +18,9 @@ const STATELESS_BUILT_IN =
   /^(node:)?(assert|buffer|crypto|os|path|querystring|string_decoder|url|util)(\/|$)/;
 /** Reports that only Vitest's own reporters would read. */
 const UNSENT = ['onUserConsoleLog', 'snapshotSaved'];
+const handBack = (_test: RunnerTask, note: unknown): Promise<unknown> => Promise.resolve(note);
+/** Vitest adds these to the runner that it makes, and a test that leaves a note fails without them. */
+const FOR_REPORTERS = { onTestAnnotate: handBack, onTestArtifactRecord: handBack };
 
 const tasksIn = (task: RunnerTask): RunnerTask[] => [
   task,
@@ -38,6 +41,8 @@ class VitestFramework implements Framework {
   private readonly modules: Modules;
   private readonly evaluated = new Set<string>();
   private readonly runner: TestRunner;
+  /** Unhandled errors that the host is still judging. */
+  private readonly judgements: Promise<unknown>[] = [];
   private recorder?: Recorder;
 
   constructor(
@@ -47,8 +52,8 @@ class VitestFramework implements Framework {
   ) {
     process.env.VITEST_POOL_ID = String(services.watch.assignment.slot);
     const matchers = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object')) as
-      { matchers: object } | undefined;
-    this.sharedState = matchers ? [matchers.matchers] : [];
+      { matchers: object; customEqualityTesters: object } | undefined;
+    this.sharedState = matchers ? [matchers.matchers, matchers.customEqualityTesters] : [];
     // A DOM lives as long as the worker.
     this.hasLastingState = this.state.environment.name !== 'node';
     this.modules = modulesOf(handOver);
@@ -70,6 +75,7 @@ class VitestFramework implements Framework {
     const filepath = (this.state.filepath = path.replaceAll('\\', '/'));
     const files = await this.api.startTests([{ ...this.state.ctx.files[0], filepath }], this.runner);
     await settle();
+    await Promise.all(this.judgements.splice(0));
     // A suite has errors of its own when it failed to load, or a hook did.
     for (const task of files.flatMap(tasksIn)) {
       const error = task.result?.errors?.length ? errorOf(task) : undefined;
@@ -101,14 +107,23 @@ class VitestFramework implements Framework {
     const recorder = (): Recorder | undefined => this.recorder;
     const wanted = (task: RunnerTask): boolean =>
       'tasks' in task ? task.tasks.some(wanted) : recorder()?.shouldRun(indexes.get(task) ?? -1) === true;
+    const running = new Set<RunnerTask>();
+    const end = (test: RunnerTask): void => {
+      running.delete(test);
+      recorder()?.testEnded(indexes.get(test) ?? -1, errorOf(test));
+    };
+    // No hook is called after a test that skips itself.
+    const endSkipped = (): void => [...running].filter(({ mode }) => mode === 'skip').forEach(end);
 
     class RecordingRunner extends this.api.TestRunner {
       override onCollected(files: RunnerTask[]): void {
         indexes.clear();
+        running.clear();
         for (const task of files.flatMap(tasksIn)) if (task.type === 'test') indexes.set(task, indexes.size);
       }
 
       override onBeforeRunSuite(suite: RunnerTask): unknown {
+        endSkipped();
         // A suite with no test to run is spared its hooks. One with no tests at all is left for Vitest to fail.
         const tests = tasksIn(suite).filter((task) => task.type === 'test');
         if (suite !== suite.file && tests.length > 0 && !wanted(suite))
@@ -117,26 +132,40 @@ class VitestFramework implements Framework {
       }
 
       override onBeforeRunTask(test: RunnerTask): unknown {
+        endSkipped();
         if (!wanted(test)) test.mode = 'skip';
-        if (test.mode === 'run' || test.mode === 'queued')
+        if (test.mode === 'run' || test.mode === 'queued') {
+          running.add(test);
           recorder()?.testStarted(indexes.get(test) ?? -1, nameOf(test));
+        }
         return super.onBeforeRunTask(test);
       }
 
       override onAfterRunTask(test: RunnerTask): unknown {
-        recorder()?.testEnded(indexes.get(test) ?? -1, errorOf(test));
+        end(test);
         return super.onAfterRunTask(test);
       }
+
+      override onAfterRunFiles(): unknown {
+        endSkipped();
+        return super.onAfterRunFiles();
+      }
     }
-    const runner = Object.assign(new RecordingRunner(projectConfig), { moduleRunner, __vitest_executor });
+    const runner = Object.assign(
+      new RecordingRunner(projectConfig),
+      { moduleRunner, __vitest_executor },
+      FOR_REPORTERS,
+    );
     runner.__setTraces?.(traces);
     return runner;
   }
 
   private catchReports(): void {
-    const { rpc, config } = this.state;
-    const onUnhandledError = (error: unknown): void => {
-      if (!config.dangerouslyIgnoreUnhandledErrors) this.recorder?.fail(`Unhandled ${describeError(error)}`);
+    const { rpc } = this.state;
+    const onUnhandledError = (error: unknown, type: unknown): void => {
+      const { recorder } = this;
+      const judgement = Promise.resolve(rpc.onUnhandledError?.(error, type));
+      this.judgements.push(judgement.catch(() => recorder?.fail(`Unhandled ${describeError(error)}`)));
     };
     const own: Record<string | symbol, unknown> = { onUnhandledError };
     // Asking the host again for what it has said would be most of the cost of a replay.
