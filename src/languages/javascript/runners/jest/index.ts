@@ -3,16 +3,13 @@ import { withoutUnwanted } from '../../project/unwanted-options.js';
 import { findInvocation, NO_ARGUMENTS, requireVersion } from '../invocation.js';
 import { JestSession } from './session.js';
 
-/** These look for leaks, which a worker that outlives its tests would seem to have. */
-const DETECTORS = /^--detect\w+$/;
-
 export const jestRunner: FastRunner = {
   name: 'jest',
   detect: (project) => findInvocation(project, 'jest') !== undefined,
   async open(project, workers) {
     requireVersion(project, 'jest', 'Jest', 29, 30);
     const invocation = findInvocation(project, 'jest') ?? NO_ARGUMENTS;
-    const args = withoutUnwanted('jest', invocation.args).filter(({ value }) => !DETECTORS.test(value));
+    const args = withoutUnwanted('jest', invocation.args);
     return JestSession.open(project, { ...invocation, args }, workers);
   },
 };

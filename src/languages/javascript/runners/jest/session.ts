@@ -17,6 +17,7 @@ import { AgentServer, TEARDOWN_MS } from '../agent-server.js';
 import { type Invocation, unfitBecause, valuesOf } from '../invocation.js';
 import { RemoteWorker } from '../remote-worker.js';
 import { nearestFirst, Specs } from '../specs.js';
+import { plainWords } from './command.js';
 import { type JestProcess, JestProcesses } from './processes.js';
 
 /** A sandbox that takes longer to end has something still running in it. */
@@ -31,6 +32,8 @@ export class JestSession implements TestSession {
   readonly hasBlindSpot: boolean;
   private readonly specs: Specs<Spec>;
   private readonly graph: ImportGraph;
+  /** For a project in which Jest's map can't say where an alias leads. */
+  private readonly waryGraph: ImportGraph;
   private setting?: Promise<Setting>;
   private sandboxes = 0;
 
@@ -46,6 +49,7 @@ export class JestSession implements TestSession {
     this.hasBlindSpot = opened.globalFiles.length > 0;
     this.specs = new Specs(project.root, opened.specs);
     this.graph = new ImportGraph(project.root, { aliasesAreOpaque: false });
+    this.waryGraph = new ImportGraph(project.root, { aliasesAreOpaque: true });
     // Unless it must live to tear down what it set up, the process that read the config is the first worker.
     if (!this.hasBlindSpot) processes.giveBack(host);
   }
@@ -74,13 +78,14 @@ export class JestSession implements TestSession {
 
   async relatedTo(sources: readonly string[]): Promise<string[]> {
     const targets = new Set(sources.map((path) => join(this.project.root, path)));
-    const { graph, opened } = this;
-    if (graph.distance(opened.configFiles, targets).direct !== undefined)
+    const { opened } = this;
+    if (this.graph.distance(opened.configFiles, targets).direct !== undefined)
       throw new RunnerUnfit('its config or its global set-up imports a changed file');
     // A mutant may since have brought down the process that holds Jest's map.
     const mapped = await this.host.channel.call('related', [...targets]).catch(() => undefined);
-    const named = mapped && new Set(mapped.map(({ project, path }) => `${project} ${path}`));
+    const named = mapped && new Set(mapped.specs.map(({ project, path }) => `${project} ${path}`));
     const related = [...this.specs.byName].flatMap(([file, { project, path }]): [string, number][] => {
+      const graph = mapped?.blindProjects.includes(project) ? this.waryGraph : this.graph;
       const { direct, possible } = graph.distance([path, ...(opened.setUpFiles[project] ?? [])], targets);
       const distance = direct ?? (named?.has(`${project} ${path}`) === false ? possible : ALIASED_DISTANCE);
       return distance === undefined ? [] : [[file, distance]];
@@ -120,10 +125,10 @@ export class JestSession implements TestSession {
   command(files: readonly string[]): TestCommand {
     const { root, directory } = this.project;
     const { nodeOptions, args, env } = this.invocation;
-    const paths = [...new Set(files.flatMap(pathsOfTestFile))].map((path) => join(root, path));
-    const chosen =
-      paths.length > 0 ? ['--runTestsByPath', ...paths.map((path) => relative(directory, path))] : [];
-    const words = ['jest', ...valuesOf(args), '--coverage=false', '--bail=1', ...chosen];
+    const paths = [...new Set(files.flatMap(pathsOfTestFile))].map((path) =>
+      relative(directory, join(root, path)),
+    );
+    const words = plainWords(valuesOf(args), this.opened.patterns, paths);
     const options = [env.NODE_OPTIONS ?? process.env.NODE_OPTIONS ?? '', ...valuesOf(nodeOptions)]
       .join(' ')
       .trim();

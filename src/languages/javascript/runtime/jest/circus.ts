@@ -14,6 +14,8 @@ interface Block {
 interface State {
   rootDescribeBlock: Block;
   currentDescribeBlock: Block;
+  /** Late versions of Jest 30 can retry a whole block. */
+  describeRetryOptions?: WeakMap<Block, unknown>;
 }
 
 export type EventHandler = (
@@ -28,6 +30,13 @@ const blocksIn = (block: Block): Block[] =>
   block.children ? [block, ...block.children.flatMap(blocksIn)] : [];
 const nameOf = (test: Block): string =>
   test.parent?.parent ? `${nameOf(test.parent)} > ${test.name}` : test.name;
+const errorOf = ({ errors = [] }: Block): string | undefined =>
+  errors.length > 0 ? describeError([errors[0]].flat()[0]) : undefined;
+
+function mayBeRetried(block: Block | undefined, state: State, realm: Realm): boolean {
+  if (!block) return Number(realm[Symbol.for('RETRY_TIMES')]) > 0;
+  return state.describeRetryOptions?.has(block) === true || mayBeRetried(block.parent, state, realm);
+}
 
 /** The state holds only lists and maps that start empty. */
 function blankCopy<Value extends object>(value: Value): Value {
@@ -77,23 +86,30 @@ function callInTurn(handlers: EventHandler[], ...args: Parameters<EventHandler>)
 }
 
 /** Tells the recorder what circus does, and has circus skip what the recorder does not want. */
-export function recordEvents(recorder: Recorder): EventHandler {
+export function recordEvents(recorder: Recorder, realm: Realm): EventHandler {
   const indexes = new Map<Block, number>();
+  const done = new Map<Block, number>();
   const isWanted = (test: Block): boolean => recorder.shouldRun(indexes.get(test) ?? -1);
-  return ({ name, test, describeBlock }, { rootDescribeBlock }) => {
+  return ({ name, test, describeBlock }, state) => {
     if (name === 'run_start') {
-      for (const each of testsIn(rootDescribeBlock)) indexes.set(each, indexes.size);
+      for (const each of testsIn(state.rootDescribeBlock)) indexes.set(each, indexes.size);
       for (const each of indexes.keys()) if (!isWanted(each)) each.mode = 'skip';
     }
     // A block with no test to run is spared its hooks.
     if (name === 'run_describe_start' && describeBlock?.parent && !testsIn(describeBlock).some(isWanted))
       for (const block of blocksIn(describeBlock)) block.mode = 'skip';
+    // Only now is it known how the last try of a test went.
+    for (const [each, index] of name === 'run_finish' ? done : []) {
+      const error = errorOf(each);
+      if (error !== undefined) recorder.fail(error, { index, name: nameOf(each) });
+    }
     const index = test && indexes.get(test);
     if (!test || index === undefined) return;
     if (name === 'test_start' && !isWanted(test)) test.mode = 'skip';
+    if (done.has(test)) return;
     if (name === 'test_started') recorder.testStarted(index, nameOf(test));
     if (name !== 'test_done') return;
-    const [error] = [test.errors?.[0]].flat();
-    recorder.testEnded(index, test.errors?.length ? describeError(error) : undefined);
+    done.set(test, index);
+    recorder.testEnded(index, mayBeRetried(test, state, realm) ? undefined : errorOf(test));
   };
 }

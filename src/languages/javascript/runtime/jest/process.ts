@@ -47,6 +47,8 @@ const calls: JestCalls = {
           setupFiles: [],
           testRunner: join(__dirname, 'sandbox.js'),
           silent: true,
+          // A sandbox that outlives its tests would seem to leak.
+          detectLeaks: false,
         },
         globalConfig: setting.globalConfig,
         path: spec.path,

@@ -1,14 +1,16 @@
 import { mkdirSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { isProjectFile } from '../project-paths.js';
 import { jestPackage } from './packages.js';
-import type { Opened, ProjectConfig, Setting, Spec } from './protocol.js';
+import type { Opened, ProjectConfig, Related, Setting, Spec } from './protocol.js';
 
 type GlobalConfig = Setting['globalConfig'];
 type Found = Promise<{ tests: { path: string }[] }>;
 
 interface Context {
   config: ProjectConfig;
+  hasteFS: { exists(path: string): boolean };
   moduleMap: { toJSON(): unknown };
 }
 
@@ -32,6 +34,8 @@ function whyUnfit({ runner, testRunner, runtime }: ProjectConfig): string | unde
 /** The project's Jest config and map of files, read as Jest's own command line reads them. */
 export class JestProject {
   private setUp?: Promise<void>;
+  /** The projects that have a test file to run. */
+  private tested: ProjectConfig[] = [];
 
   private constructor(
     private readonly argv: Record<string, unknown>,
@@ -42,7 +46,8 @@ export class JestProject {
   static async read(args: string[]): Promise<JestProject> {
     const cli = jestPackage<{ buildArgv?: (args: string[]) => Promise<Record<string, unknown>> }>('jest-cli');
     const { buildArgv } = cli.buildArgv ? cli : jestPackage<typeof cli>('jest-cli', 'build/run.js');
-    const argv = (await buildArgv?.([...args, '--coverage=false'])) ?? {};
+    // `--all` undoes `--onlyChanged` and its like: a mutant's file is a changed one anyway.
+    const argv = (await buildArgv?.(['--all', '--coverage=false', ...args])) ?? {};
     const { globalConfig, configs } = await jestPackage<{
       readConfigs(
         argv: object,
@@ -67,6 +72,8 @@ export class JestProject {
   async describe(root: string): Promise<Opened> {
     const { globalConfig, argv } = this;
     const configs = this.contexts.map(({ config }) => config);
+    const specs = await this.find((source, config) => this.allTests(source, config));
+    this.tested = configs.filter((_, index) => specs.some(({ project }) => project === index));
     const named = configs.flatMap((config) => [
       ...config.transform.map(([, transformer]) => transformer),
       ...[config.testEnvironment, config.resolver, config.dependencyExtractor],
@@ -74,27 +81,40 @@ export class JestProject {
     const globalFiles = [...this.hooks('globalSetup').keys(), ...this.hooks('globalTeardown').keys()];
     const isOurs = (path: unknown): path is string =>
       typeof path === 'string' && isAbsolute(path) && isProjectFile(root, path);
-    const wasLimited = [argv.maxWorkers, ...Object.values(require.cache).map(maxWorkersIn)].some(Boolean);
+    const wasLimited =
+      availableParallelism() > 2 ||
+      [argv.maxWorkers, ...Object.values(require.cache).map(maxWorkersIn)].some(Boolean);
+    const isNarrowed = Boolean(globalConfig.shard ?? (globalConfig.filter && !globalConfig.skipFilter));
     return {
-      specs: await this.find((source, config) => this.allTests(source, config)),
-      inBand: argv.runInBand === true || (wasLimited && globalConfig.maxWorkers === 1),
+      specs,
+      patterns: (argv._ as unknown[]).map(String),
+      inBand:
+        argv.runInBand === true ||
+        globalConfig.detectOpenHandles === true ||
+        (wasLimited && globalConfig.maxWorkers === 1),
       globalFiles,
       setUpFiles: configs.map((config) =>
         [...config.setupFiles, ...config.setupFilesAfterEnv].filter(isOurs),
       ),
       configFiles: [...Object.keys(require.cache), ...named, ...globalFiles].filter(isOurs),
-      unfit: configs.map(whyUnfit).find(Boolean),
+      unfit: isNarrowed
+        ? 'it runs only a shard, or what a `filter` leaves'
+        : this.tested.map(whyUnfit).find(Boolean),
     };
   }
 
-  related(sources: string[]): Promise<Spec[]> {
-    return this.find(async (source, config) => {
+  async related(sources: string[]): Promise<Related> {
+    const specs = await this.find(async (source, config) => {
       const setUp = [...config.setupFiles, ...config.setupFilesAfterEnv];
       // Jest lists only test files, but a set-up file that imports a source makes every test related.
       const widened = Object.assign(Object.create(source) as Source, { isTestFilePath: () => true });
       const { tests } = await widened.findRelatedTests(new Set(sources), false);
       return tests.some(({ path }) => setUp.includes(path)) ? this.allTests(source, config) : { tests };
     });
+    const blindProjects = this.contexts.flatMap(({ hasteFS }, project) =>
+      sources.every((path) => hasteFS.exists(path)) ? [] : [project],
+    );
+    return { specs, blindProjects };
   }
 
   async share(): Promise<Setting> {
@@ -133,9 +153,8 @@ export class JestProject {
   }
 
   private hooks(name: 'globalSetup' | 'globalTeardown'): Map<string, ProjectConfig | undefined> {
-    const configs = this.contexts.map(({ config }) => config);
-    const hooks = new Map<unknown, ProjectConfig | undefined>([[this.globalConfig[name], configs[0]]]);
-    for (const config of configs) hooks.set(config[name], config);
+    const hooks = new Map<unknown, ProjectConfig | undefined>([[this.globalConfig[name], this.tested[0]]]);
+    for (const config of this.tested) hooks.set(config[name], config);
     return new Map(
       [...hooks].flatMap(([path, config]) => (typeof path === 'string' ? [[path, config]] : [])),
     );

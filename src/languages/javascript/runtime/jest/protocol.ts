@@ -22,6 +22,8 @@ export interface ProjectConfig extends Record<string, unknown> {
 
 export interface Opened {
   specs: Spec[];
+  /** The arguments that choose test files, and follow no option. */
+  patterns: string[];
   /** Whether the project's config or command allows only one test file at a time. */
   inBand: boolean;
   /** What runs outside the sandboxes: the global set-up and teardown. */
@@ -33,12 +35,18 @@ export interface Opened {
   unfit?: string;
 }
 
+export interface Related {
+  /** The test files that Jest's own map of imports leads to. */
+  specs: Spec[];
+  /** The projects whose map lacks one of the sources, as it does all that is outside their `roots`. */
+  blindProjects: number[];
+}
+
 /** What a process that holds Jest offers. The first one reads the config, and is the only one to be asked about it. */
 export interface JestCalls {
   /** `args` are those of the project's own `jest` command. */
   open(request: { args: string[] }): Promise<Opened>;
-  /** The test files that Jest's own map of imports leads to. */
-  related(sources: string[]): Promise<Spec[]>;
+  related(sources: string[]): Promise<Related>;
   /** Runs the global set-up, if there is one. */
   share(nothing: null): Promise<Setting>;
   adopt(setting: Setting): void;

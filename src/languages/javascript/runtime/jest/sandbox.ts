@@ -36,6 +36,7 @@ interface TestResult {
   failureMessage?: string | null;
   testExecError?: { message: string; stack?: string };
   testResults: unknown[];
+  snapshot: { uncheckedKeys: string[] };
 }
 
 type HandOver = [
@@ -48,6 +49,7 @@ type HandOver = [
 
 interface Matchers {
   matchers: object;
+  customEqualityTesters?: object;
   state: { snapshotState?: object };
 }
 
@@ -82,7 +84,7 @@ class JestFramework implements Framework {
     const inside = runInContext('globalThis', environment.getVmContext()) as typeof globalThis;
     this.resetCircus = loadCircus(config.testRunner, inside, (path) => first.requireInternalModule(path));
     this.matchers = Reflect.get(inside, Symbol.for('$$jest-matchers-object')) as Matchers;
-    this.sharedState = [this.matchers.matchers];
+    this.sharedState = [this.matchers.matchers, this.matchers.customEqualityTesters ?? []];
     const own = environment.handleTestEvent?.bind(environment);
     environment.handleTestEvent = (event, state) => {
       // Snapshots are compared with what is stored, and never written.
@@ -98,7 +100,7 @@ class JestFramework implements Framework {
   async runTests([path = '']: string[], recorder: Recorder): Promise<void> {
     const [globalConfig, , environment] = this.handOver;
     this.recorder = recorder;
-    this.onEvent = recordEvents(recorder);
+    this.onEvent = recordEvents(recorder, this.realm);
     this.resetCircus();
     const runtime = (this.runtime = this.createRuntime(path));
     try {
@@ -110,10 +112,13 @@ class JestFramework implements Framework {
       const circus = require(this.config.testRunner) as { default?: unknown };
       const run = (circus.default ?? circus) as (...args: HandOver) => Promise<TestResult>;
       const result = await run(globalConfig, this.config, environment, runtime, path);
-      const { numFailingTests, testExecError, failureMessage, testResults } = result;
+      const { numFailingTests, testExecError, failureMessage, testResults, snapshot } = result;
       if (numFailingTests > 0 || testExecError)
         recorder.fail(testExecError?.stack ?? failureMessage ?? 'It failed.');
       if (testResults.length === 0) recorder.fail('The file has no tests.');
+      // Jest fails a run for this. With tests left out, their snapshots might pass for obsolete.
+      const [obsolete] = recorder.request.tests ? [] : snapshot.uncheckedKeys;
+      if (obsolete !== undefined) recorder.fail(`The snapshot "${obsolete}" is obsolete.`);
     } catch (error) {
       recorder.fail(describeError(error));
     }
