@@ -2,6 +2,8 @@ import type { Comment } from '../../model/language.js';
 import type { LineIndex } from '../../model/source.js';
 import { defineMutator, type Marked } from '../common/mutator.js';
 import type { Tree } from '../common/tree/node.js';
+import { readTree } from '../common/tree/read-tree.js';
+import { withoutNestedHeredocs } from './nested-heredocs.js';
 import { methodOf } from './nodes.js';
 import { NOISE_RULES, NOISY_CALLS } from './noise.js';
 import { OPERATORS } from './operators.js';
@@ -36,6 +38,7 @@ const isUnit = (node: Tree['root']): boolean =>
 export const rubyMutator = defineMutator({
   dialects: { '.rb': 'ruby' },
   grammarOf: () => 'ruby',
+  read: ({ text }) => readTree('ruby', text, withoutNestedHeredocs(text)),
   syntax,
   lineComment: '#',
   isTest,

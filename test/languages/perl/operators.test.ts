@@ -217,6 +217,13 @@ it.each<[string, string, string[]]>([
   ['operand-removal', '$a = <<A // 1;\ntext\nA\n', ['$a = <<A;\ntext\nA\n']],
   ['operand-removal', '$a = <<A // <<B;\na\nA\nb\nB\n', ['$a = <<A;\na\nA\n']],
   ['operand-removal', '$a = <<SQL1 // <<SQL2;\na\nSQL1\nb\nSQL2\n', ['$a = <<SQL1;\na\nSQL1\n']],
+  ['statement-removal', 's/a/<<A/e;\nb - c\nA\nmy $d;', ['\nmy $d;']],
+  [
+    'arithmetic',
+    's/a/<<A/e;\nb - c\nA\n$d = "<<A ${e}" . "${\\ (1<<B)}" - 1;\nA\n',
+    ['s/a/<<A/e;\nb - c\nA\n$d = "<<A ${e}" . "${\\ (1<<B)}" + 1;\nA\n'],
+  ],
+  ['string', 'f("a @{[ <<A ]}");\nb - c\nA\n', ['f("");\n']],
   ['string', 'f(<<A, <<B);\na\nA\nb\nB\n', ["f('', <<B);\nb\nB\n", "f(<<A, '');\na\nA\n"]],
   ['condition', 'f() while $a.$b', ['f() while 0']],
   ['condition', 'f()while$a', ['f()while 0']],

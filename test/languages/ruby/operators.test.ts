@@ -175,6 +175,13 @@ describe('an edit near a heredoc', () => {
     ['array', 'go(<<A, [b,\na\nA\nc])', []],
     ['call-removal', 'a = <<A.strip\nb\nA', ['a = <<A\nb\nA']],
     ['call-removal', 'a = <<A\nb\nA\n.strip', []],
+    [
+      'string',
+      'go(<<A, <<C)\n#{up(<<B)}\nb\nB\nA\nC\nd',
+      ['go("", <<C)\nC\nd', 'go(<<A, "")\n#{up(<<B)}\nb\nB\nA\nd'],
+    ],
+    ['string', 'go(<<~A)\n#{rows.map { |row|\n<<~A\n#{row}\nA\n}}\nA\nc', ['go("")\nc']],
+    ['number', 'go(<<A)\n{ <<B }\n#{1}\nB\nA', ['go(<<A)\n{ <<B }\n#{2}\nB\nA']],
   ])('keeps opener and body together, %s: %j', async (operator, code, expected) => {
     expect(await mutated(ruby, 'a.rb', code, operator)).toEqual(expected);
   });

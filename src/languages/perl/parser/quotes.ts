@@ -39,8 +39,12 @@ export function quoted(scanner: Scanner): Node | undefined {
     delimited(scanner);
   }
   const node = new Node(scanner.source, type, start, scanner.at).add(content, 'content');
-  if (node.is('string', 'words', 'command')) return node;
-  scanner.at += scanner.touching(FLAGS)?.length ?? 0;
+  const flags = node.is('string', 'words', 'command') ? undefined : (scanner.touching(FLAGS) ?? '');
+  if (node.is('substitution') && flags?.includes('e')) addHeredocs(scanner, node, content.end);
+  else if (opening === '"' || opening === 'qq')
+    addHeredocs(scanner, node, content.start + content.text.search(/[@$]\{|$/));
+  if (flags === undefined) return node;
+  scanner.at += flags.length;
   node.add(new Node(scanner.source, 'flags', node.end, scanner.at, false), 'flags').end = scanner.at;
   return node;
 }
@@ -66,24 +70,40 @@ function delimited(scanner: Scanner): Node {
   return scanner.fail();
 }
 
+/** Code in a quote, as in `s/a/<<END/e`, may open here-documents whose lines come after the quote. */
+function addHeredocs(scanner: Scanner, quote: Node, codeStart: number): void {
+  const { source } = scanner;
+  for (const { index } of source.slice(codeStart, quote.end).matchAll(/<<(?!.*\n)/g)) {
+    const start = codeStart + index;
+    HEREDOC.lastIndex = start;
+    const end = start + (HEREDOC.exec(source)?.[0].length ?? 0);
+    if (end > start && findLines(scanner, start)) quote.add(new Node(source, 'heredoc', start, end, false));
+  }
+}
+
 /** The `<<END` alone. The scanner steps over its lines when it gets to them. */
 export function heredoc(scanner: Scanner): Node | undefined {
   const node = scanner.take(HEREDOC, 'heredoc');
-  if (!node || scanner.heredocs.has(node.start)) return node;
+  return !node || findLines(scanner, node.start) ? node : scanner.fail();
+}
+
+/** Notes the lines of the here-document whose `<<` is at this offset. False if it has no closing word. */
+function findLines(scanner: Scanner, marker: number): boolean {
+  if (scanner.heredocs.has(marker)) return true;
   const { source } = scanner;
-  HEREDOC.lastIndex = node.start;
+  HEREDOC.lastIndex = marker;
   const [, indented, bare, , inQuotes] = HEREDOC.exec(source) ?? [];
-  const lineEnd = source.indexOf('\n', node.end);
+  const lineEnd = source.indexOf('\n', marker);
   const start = scanner.resumes.get(lineEnd) ?? lineEnd + 1;
   for (let at = start; lineEnd !== -1 && at < source.length;) {
     const end = source.indexOf('\n', at) + 1 || source.length;
     const line = source.slice(at, end).replace(/\r?\n$/, '');
     if ((indented ? line.trimStart() : line) === (bare ?? inQuotes)) {
-      scanner.heredocs.set(node.start, { start, end });
+      scanner.heredocs.set(marker, { start, end });
       scanner.resumes.set(lineEnd, end);
-      return node;
+      return true;
     }
     at = end;
   }
-  return scanner.fail();
+  return false;
 }
