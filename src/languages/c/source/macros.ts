@@ -9,6 +9,8 @@ interface Use {
   /** Nearest first, without the macros that were blanked out. */
   before: [string, string];
   following: string[];
+  /** What comes after it and any more macros. */
+  afterMacros: string;
   hasArguments: boolean;
   endsLine: boolean;
   /** Whether it follows the `)` of what may be a function's parameters. */
@@ -19,6 +21,7 @@ const MACRO =
   /^(?:_*[A-Z][A-Z\d_]{2,}|__(?!attribute|asm|int\d|typeof)[a-z_]+|_[A-Z]\w+_|local|[a-z]+_(?:const|inline|api|export))$/;
 const LOOP =
   /^(?=\w{5})(?:[A-Z_\d]*(?:FOR_?EACH|_ITER|_FOR\b)[A-Z_\d]*|[a-z_\d]*for_?each[a-z_\d]*|\w+ForEach)$/;
+const MOST_TRAILING = 6;
 const WORD = /^[A-Za-z_]/;
 const QUALIFIER =
   /^(?:static|extern|inline|const|volatile|virtual|explicit|constexpr|friend|typedef|register|struct|class|union|enum)$/;
@@ -56,18 +59,24 @@ export function findMacros(code: string): { decorations: Span[]; loops: Span[] }
   const [decorations, loops]: [Span[], Span[]] = [[], []];
   const kept: number[] = [];
   const textAt = (at = -1): string => tokens[at]?.text ?? '';
+  const lastOf = (at: number): number => (textAt(at + 1) === '(' ? partners.get(at + 1) : undefined) ?? at;
+  const afterMacros = (at: number, most: number): string =>
+    most > 0 && (MACRO.test(textAt(at)) || textAt(at) === '__attribute__')
+      ? afterMacros(lastOf(at) + 1, most - 1)
+      : textAt(at);
   for (let at = 0; at < tokens.length; at++) {
     const { text, start } = tokens[at] as Token;
     if (!LOOP.test(text) && !MACRO.test(text)) {
       kept.push(at);
       continue;
     }
-    const last = (textAt(at + 1) === '(' ? partners.get(at + 1) : undefined) ?? at;
+    const last = lastOf(at);
     const { end } = tokens[last] as Token;
     const before: Use['before'] = [textAt(kept.at(-1)), textAt(kept.at(-2))];
     const use: Use = {
       before,
       following: [1, 2, 3, 4].map((step) => textAt(last + step)),
+      afterMacros: afterMacros(last + 1, MOST_TRAILING),
       hasArguments: last > at,
       endsLine: code.slice(end, tokens[last + 1]?.start).includes('\n'),
       followsParameters: before[0] === ')' && isCallee(textAt((partners.get(kept.at(-1) ?? 0) ?? 0) - 1)),
@@ -94,11 +103,7 @@ export function findMacros(code: string): { decorations: Span[]; loops: Span[] }
 const isCallee = (text: string): boolean => isName(text) && !LOOP.test(text) && !MACRO.test(text);
 
 /** `void f() NOEXCEPT {`, `int count GUARDED_BY(lock);` */
-function endsDeclaration({
-  before: [last, earlier],
-  following: [next = ''],
-  followsParameters,
-}: Use): boolean {
+function endsDeclaration({ before: [last, earlier], afterMacros: next, followsParameters }: Use): boolean {
   if (!/^(?:[;{:=]|override|noexcept)$/.test(next)) return false;
   if (followsParameters || (/^(?:const|noexcept|override)$/.test(last) && /^(?:\)|const)$/.test(earlier)))
     return true;
