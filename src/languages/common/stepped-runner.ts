@@ -23,6 +23,8 @@ export interface Steps {
   stepsFor(source: string, copy: Copy, mutant?: Mutant): Promise<TestCommand[]> | TestCommand[];
   /** Runs the tests once more for their line coverage. Undefined where the toolchain has none to give. */
   coverage?(copy: Copy, limits: Limits): Promise<LineCoverage | undefined>;
+  /** Whether the command picks some of the tests, and has found none. It is then run no more. */
+  pickedNone?(result: CommandResult): boolean;
   failedTest?(result: CommandResult): TestRef | undefined;
 }
 
@@ -35,6 +37,9 @@ export const steppedRunner = (
 
 const keyOf = ({ directory, build, command }: TestCommand): string =>
   JSON.stringify([directory, build, command]);
+
+/** A shortcut may have the command of a step that is none. */
+const roleOf = (step: TestCommand): string => `${step.isShortcut === true} ${keyOf(step)}`;
 
 export class SteppedHarness implements Harness {
   /** By file and definition. */
@@ -50,8 +55,10 @@ export class SteppedHarness implements Harness {
   /** The sources are written anew, so that the time holds a build like a mutant's. */
   async control(copy: Copy, limits: Limits): Promise<CommandResult> {
     const result = await this.runWith([...this.task.sources.values()], copy, limits);
-    if (result.status === 'passed' || !result.command?.isShortcut) return result;
-    this.dropped.add(keyOf(result.command));
+    const { status, command } = result;
+    const isUseless = (status !== 'passed' && command?.isShortcut) || this.steps.pickedNone?.(result);
+    if (!command || !isUseless) return result;
+    this.dropped.add(roleOf(command));
     return this.control(copy, limits);
   }
 
@@ -93,9 +100,7 @@ export class SteppedHarness implements Harness {
   }
 
   private async stepsFor(path: string, copy: Copy, mutant?: Mutant): Promise<TestCommand[]> {
-    return (await this.steps.stepsFor(path, copy, mutant)).filter(
-      (step) => !step.isShortcut || !this.dropped.has(keyOf(step)),
-    );
+    return (await this.steps.stepsFor(path, copy, mutant)).filter((step) => !this.dropped.has(roleOf(step)));
   }
 
   /** Coverage misses child processes and what a compiler works out. One run with these mutants all in shows that. */

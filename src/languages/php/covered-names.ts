@@ -2,6 +2,12 @@ const DECLARATION =
   /\b(?:class|trait|enum|interface)\s+(\w+)\s*(?::\s*\w+\s*)?((?:extends|implements)\b[^{;]*)?\{|\bfunction\s+&?(\w+)\s*\(/gi;
 const TRAIT_USE = /(?:^[ \t]+|\{\s*)use\s+([\w\\,\s]+)[;{]/gm;
 
+/** Only `declare` and comments may come before it. */
+export const namespaceOf = (text: string): string | undefined =>
+  /(?:^|<\?php|;)\s*namespace\s+([\w\\\x80-\uffff]+)\s*[;{]/.exec(
+    text.replace(/\/\*[^]*?\*\/|(?:\/\/|#).*/g, ' '),
+  )?.[1];
+
 const lastWord = (name: string): string => name.slice(name.lastIndexOf('\\') + 1).toLowerCase();
 
 /** What a file declares, and what those classes take code from. All in lower case, without namespaces. */
@@ -37,7 +43,7 @@ export function coveredNames(texts: readonly string[]): (source: string) => (tar
     for (const name of names)
       for (const outline of outlines)
         if (outline.bases.includes(name)) outline.classes.forEach((heir) => names.add(heir));
-    const space = `${/\bnamespace\s+([\w\\]+)\s*[;{]/.exec(source)?.[1]?.toLowerCase()}\\`;
+    const space = `${namespaceOf(source)?.toLowerCase()}\\`;
     return (target) =>
       names.has(lastWord(target)) ||
       (classes.length === 0 && functions.includes(lastWord(target))) ||

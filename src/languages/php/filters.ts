@@ -1,7 +1,7 @@
 import type { TestFile } from './test-files.js';
 
-/** cmd.exe takes 8,191 characters in all, and Linux 128 kB in one argument. */
-const LONGEST_FILTER = process.platform === 'win32' ? 7_000 : 100_000;
+/** cmd.exe takes 8,191 characters in all. PCRE compiles no more than 32 kB, and PHPUnit then runs no test and passes. */
+const LONGEST_FILTER = process.platform === 'win32' ? 7_000 : 30_000;
 
 /** Of a test class, what is not to run for one source. */
 export interface Exclusion {
@@ -43,5 +43,5 @@ export function filterOptions(excluded: readonly Exclusion[], only?: readonly Te
   const without = relevant.length > 0 ? `(?!(?:P.)?(?:${relevant.map(exclusionPattern).join('|')}))` : '';
   const within = only ? `(?:P.)?(?:${only.map(classPattern).join('|')})` : '';
   const filter = `/^${without}${within}/`;
-  return without + within === '' || filter.length > LONGEST_FILTER ? [] : ['--filter', filter];
+  return without + within === '' || Buffer.byteLength(filter) > LONGEST_FILTER ? [] : ['--filter', filter];
 }

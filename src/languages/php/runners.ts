@@ -9,7 +9,7 @@ import { coveredNames } from './covered-names.js';
 import { coverageEnvironment } from './environment.js';
 import { exclusionsFor, filterOptions, type Exclusion } from './filters.js';
 import { isTest } from './mutator.js';
-import { failedTestIn } from './output.js';
+import { failedTestIn, readOutput } from './output.js';
 import { suiteOf, type Suite } from './suite.js';
 import { readTestFile, type TestFile } from './test-files.js';
 
@@ -68,6 +68,8 @@ export async function plan(task: Task): Promise<Steps> {
         ),
       );
     },
+    pickedNone: ({ command, output }) =>
+      command?.command.includes(' --filter ') === true && readOutput(output) === 'no-tests',
     failedTest({ output }) {
       const failed = failedTestIn(output, tests);
       return failed && { file: inRepository(failed.path), name: failed.name };

@@ -35,9 +35,10 @@ function isOffLimits(node: Node): boolean {
   if (parent?.is('enum_case')) return !node.is(...TEXTS) || /=\s*(?:''|"")/.test(parent.parent?.text ?? '');
   if (role === 'condition' && guardsDeclaration(parent)) return true;
   // Names of constants, keys and variables.
+  if (functionOf(parent?.parent) === 'compact' && node.is('argument')) return true;
   if (node.is(...TEXTS) && parent?.is('argument'))
     return (
-      /^(?:defined?|constant|compact|(?:function|class|interface|trait|enum|method|property)_exists|extension_loaded)$/.test(
+      /^(?:defined?|constant|(?:function|class|interface|trait|enum|method|property)_exists|extension_loaded)$/.test(
         functionOf(parent.parent?.parent) ?? '',
       ) && parent.parent?.named[0] === parent
     );

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { readTree } from '../common/tree/read-tree.js';
 import type { Node, Tree } from '../common/tree/node.js';
+import { namespaceOf } from './covered-names.js';
 import { functionOf } from './nodes.js';
 
 /** A test class, or one of its methods, that says what it covers. */
@@ -31,7 +32,7 @@ const pestNameOf = (path: string): string =>
     .replaceAll('/', '\\');
 
 export async function readTestFile(path: string, text: string): Promise<TestFile> {
-  const space = new RegExp(String.raw`^(?:<\?php.*?)?\s*namespace\s+(${NAME})`, 'm').exec(text)?.[1];
+  const space = namespaceOf(text);
   const classes = [
     ...text.matchAll(/^(?:<\?php.*?)?[ \t]*(?:(?:final|abstract|readonly)\s+)*class\s+(\w+)\s+extends/gm),
   ];
@@ -41,8 +42,9 @@ export async function readTestFile(path: string, text: string): Promise<TestFile
   return { path, name, claims };
 }
 
-/** The classes and functions that the arguments name. Undefined if one is worked out at run time. */
+/** The classes and functions that the arguments name. Undefined if one is worked out at run time, or if their heirs are meant. */
 function namedIn(call: Node): string[] | undefined {
+  if (/^[\w\\]*CoversClassesThat/.test(call.text)) return undefined;
   const values = call.child('arguments')?.named.flatMap(({ named }) => named) ?? [];
   const names = values
     .flatMap((value) => (value.is('array_creation_expression') ? value.named : [value]))

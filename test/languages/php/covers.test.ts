@@ -17,6 +17,11 @@ describe('a PHP test file', () => {
     ],
     ['tests/ATest.php', '<?php class ATest extends B {}\n// namespace Shop', 'ATest'],
     ['tests/ATest.php', '<?php\n// class ATest extends B\nclass Fake extends B {}', 'Tests\\ATest'],
+    [
+      'tests/ATest.php',
+      '<?php /*\nnamespace rules; */\nnamespace Shop;\nclass ATest extends B {}',
+      'Shop\\ATest',
+    ],
     ['tests/v1.2/my-cart.test.php', '<?php', 'Tests\\v12\\mycart'],
   ])('%s with %j has the class %s', async (path, text, name) => {
     expect(await readTestFile(path, text)).toEqual({ path, name, claims: [] });
@@ -38,6 +43,7 @@ describe('a PHP test file', () => {
     [inClass('/** @covers A */\n/* @covers B */'), [whole('a')]],
     [inClass('#[CoversFunction ("a"), Group("Covers(b)"), CoversNothing()]'), [whole('a')]],
     [inClass('#[CoversClass(A::class), CoversClass(NAME)]'), []],
+    [inClass('#[CoversClassesThatImplementInterface(A::class)]'), []],
     [inClass('/** @covers A */\nclass Fake {}'), []],
     [inClass('/** @coversDefaultClass A */', 'function testA() {}'), []],
     [
@@ -57,6 +63,7 @@ describe('a PHP test file', () => {
 it.each<[string, string[], string[], string[]]>([
   ['final class  Cart{ function total() {} }', [], ['cart', 'shop\\cart'], ['total', 'tax', 'shop']],
   ['enum Size : string implements A {}', [], ['size'], ['a']],
+  ['<?php // Once in namespace Old;\nnamespace Shop; class A {}', [], ['shop'], ['old']],
   ['function  &Total () {}', [], ['total'], ['tax']],
   ['namespace  Shop\\Sale ; class A {}', [], ['shop', 'shop\\sale'], ['sho', 'sale']],
   [
@@ -104,8 +111,8 @@ describe("PHPUnit's filter", () => {
     expect(passing(filterOptions(excluded, tests.slice(0, 2)))).toEqual(['A::a', 'B::a', 'B::b']);
   });
 
-  it('is left out where it picks nothing, or is too long for a command line', () => {
+  it('is left out where it picks nothing, or is too long for PCRE', () => {
     expect(filterOptions([])).toEqual([]);
-    expect(filterOptions([], [testOf('A'.repeat(100_000))])).toEqual([]);
+    expect(filterOptions([], [testOf('A'.repeat(33_000))])).toEqual([]);
   });
 });

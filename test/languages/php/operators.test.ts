@@ -40,7 +40,7 @@ describe('in a PHP function', () => {
     ],
     [
       'string',
-      "require_once 'a'; include 'a'; include_once 'a'; `{$a['b']}`; class_exists('A'); compact('a');",
+      "require_once 'a'; include 'a'; include_once 'a'; `{$a['b']}`; class_exists('A'); compact('a', 'b', ['c']);",
       [],
     ],
     ['string', "define('A', 'b'); array_key_exists('c', $a);", ["'b' → ''", "'c' → ''"]],

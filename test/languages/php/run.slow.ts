@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { mutagate } from '../../support/cli.js';
 import { describeWith, testChange, verdictsOf } from '../../support/languages.js';
 import { Repository, temporaryFolder } from '../../support/repository.js';
-import { CART, PROJECT } from './fixtures.js';
+import { CART, PROJECT, testClass } from './fixtures.js';
 
 describeWith('PHPUnit and Composer', 'phpunit --version && composer --version', () => {
   it("runs every test under the user's command, past OPcache, and tells what does not compile from a TypeError", async () => {
@@ -28,6 +28,16 @@ describeWith('PHPUnit and Composer', 'phpunit --version && composer --version', 
       'uncompilable: 3 → isset(3)': 'CompileError',
       'ill-typed: 20 → strlen([])': 'Killed',
     });
+  });
+
+  it('finds no coverage, and not no tests, where each method covers something else', async () => {
+    const method = '/** @covers \\Shop\\Scale */ function testLight(): void { $this->assertTrue(true); }';
+    const { report } = await testChange(
+      { 'tests/ScaleTest.php': testClass('ScaleTest', method) },
+      { 'src/Cart.php': CART },
+      ['--operators', 'boundary'],
+    );
+    expect(Object.values(verdictsOf(report()))).toEqual(['NoCoverage', 'NoCoverage', 'NoCoverage']);
   });
 
   it.each([true, false])('loads the mutant from a path repository with symlink: %s', async (symlink) => {
