@@ -17,7 +17,7 @@ export const perl: Language = {
   findTestCommand: orUsersCommand((project) => proveCommand(project)),
   toolFolders: ({ directory }) => [join(directory, 'local', 'bin')],
   environment,
-  buildOutput: /(?:^|\/)blib\/(?:arch|lib\/auto)\//,
+  buildOutput: /(?:^|\/)(?:blib\/|(?:pm_to_blib|Makefile)$)/,
   readOutput,
   syntaxCheck,
   // No `eval` around a `require` catches an exit. The first line stays, for a script that is run by its name.

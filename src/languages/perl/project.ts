@@ -29,14 +29,17 @@ export const rootAmong = (around: string[]): string | undefined =>
   around.find((folder) => testsIn(folder) !== undefined) ??
   around.find((folder) => hasAny(folder, ...MANIFESTS));
 
-/** XS code is compiled once. `lib` comes before `blib`, so the mutants need no build. */
+/** XS code is compiled once. `lib` comes before `blib`, so the mutants there need no build. */
 function buildOf(directory: string): string | undefined {
+  const make = process.platform === 'win32' ? 'gmake' : 'make';
+  // Only `make` knows that `Cart.pm` in the top folder is `Shop::Cart`.
+  if (hasAny(directory, 'Makefile.PL') && namesIn(directory, false).some((name) => name.endsWith('.pm')))
+    return `(perl -e "exit(!-f q(Makefile))" || perl Makefile.PL) && ${make}`;
   const names = [
     ...namesIn(directory, false),
     ...['lib', 'xs', 'src'].flatMap((each) => namesIn(join(directory, each), true)),
   ];
   if (!names.some((name) => name.endsWith('.xs'))) return undefined;
-  const make = process.platform === 'win32' ? 'gmake' : 'make';
   const steps = hasAny(directory, 'Makefile.PL')
     ? `perl Makefile.PL && ${make}`
     : 'perl Build.PL && perl Build';

@@ -63,6 +63,23 @@ die "syntax error at lib/Limit.pm line 5" unless $max + 1 == 6;
     });
   });
 
+  it('has make put a module from the top folder in its place, past an installed version', async () => {
+    const module = 'package Shop::Rate;\nsub of { $_[0] * 2 }\nsub idle { $_[0] + 1 }\n1;\n';
+    const { report } = await testChange(
+      {
+        'Makefile.PL': "use ExtUtils::MakeMaker;\nWriteMakefile(NAME => 'Shop::Rate');\n",
+        'local/lib/perl5/Shop/Rate.pm': module,
+        't/rate.t': testOf('use Shop::Rate;\nis Shop::Rate::of(3), 6;'),
+      },
+      { 'Rate.pm': module },
+      ARITHMETIC,
+    );
+    expect(verdictsOf(report())).toEqual({
+      'arithmetic: * → /': 'Killed',
+      'arithmetic: + → -': 'NoCoverage',
+    });
+  });
+
   it('blames tests that fail before any mutation', async () => {
     const { stderr } = await testChange(
       { 't/cart.t': CART_TEST.replace(', 2,', ', 3,') },
