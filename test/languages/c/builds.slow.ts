@@ -1,11 +1,18 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { mutagate } from '../../support/cli.js';
 import { describeWith, testChange } from '../../support/languages.js';
 import { Repository, temporaryFolder } from '../../support/repository.js';
-import { MAKE_BASE, MAKE_CHANGE, MAKE_VERDICTS, statusByFunction } from './fixtures.js';
+import {
+  MAKE_BASE,
+  MAKE_CHANGE,
+  MAKE_VERDICTS,
+  stampsOf,
+  statusByFunction,
+  TWICE,
+  TWICE_TEST,
+} from './fixtures.js';
 
 const ARGS = ['--operators', 'arithmetic', '--workers', '1'];
 
@@ -40,12 +47,6 @@ int optional(int n) { return n + 1; }
 #endif
 `,
 };
-
-const stampsOf = (folder: string) =>
-  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => [
-    path,
-    statSync(join(folder, path)).ctimeMs,
-  ]);
 
 describeWith('CMake, make and GCC', 'cmake --version && make --version && g++ --version', () => {
   test("the user's `make test` gives the same verdicts, and a compile error is no kill", async () => {
@@ -84,4 +85,28 @@ describeWith('CMake, make and GCC', 'cmake --version && make --version && g++ --
     });
     expect(stampsOf(join(repository.root, 'out'))).toEqual(before);
   }, 300_000);
+});
+
+describeWith('CMake and GCC', 'cmake --version && make --version && gcc --version', () => {
+  const lists = `cmake_minimum_required(VERSION 3.20)
+project(shop C)
+enable_testing()
+add_library(shop shop.c)
+add_executable(shop_test EXCLUDE_FROM_ALL shop_test.c)
+target_link_libraries(shop_test shop)
+add_test(NAME shop COMMAND shop_test)
+`;
+  test.each([
+    ['missing', 'true'],
+    ['stale', 'cmake -B out && cmake --build out --target shop_test'],
+  ])(
+    'a %s test program that a plain build leaves out is built',
+    async (_, before) => {
+      const repository = Repository.create({ ...TWICE_TEST, 'CMakeLists.txt': lists }).write(TWICE);
+      execSync(before, { cwd: repository.root, stdio: 'pipe' });
+      const { report } = await mutagate(repository.root, ['run', '--base', 'main', ...ARGS]);
+      expect(statusByFunction(report())).toEqual({ twice: 'Killed' });
+    },
+    120_000,
+  );
 });

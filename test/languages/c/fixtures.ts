@@ -1,3 +1,5 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Report } from '../../../src/model/report.js';
 
 /** Each function of a fixture has one line and one mutant. */
@@ -51,3 +53,15 @@ export const MAKE_VERDICTS = {
   ill_typed: 'NoCoverage',
   elsewhere: 'Ignored',
 };
+
+export const TWICE = { 'shop.c': 'int twice(int n) { return n * 2; }\n' };
+export const TWICE_TEST = {
+  '.gitignore': 'out\n',
+  'shop_test.c': 'int twice(int);\nint main(void) { return twice(3) != 6; }\n',
+};
+
+export const stampsOf = (folder: string) =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => [
+    path,
+    statSync(join(folder, path)).ctimeMs,
+  ]);

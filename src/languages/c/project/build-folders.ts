@@ -1,8 +1,11 @@
 import { readdirSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
+import { quoteForShell } from '../../../system/shell.js';
 import { hasAny } from '../../common/projects.js';
 
 export const CACHE = 'CMakeCache.txt';
+/** For a project that has no build folder. It is made only in copies. */
+export const OWN_FOLDER = 'mutagate-build';
 
 const DEEPEST = 6;
 /** Other tools' folders, which may be very large. */
@@ -10,6 +13,11 @@ const FOREIGN = /^(?:\.git|node_modules|\.venv|venv|\.tox)$/;
 
 export const cacheEntry = (cache: string, name: string): string | undefined =>
   new RegExp(`^${name}:\\w+=(.*)`, 'm').exec(cache)?.[1];
+
+export const unlessExists = (file: string, command: string): string =>
+  process.platform === 'win32'
+    ? `(if not exist ${quoteForShell(file)} ${command})`
+    : `(test -f ${quoteForShell(file)} || ${command})`;
 
 export function entriesOf(folder: string): Dirent[] {
   const isForeign = ({ name }: Dirent): boolean =>

@@ -4,11 +4,9 @@ import type { Project, TestCommand } from '../../../model/runner.js';
 import { fromRoot } from '../../../system/paths.js';
 import { quoteForShell } from '../../../system/shell.js';
 import { hasAny, textOf } from '../../common/projects.js';
-import { CACHE, cacheEntry, findBuildFolders } from './build-folders.js';
+import { CACHE, cacheEntry, findBuildFolders, OWN_FOLDER, unlessExists } from './build-folders.js';
 
 export const LISTS = 'CMakeLists.txt';
-/** For a project that has no build folder. It is made only in copies. */
-export const OWN_FOLDER = 'mutagate-build';
 
 const ENABLES_TESTS = /\benable_testing\s*\(|\binclude\s*\(\s*CTest\s*\)/i;
 const TEST_OPTION = /\boption\s*\(\s*((?:[\w${}]+_)?(?:UNIT_?)?TEST(?:S|ING)?|\w+_BuildTests)\s/gi;
@@ -99,11 +97,7 @@ export function cmakeBuildOf(project: Project): CMakeBuild | undefined {
   const folder = buildFolderOf(project);
   const type = quoteForShell(cacheEntry(textOf(directory, folder, CACHE), 'CMAKE_BUILD_TYPE') || 'Debug');
   const configure = ['cmake -S . -B', ...[folder, ...testOptionsOf(directory)].map(quoteForShell)].join(' ');
-  const listing = quoteForShell(join(folder, tests, 'CTestTestfile.cmake'));
-  const once =
-    process.platform === 'win32'
-      ? `(if not exist ${listing} ${configure})`
-      : `(test -f ${listing} || ${configure})`;
+  const once = unlessExists(join(folder, tests, 'CTestTestfile.cmake'), configure);
   return {
     folder,
     build: `${once} && cmake --build ${quoteForShell(folder)} --config ${type}`,

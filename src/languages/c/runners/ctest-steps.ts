@@ -1,7 +1,9 @@
+import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { CommandResult, Copy, Limits, LineCoverage, Task } from '../../../model/harness.js';
 import type { TestRef } from '../../../model/mutant.js';
 import type { TestCommand } from '../../../model/runner.js';
+import type { SourceFile } from '../../../model/source.js';
 import { fromRoot } from '../../../system/paths.js';
 import { quoteForShell } from '../../../system/shell.js';
 import { likeliestFirst, textOf } from '../../common/projects.js';
@@ -43,11 +45,32 @@ const isSelfContained = ({ type, artifacts, sources }: Target, { copy, tests }: 
   (tests.some((test) => artifacts.includes(programOf(test))) &&
     sources.some((path) => isTest(fromRoot(copy.project.root, path))));
 
+/** The tests' programs that a plain build, begun at `start` with the sources new, has left missing or stale: `EXCLUDE_FROM_ALL`. */
+function skippedPrograms(suite: Suite, sources: SourceFile[], start: number): string[] {
+  const { copy, tests, targets } = suite;
+  const changed = new Set(sources.flatMap(({ path }) => targetsOf(path, suite)));
+  const named = new Set(tests.flatMap(({ command = [] }) => command.map((word) => resolve(word))));
+  // CTest lists no command for a program that it can't find.
+  const lost = tests.filter(({ command }) => !command).map(({ name }) => name);
+  const isSkipped = (target: Target): boolean => {
+    const [program = ''] = target.artifacts;
+    const builtAt = statSync(program, { throwIfNoEntry: false })?.mtimeMs;
+    if (builtAt !== undefined) return builtAt < start && changed.has(target) && named.has(program);
+    const hasTests = target.sources.some((path) => isTest(fromRoot(copy.project.root, path)));
+    return named.has(program) || lost.includes(target.name) || (lost.length > 0 && hasTests);
+  };
+  return [
+    ...new Set(
+      targets.filter((target) => target.type === 'EXECUTABLE' && isSkipped(target)).map(({ name }) => name),
+    ),
+  ];
+}
+
 export class CTestSteps implements Steps {
   private suite?: Suite;
   private readonly planned = new Map<string, TestCommand[]>();
   private readonly texts = new Map<string, string>();
-  private readonly whole: TestCommand;
+  private whole: TestCommand;
 
   constructor(
     private readonly task: Task,
@@ -62,21 +85,16 @@ export class CTestSteps implements Steps {
 
   /** Builds, and lists the tests and what they are made of. */
   async learn(copy: Copy, limits: Limits): Promise<CommandResult> {
-    const folder = join(copy.project.directory, this.cmake.folder);
-    const listing = join(copy.scratch, 'tests.json');
-    askForTargets(folder);
-    const result = await copy.run(
-      { ...this.whole, command: `${this.cmake.ctest} --show-only=json-v1 > ${quoteForShell(listing)}` },
-      [],
-      limits,
-    );
-    const json = /^\{[^]*\}\s*$/m.exec(textOf(listing))?.[0];
-    if (result.status === 'passed' && json)
-      this.suite ??= {
-        copy,
-        tests: (JSON.parse(json) as { tests: Test[] }).tests,
-        targets: readTargets(folder),
-      };
+    if (this.suite) return (await this.list(copy, [], limits)).result;
+    const sources = [...this.task.sources.values()];
+    const start = Date.now();
+    let { result, suite } = await this.list(copy, sources, limits);
+    const skipped = suite ? skippedPrograms(suite, sources, start) : [];
+    if (skipped.length > 0) {
+      this.whole = { ...this.whole, build: `${this.cmake.build} && ${this.buildOf(skipped)}` };
+      ({ result, suite } = await this.list(copy, [], limits));
+    }
+    this.suite ??= suite;
     return result;
   }
 
@@ -97,6 +115,29 @@ export class CTestSteps implements Steps {
     return test && { file: this.fileOf(test) ?? fromRoot(root, join(directory, LISTS)), name: test.name };
   }
 
+  private async list(
+    copy: Copy,
+    edited: SourceFile[],
+    limits: Limits,
+  ): Promise<{ result: CommandResult; suite?: Suite }> {
+    const folder = join(copy.project.directory, this.cmake.folder);
+    const listing = join(copy.scratch, 'tests.json');
+    askForTargets(folder);
+    const result = await copy.run(
+      { ...this.whole, command: `${this.cmake.ctest} --show-only=json-v1 > ${quoteForShell(listing)}` },
+      edited,
+      limits,
+    );
+    const json = /^\{[^]*\}\s*$/m.exec(textOf(listing))?.[0];
+    if (result.status !== 'passed' || !json) return { result };
+    const { tests } = JSON.parse(json) as { tests: Test[] };
+    return { result, suite: { copy, tests, targets: readTargets(folder) } };
+  }
+
+  private buildOf(targets: string[]): string {
+    return `${this.cmake.build} --target ${targets.map(quoteForShell).join(' ')}`;
+  }
+
   private plan(source: string, suite: Suite): TestCommand[] {
     const { tests } = suite;
     if (tests.some(({ properties }) => properties?.some(({ name }) => name === 'DEPENDS')))
@@ -112,8 +153,7 @@ export class CTestSteps implements Steps {
       .filter((group) => group.length > 0)
       .map((group) => this.stepFor(group, tests));
     const own = rest.length > 0 ? this.programsOf(likely, source, suite) : undefined;
-    if (own && steps[0])
-      steps[0] = { ...steps[0], build: `${this.cmake.build} --target ${own.map(quoteForShell).join(' ')}` };
+    if (own && steps[0]) steps[0] = { ...steps[0], build: this.buildOf(own) };
     return steps.length > 0 && steps.every(({ command }) => command.length < LONGEST_FILTER)
       ? steps
       : [this.whole];

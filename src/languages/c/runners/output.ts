@@ -8,5 +8,5 @@ const BUILD_FAILED =
 export function readOutput(output: string): 'no-tests' | 'build-error' | undefined {
   if (TESTS_RAN.test(output)) return undefined;
   if (output.includes(COMPILER_FAILED) || BUILD_FAILED.test(output)) return 'build-error';
-  return /^No tests were found!!!/m.test(output) ? 'no-tests' : undefined;
+  return /^No tests (?:were found!!!|defined\.)/m.test(output) ? 'no-tests' : undefined;
 }
