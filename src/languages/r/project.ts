@@ -52,7 +52,9 @@ export function findTestCommand({ directory, command }: Project): TestCommand | 
   const scripts = scriptsOf(directory).map(
     (path) => `Rscript ${quoteForShell(path.replace('tests/', './'))}`,
   );
-  return { command: ['cd tests', ...scripts].join(' && '), build: INSTALL, directory };
+  // tinytest's usual starter passes, with no test run, where tinytest is not installed.
+  const checks = hasAny(directory, 'inst/tinytest') ? ['Rscript -e "library(tinytest)"'] : [];
+  return { command: [...checks, 'cd tests', ...scripts].join(' && '), build: INSTALL, directory };
 }
 
 const libraryOf = ({ scratch }: Pick<Copy, 'scratch'>): string => join(scratch, 'r-library');
@@ -60,9 +62,16 @@ const libraryOf = ({ scratch }: Pick<Copy, 'scratch'>): string => join(scratch, 
 export const createLibrary = (copy: Pick<Copy, 'scratch'>): void =>
   void mkdirSync(libraryOf(copy), { recursive: true });
 
-export const environment = (copy: Pick<Copy, 'scratch'>): Record<string, string> => ({
+export const environment = (copy: Pick<Copy, 'scratch' | 'home'>): Record<string, string> => ({
   MUTAGATE_R_LIBRARY: libraryOf(copy),
   R_LIBS: [libraryOf(copy), process.env.R_LIBS].filter(Boolean).join(delimiter),
+  // renv names a package's library after the project's path, so the copy has none. It also ignores `R_LIBS`.
+  ...(hasAny(copy.home.directory, 'renv/activate.R') && {
+    RENV_PROJECT: copy.home.directory,
+    RENV_CONFIG_EXTERNAL_LIBRARIES: [libraryOf(copy), process.env.RENV_CONFIG_EXTERNAL_LIBRARIES]
+      .filter(Boolean)
+      .join(','),
+  }),
   // Without this, testthat skips snapshot tests.
   NOT_CRAN: process.env.NOT_CRAN ?? 'true',
 });

@@ -42,6 +42,13 @@ describe('the R test command', () => {
     });
   });
 
+  it('fails where tinytest is missing, which its starter would not', () => {
+    const project = projectWith({ ...PACKAGE, 'tests/tinytest.R': '', 'inst/tinytest/test_a.R': '' });
+    expect(r.findTestCommand(project)?.command).toBe(
+      'Rscript -e "library(tinytest)" && cd tests && Rscript ./tinytest.R',
+    );
+  });
+
   it.each<[Files, string, boolean]>([
     [PACKAGE, 'Rscript tests/testthat.R', true],
     [PACKAGE, 'Rscript -e "devtools::test()"', false],
@@ -51,6 +58,12 @@ describe('the R test command', () => {
     const { root, directory } = projectWith(files);
     const build = installs ? INSTALLS : undefined;
     expect(r.findTestCommand({ root, directory, command })).toEqual({ command, directory, build });
+  });
+
+  it("finds renv's library by the path of the original", () => {
+    const home = projectWith({ 'renv/activate.R': '' });
+    const copy = { ...copyOf(projectWith({})), home };
+    expect(r.environment?.(copy)).toMatchObject({ RENV_PROJECT: home.directory });
   });
 
   it("has a library of its own, ahead of the user's", () => {
