@@ -56,7 +56,8 @@ export class SteppedHarness implements Harness {
   async control(copy: Copy, limits: Limits): Promise<CommandResult> {
     const result = await this.runWith([...this.task.sources.values()], copy, limits);
     const { status, command } = result;
-    const isUseless = (status !== 'passed' && command?.isShortcut) || this.steps.pickedNone?.(result);
+    const isUseless =
+      (status !== 'passed' && command?.isShortcut === true) || this.steps.pickedNone?.(result);
     if (!command || !isUseless) return result;
     this.dropped.add(roleOf(command));
     return this.control(copy, limits);

@@ -29,11 +29,18 @@ export const rootAmong = (around: string[]): string | undefined =>
   around.find((folder) => testsIn(folder) !== undefined) ??
   around.find((folder) => hasAny(folder, ...MANIFESTS));
 
+/** Only `make` knows that `Cart.pm` in the top folder is `Shop::Cart`. And `use blib` goes ahead of any other path. */
+const loadsFromBlib = (directory: string): boolean =>
+  namesIn(directory, false).some((name) => name.endsWith('.pm')) ||
+  namesIn(join(directory, 't'), false).some(
+    (name) =>
+      name.endsWith('.t') && /^\s*use\s+(?:blib\b|lib\b.*\bblib\b)/m.test(textOf(directory, 't', name)),
+  );
+
 /** XS code is compiled once. `lib` comes before `blib`, so the mutants there need no build. */
 function buildOf(directory: string): string | undefined {
   const make = process.platform === 'win32' ? 'gmake' : 'make';
-  // Only `make` knows that `Cart.pm` in the top folder is `Shop::Cart`.
-  if (hasAny(directory, 'Makefile.PL') && namesIn(directory, false).some((name) => name.endsWith('.pm')))
+  if (hasAny(directory, 'Makefile.PL') && loadsFromBlib(directory))
     return `(perl -e "exit(!-f q(Makefile))" || perl Makefile.PL) && ${make}`;
   const names = [
     ...namesIn(directory, false),

@@ -70,6 +70,11 @@ describe('detection', () => {
     });
   });
 
+  it('runs make for each mutant where a test says `use blib`', () => {
+    const project = projectWith({ 'Makefile.PL': '', 'lib/A.pm': '', 't/a.t': 'use blib;' });
+    expect(perl.findTestCommand(project)?.build).toMatch(/\) && g?make$/);
+  });
+
   it.each([
     [['a/t/a.t', 'a/b/cpanfile'], 'a'],
     [['a/b/minil.toml', 'a/cpanfile'], 'a/b'],
