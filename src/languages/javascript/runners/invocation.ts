@@ -8,6 +8,8 @@ import { readTestScript, type Word } from '../project/script-steps.js';
 export interface Invocation {
   /** Node's own options, where the script starts the framework through `node`. */
   nodeOptions: Word[];
+  /** The words before `args`, where there is a script. */
+  launch?: Word[];
   args: Word[];
   env: Record<string, string>;
 }
@@ -33,7 +35,12 @@ export function findInvocation(project: Project, framework: string): Invocation 
   const isProgram = new RegExp(`(^|node_modules/(\\.bin|${framework}(/bin)?)/)_?${framework}(\\.[cm]?js)?$`);
   const at = words.findIndex(({ value }) => isProgram.test(value));
   if (at === -1 || (at > 0 && words[0]?.value !== 'node')) return undefined;
-  return { nodeOptions: words.slice(1, Math.max(1, at)), args: words.slice(at + 1), env };
+  return {
+    nodeOptions: words.slice(1, Math.max(1, at)),
+    launch: words.slice(0, at + 1),
+    args: words.slice(at + 1),
+    env,
+  };
 }
 
 export function requireVersion(

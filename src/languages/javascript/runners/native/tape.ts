@@ -4,7 +4,7 @@ import { quoteForShell } from '../../../../system/shell.js';
 import { installedVersion } from '../../project/packages.js';
 import { findTestCommand } from '../../project/test-command.js';
 import { findInvocation, lineOf, NO_ARGUMENTS, requireVersion } from '../invocation.js';
-import { NativeSession } from './session.js';
+import { type NativeFramework, NativeSession } from './session.js';
 
 const UNSERVED_OPTION = /^-(?!r$|-require\b)/;
 
@@ -17,23 +17,25 @@ function isServed(project: Project): boolean {
   );
 }
 
+export function tapeOf(project: Project): NativeFramework {
+  requireVersion(project, 'tape', 'tape', 5, 5);
+  const { nodeOptions, args, env } = findInvocation(project, 'tape') ?? NO_ARGUMENTS;
+  const script = quoteForShell(assetPath('runtime', 'javascript', 'tape', 'worker.js'));
+  const worker = `node ${lineOf(nodeOptions)} ${script} ${lineOf(args)}`;
+  return {
+    title: 'tape',
+    env,
+    runsFilesTogether: true,
+    maxParallel: Infinity,
+    required: [],
+    listCommand: worker,
+    workerCommand: worker,
+    plainCommand: () => findTestCommand(project)?.command ?? `tape ${lineOf(args)}`,
+  };
+}
+
 export const tapeRunner: FastRunner = {
   name: 'tape',
   detect: isServed,
-  async open(project) {
-    requireVersion(project, 'tape', 'tape', 5, 5);
-    const { nodeOptions, args, env } = findInvocation(project, 'tape') ?? NO_ARGUMENTS;
-    const script = quoteForShell(assetPath('runtime', 'javascript', 'tape', 'worker.js'));
-    const worker = `node ${lineOf(nodeOptions)} ${script} ${lineOf(args)}`;
-    return NativeSession.open(project, {
-      title: 'tape',
-      env,
-      runsFilesTogether: true,
-      maxParallel: Infinity,
-      required: [],
-      listCommand: worker,
-      workerCommand: worker,
-      plainCommand: () => findTestCommand(project)?.command ?? `tape ${lineOf(args)}`,
-    });
-  },
+  open: async (project) => NativeSession.open(project, tapeOf(project)),
 };

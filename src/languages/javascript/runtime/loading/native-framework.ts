@@ -5,6 +5,7 @@ import { intercept } from '../intercept.js';
 import type { Recorder } from '../recorder.js';
 import { readsByOtherThreads } from '../protocol.js';
 import { TestLoader } from './test-loader.js';
+import { watchVmScripts } from './vm-scripts.js';
 
 /** What fake timers and stubs replace on `process`, and the agent can't work without. */
 const VITAL = ['nextTick', 'hrtime', 'exit', 'cwd', 'chdir'] as const;
@@ -34,6 +35,7 @@ export abstract class NativeFramework implements Framework {
       load();
       keep();
     };
+    watchVmScripts(watch);
     // What a source did before any switch could be turned on can't be tested here.
     if (watch.switchboard.loaded.size > 0) watch.note('escaped');
     // Nor can what a test checks as the process ends.

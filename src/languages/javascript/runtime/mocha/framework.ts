@@ -2,13 +2,14 @@ import type { Habits } from '../../../../model/runner.js';
 import { type Services, settle } from '../agent.js';
 import { NativeFramework } from '../loading/native-framework.js';
 import { describeError, type Recorder } from '../recorder.js';
-import type { Mocha, Runnable, Suite } from './internals.js';
+import { type Mocha, preloadsOf, type Runnable, type Runner, type Suite } from './internals.js';
 
 /** A test's index is its file's place in the suite, then its own in the file, whichever other files are loaded. */
 const TESTS_PER_FILE = 1_000_000;
 
 /** A module that `--require` names, and that holds nothing of the tests'. */
-const COMPILER = /^(tsx|ts-node|@babel\/register|@swc-node|esbuild-register|source-map-support)\b/;
+const COMPILER =
+  /^(tsx|ts-node|@babel\/register|babel-register|babel-core|@swc-node|esbuild-register|source-map-support)\b/;
 
 /** Switches slow a hot loop down, so a test that comes near its time limit with them gets this many times the limit. */
 const PATIENCE = 20;
@@ -31,7 +32,6 @@ export class MochaFramework extends NativeFramework {
   habits: Habits = {};
   private original!: Mocha;
   private fixtures?: object;
-  private recorder?: Recorder;
 
   constructor(
     services: Services,
@@ -42,27 +42,26 @@ export class MochaFramework extends NativeFramework {
 
   async setUp(): Promise<void> {
     this.original = await this.start();
-    this.fixtures = this.original.hasGlobalSetupFixtures() ? await this.original.runGlobalSetup() : {};
+    this.fixtures = this.original.hasGlobalSetupFixtures?.() ? await this.original.runGlobalSetup?.() : {};
     this.services.watch.required.keepLoaded();
-    const required = [this.original.options.require ?? []].flat() as string[];
-    this.hasSetUp = required.some((name) => !name.startsWith(__dirname) && !COMPILER.test(name));
+    this.hasSetUp = preloadsOf(this.original).some((name) => !COMPILER.test(name));
   }
 
   async tearDown(): Promise<void> {
-    if (this.fixtures) await this.original.runGlobalTeardown(this.fixtures);
+    if (this.fixtures) await this.original.runGlobalTeardown?.(this.fixtures);
   }
 
   async runTests(files: string[], recorder: Recorder): Promise<void> {
-    this.recorder = recorder;
     const { original } = this;
     const mocha = new original.constructor({
       ...original.options,
       ...{ reporter: Silence, bail: false, enableGlobalSetup: false, enableGlobalTeardown: false },
     });
     mocha.files = original.files;
-    mocha.lazyLoadFiles(true);
-    const onStrayError = (error: unknown): void => this.recorder?.fail(`Uncaught ${describeError(error)}`);
+    mocha.loadFiles = () => undefined;
+    const onStrayError = (error: unknown): void => recorder.fail(`Uncaught ${describeError(error)}`);
     process.on('uncaughtException', onStrayError);
+    let runner: Runner | undefined;
     try {
       const indexes = await this.loadFiles(mocha, recorder);
       if (mocha.suite.hasOnly()) mocha.suite.filterOnly();
@@ -73,15 +72,20 @@ export class MochaFramework extends NativeFramework {
           recorder.shouldRun(index)
         );
       });
-      await this.runSuite(mocha, indexes, recorder);
+      // While tests run, Mocha says what an uncaught error means: it may skip a test, be retried, or be expected.
+      process.off('uncaughtException', onStrayError);
+      runner = await this.runSuite(mocha, indexes, recorder);
+      process.off('uncaughtException', runner.uncaught).on('uncaughtException', onStrayError);
       await settle();
       // Mocha waits for what the tests leave running, and so hangs on a mutant that never lets go.
-      const waits = !original.options.exit && !original.hasGlobalTeardownFixtures();
+      const waits = !original.options.exit && !original.hasGlobalTeardownFixtures?.();
       if (waits && recorder.request.fromScratch && !recorder.failure) await this.services.untilIdle();
     } catch (error) {
       recorder.fail(describeError(error));
     } finally {
       process.off('uncaughtException', onStrayError);
+      // Only now, as Mocha keeps its listener for rejected promises until the process ends.
+      runner?.dispose?.();
     }
   }
 
@@ -103,13 +107,15 @@ export class MochaFramework extends NativeFramework {
         ...suite.suites.slice(before.suites).flatMap(testsIn),
       ];
       added.forEach((test, at) => indexes.set(test, place * TESTS_PER_FILE + at));
-      if (added.length === 0 || countRootHooks(suite) > before.hooks) support.push(file);
+      // With `--delay`, any file may be the one that starts the run.
+      if (added.length === 0 || countRootHooks(suite) > before.hooks || mocha.options.delay)
+        support.push(file);
     }
     this.habits = { support, slow: [] };
     return indexes;
   }
 
-  private runSuite(mocha: Mocha, indexes: Map<Runnable, number>, recorder: Recorder): Promise<void> {
+  private runSuite(mocha: Mocha, indexes: Map<Runnable, number>, recorder: Recorder): Promise<Runner> {
     const { record, habits } = recorder.request;
     let [current, limitMs] = [-1, 0];
     const begin = (test: Runnable): void => {
@@ -127,8 +133,8 @@ export class MochaFramework extends NativeFramework {
     return new Promise((resolve) => {
       const runner = mocha.run((failures) => {
         if (failures > 0) recorder.fail('Mocha counted a failure.');
-        runner.dispose();
-        resolve();
+        // With no test to run, Mocha 6 calls back before it returns.
+        void Promise.resolve().then(() => resolve(runner));
       });
       runner
         .on('test', begin)

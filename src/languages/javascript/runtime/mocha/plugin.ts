@@ -4,29 +4,27 @@ import { writeFileSync } from 'node:fs';
 import { serve } from '../agent.js';
 import { LISTING, ROLE } from '../protocol.js';
 import { MochaFramework } from './framework.js';
-import { type Mocha, mochaPrototype } from './internals.js';
+import { type Mocha, preloadsOf, takeOver } from './internals.js';
 
-const configured = new Promise<Mocha>((resolve) => {
-  mochaPrototype().loadFilesAsync = function (): Promise<void> {
-    resolve(this);
-    return new Promise(() => undefined);
-  };
-});
+const configured = takeOver();
+let release!: () => void;
+const released = new Promise<void>((resolve) => (release = resolve));
+const start = (): Promise<Mocha> => (release(), configured);
 
-/** Mocha awaits what a required module exports. */
+/** From version 8.1, Mocha awaits what a required module exports. Before, its set-up runs with no switch on. */
 export function then(carryOn: (plugin: object) => void): void {
-  const listing = process.env[LISTING];
-  if (listing !== undefined) {
-    void configured.then((mocha) => {
-      const required = [mocha.options.require ?? []].flat().filter((name) => name !== __filename);
-      const hasGlobalTeardown = mocha.hasGlobalTeardownFixtures();
-      writeFileSync(listing, JSON.stringify({ files: mocha.files, required, hasGlobalTeardown }));
-      process.exit(0);
-    });
-    return carryOn({});
-  }
+  void released.then(() => carryOn({}));
+}
+
+const listing = process.env[LISTING];
+if (listing !== undefined) {
+  void start().then((mocha) => {
+    const [required, hasGlobalTeardown] = [preloadsOf(mocha), mocha.hasGlobalTeardownFixtures?.()];
+    writeFileSync(listing, JSON.stringify({ files: mocha.files, required, hasGlobalTeardown }));
+    process.exit(0);
+  });
+} else {
   let framework: MochaFramework | undefined;
-  const start = (): Promise<Mocha> => (carryOn({}), configured);
   void serve(process.env[ROLE] ?? '', (services) => (framework = new MochaFramework(services, start)))
     .then(() => framework?.tearDown())
     .finally(() => process.exit());

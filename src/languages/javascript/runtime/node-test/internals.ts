@@ -20,12 +20,19 @@ export interface Test {
   postRun(this: Test): void;
 }
 
+/** What is optional came with Node 22. */
+export interface Root extends Test {
+  /** The test file, which names the file of its snapshots. */
+  entryFile?: string;
+  harness: { isFilteringByOnly?: boolean; snapshotManager?: { cache?: Map<string, unknown> } | null };
+}
+
 /** Starts the framework, and returns the test that all others belong to. */
-export function rootTest(): Test {
-  let root: Test | undefined;
+export function rootTest(): Root {
+  let root: Root | undefined;
   const hook = createHook({
     init(_id, type, _trigger, resource) {
-      if (type === 'Test') root ??= resource as Test;
+      if (type === 'Test') root ??= resource as Root;
     },
   }).enable();
   beforeEach(() => undefined);
@@ -33,5 +40,14 @@ export function rootTest(): Test {
   if (!root?.hooks.beforeEach || !root.subtests)
     throw new Error('This version of `node:test` is not laid out as Mutagate expects.');
   root.hooks.beforeEach.length = 0;
+  // `node --test` ignores `only`, but a process that it did not start obeys it.
+  root.harness.isFilteringByOnly = false;
   return root;
+}
+
+/** Makes the root that of a process which was started for this file. */
+export function beginFile(root: Root, file: string): void {
+  process.argv[1] = root.entryFile = file;
+  // It counts each test's snapshots.
+  root.harness.snapshotManager?.cache?.clear();
 }

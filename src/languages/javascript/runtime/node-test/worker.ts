@@ -1,15 +1,23 @@
-// A process that runs one `node:test` file as often as Mutagate asks. Its arguments are the set-up modules.
+// A process that runs one `node:test` file as often as Mutagate asks. Its arguments name the set-up modules.
+import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { mock } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
 import { serve, type Services, settle } from '../agent.js';
 import { intercept } from '../intercept.js';
 import { NativeFramework } from '../loading/native-framework.js';
 import { ROLE } from '../protocol.js';
 import { describeError, type Recorder } from '../recorder.js';
-import { rootTest, type Test } from './internals.js';
+import { beginFile, type Root, rootTest, type Test } from './internals.js';
 
-const setUpFiles = process.argv.splice(2);
+const { require: required = [], import: imported = [] } = parseArgs({
+  args: process.argv.splice(2),
+  options: {
+    require: { type: 'string', short: 'r', multiple: true },
+    import: { type: 'string', multiple: true },
+  },
+}).values;
 
 const FINISHED = { finished: true, passed: true } as unknown as Test;
 
@@ -29,7 +37,7 @@ const nameOf = (test: Test): string =>
   test.parent?.parent ? `${nameOf(test.parent)} > ${test.name}` : test.name;
 
 class NodeTestFramework extends NativeFramework {
-  private readonly root: Test;
+  private readonly root: Root;
   private recorder?: Recorder;
   private readonly indexes = new Map<Test, number>();
   private readonly ended = new WeakSet<Test>();
@@ -40,6 +48,9 @@ class NodeTestFramework extends NativeFramework {
     super(services);
     const others = process.listeners('beforeExit');
     this.root = rootTest();
+    // What `node --test` tells its processes. Any earlier, and Node would report in a binary format.
+    process.env.NODE_TEST_CONTEXT = 'child-v8';
+    process.env.NODE_TEST_WORKER_ID = `${services.watch.assignment.slot}`;
     // It would close the report for good when the first run is over.
     for (const listener of process.listeners('beforeExit'))
       if (!others.includes(listener)) process.off('beforeExit', listener);
@@ -51,9 +62,10 @@ class NodeTestFramework extends NativeFramework {
   }
 
   async setUp(): Promise<void> {
-    for (const file of setUpFiles) await import(pathToFileURL(resolve(file)).href);
+    for (const name of required) createRequire(resolve('package.json'))(name);
+    for (const file of imported) await import(pathToFileURL(resolve(file)).href);
     this.services.watch.required.keepLoaded();
-    this.hasSetUp = setUpFiles.length > 0;
+    this.hasSetUp = required.length + imported.length > 0;
     this.setUpHooks = copyOf(this.root.hooks);
   }
 
@@ -63,7 +75,7 @@ class NodeTestFramework extends NativeFramework {
     this.indexes.clear();
     const first = root.subtests.length;
     Object.assign(root.hooks, copyOf(this.setUpHooks));
-    process.argv[1] = file;
+    beginFile(root, file);
     const idle = this.services.untilIdle();
     let done = false;
     const finished = this.loader

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers';
 import type { Habits } from '../../../../model/runner.js';
 import { type Services, settle } from '../agent.js';
 import { callerFile } from '../callers.js';
@@ -11,6 +12,9 @@ const BASE = 100_000;
 /** These judge tests of their own as the process ends. */
 const OTHER_HARNESS = /node_modules[\\/](tape|tap|libtap|@tapjs)[\\/]|^node:internal\/test_runner/;
 
+// Taken before a test can fake it.
+const nextTurn = setImmediate;
+
 interface Queued {
   test: Test;
   index: number;
@@ -23,6 +27,8 @@ export class TapeFramework extends NativeFramework {
   habits: Habits = {};
   private harness!: Harness;
   private readonly queue: Queued[] = [];
+  /** What the set-up has given to `onFinish`. */
+  private finishers: (() => void)[] = [];
   private next = { index: 0, file: '' };
 
   constructor(
@@ -44,11 +50,12 @@ export class TapeFramework extends NativeFramework {
       if (/^(exit|beforeExit)$/.test(String(event)) && OTHER_HARNESS.test(callerFile()))
         watch.note('escaped');
     });
+    // The harness finds its own queue empty, and says so, before anything listens.
+    await settle();
     for (const name of this.required) requireHere(name);
+    this.finishers = this.harness._results.listeners('done') as (() => void)[];
     watch.required.keepLoaded();
     this.hasSetUp = this.required.some((name) => name.startsWith('.'));
-    // The harness finds its own queue empty, and says so, before any test listens.
-    await settle();
   }
 
   async runTests(files: string[], recorder: Recorder): Promise<void> {
@@ -56,6 +63,7 @@ export class TapeFramework extends NativeFramework {
     this.queue.length = harness._tests.length = 0;
     harness._results._only = null;
     harness._results.removeAllListeners('done');
+    for (const finisher of this.finishers) harness._results.on('done', finisher);
     let onStrayError!: (error: unknown) => void;
     const crash = new Promise<never>((_, reject) => (onStrayError = reject));
     process.on('uncaughtException', onStrayError);
@@ -119,7 +127,8 @@ export class TapeFramework extends NativeFramework {
       });
     });
     if (recorder.shouldRun(index) && !test._skip) recorder.testStarted(index, test.name, file);
-    const ended = new Promise((resolve) => test.once('end', () => resolve(true)));
+    // As in tape, what is due when a test ends runs before the next one starts.
+    const ended = new Promise((resolve) => test.once('end', () => nextTurn(resolve, true)));
     test.run();
     if (!test.ended && !(await Promise.race([ended, this.services.untilIdle()])))
       throw new Error(`The test never ended: ${test.name}`);
