@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { run } from '../execute/support.js';
@@ -6,9 +7,11 @@ import {
   PROJECT_ROOT,
   projectOn,
   type Repository,
+  temporaryFolder,
   type Toolchain,
 } from '../support/repository.js';
 
+const PREVIOUS = join(PROJECT_ROOT, 'test/toolchains/previous/node_modules');
 const SOURCE = `exports.half = (n) => n / 2;\nexports.next = (n) => n + 1;`;
 const HEADER = `const assert = require('assert'); const a = require('../a.js');\n`;
 
@@ -22,8 +25,13 @@ const project = (toolchain: Toolchain, script: string, test: string, base: Files
 
 /** Those of `half` and `next`, from the runner that the script calls for. */
 async function verdicts(repository: Repository, expected: string) {
-  const { runner, notices, status } = await run(repository, ['--operators', 'arithmetic']);
-  expect({ runner, notices }).toEqual({ runner: expected, notices: [] });
+  const { runner, notices, status, stdout, stderr } = await run(repository, [
+    '--operators',
+    'arithmetic',
+    '--workers',
+    '1',
+  ]);
+  expect({ runner, notices }, stdout + stderr).toEqual({ runner: expected, notices: [] });
   return ['n * 2', 'n - 1'].map(status);
 }
 
@@ -35,7 +43,7 @@ describe('Mocha', () => {
       `it('halves', () => assert.equal(a.half(8), four)); it('counts', () => void a.next(1));`,
       { 'test/mocha.opts': '--require ./four', 'four.js': 'global.four = 4;', '.gitignore': 'node_modules' },
     );
-    repository.link('node_modules/mocha', join(PROJECT_ROOT, 'test/toolchains/previous/node_modules/mocha6'));
+    repository.link('node_modules/mocha', join(PREVIOUS, 'mocha6'));
     expect(await verdicts(repository, 'mocha')).toEqual(['Killed', 'Survived']);
   });
 
@@ -49,6 +57,20 @@ it('is retried', (done) => void setTimeout(() => { if (tries++ === 0) assert.equ
 it('rejects late', () => { const next = a.next(1); setTimeout(() => next === 2 || Promise.reject(new Error()), 20); });`,
     );
     expect(await verdicts(repository, 'mocha')).toEqual(['Survived', 'Survived']);
+  });
+
+  it('keeps its worker though Babel loads itself late, and takes the hook from Node too', async () => {
+    const pids = join(temporaryFolder(), 'pids');
+    const repository = project(
+      'current',
+      `node -r @babel/register '${PREVIOUS}/mocha/bin/mocha.js'`,
+      `import fs from 'fs';
+fs.appendFileSync(${JSON.stringify(pids)}, process.pid + ' ');
+it('counts', () => assert.deepEqual([a.half(8), a.next(1)], [4, 2]));`,
+      { '.babelrc': JSON.stringify({ presets: [['@babel/preset-env', { targets: { node: 'current' } }]] }) },
+    );
+    expect(await verdicts(repository, 'mocha')).toEqual(['Killed', 'Killed']);
+    expect(new Set(readFileSync(pids, 'utf8').trim().split(' ')).size).toBe(1);
   });
 
   it('sees a test that runs the text of a source in another context', async () => {

@@ -29,6 +29,8 @@ interface Memo {
 }
 
 const internals = Module as unknown as Internals;
+/** Node's own. This file loads before any hook that a command line names. */
+export const plainHandler = internals._extensions['.js'];
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 const OWN_FOLDER = dirname(__dirname);
 /** A function that we compile has no way to import. */

@@ -1,18 +1,17 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import Module from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EDITION, initialize, resolve } from './import-hooks.js';
-import { MODULE_SYNTAX, type RequiredModules } from './required-modules.js';
+import { MODULE_SYNTAX, plainHandler, type RequiredModules } from './required-modules.js';
 
 interface Internals {
   _load(path: string, parent: null, isMain: boolean): unknown;
-  _extensions: Record<string, unknown>;
+  _extensions: Record<string, ((module: Module, path: string) => void) | undefined>;
   registerHooks?(hooks: object): void;
 }
 
 const internals = Module as unknown as Internals;
-const plainHandler = internals._extensions['.js'];
 
 function packageType(folder: string): string | undefined {
   const manifest = join(folder, 'package.json');
@@ -47,6 +46,22 @@ export class TestLoader {
   forgetModules(packagesToo: boolean): void {
     this.edition += 1;
     this.required.forget(packagesToo);
+  }
+
+  /**
+   * Has the require hook compile the shortest of these, and evaluates nothing. Babel loads itself only then, and what
+   * that leaves in the process would be taken for the tests' doing, and cost a new worker for each mutant.
+   */
+  startCompiler(files: readonly string[]): void {
+    try {
+      const [path] = [...files].sort((a, b) => statSync(a).size - statSync(b).size);
+      if (path === undefined || needsImport(path)) return;
+      const handler = internals._extensions[extname(path)];
+      if (handler !== plainHandler)
+        handler?.(Object.assign(new Module(path), { _compile: () => undefined }), path);
+    } catch {
+      // It will fail again when the file is loaded, and be reported then.
+    }
   }
 
   async load(path: string, isMain = false): Promise<Record<string, unknown>> {

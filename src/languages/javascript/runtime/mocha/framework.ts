@@ -43,6 +43,7 @@ export class MochaFramework extends NativeFramework {
   async setUp(): Promise<void> {
     this.original = await this.start();
     this.fixtures = this.original.hasGlobalSetupFixtures?.() ? await this.original.runGlobalSetup?.() : {};
+    this.loader.startCompiler(this.original.files);
     this.services.watch.required.keepLoaded();
     this.hasSetUp = preloadsOf(this.original).some((name) => !COMPILER.test(name));
   }

@@ -54,6 +54,7 @@ export class TapeFramework extends NativeFramework {
     await settle();
     for (const name of this.required) requireHere(name);
     this.finishers = this.harness._results.listeners('done') as (() => void)[];
+    this.loader.startCompiler(this.files);
     watch.required.keepLoaded();
     this.hasSetUp = this.required.some((name) => name.startsWith('.'));
   }
