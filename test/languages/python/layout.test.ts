@@ -135,8 +135,8 @@ describe('the command', () => {
   });
 
   it.each([
-    ['pytest -v', 'manage.py', '-m pytest -x -q a/test_b.py'],
-    ['py.test', 'a.py', '-m pytest -x -q a/test_b.py'],
+    ['pytest -v', 'manage.py', '-m pytest -x -q -o python_files="a/test_b.py"'],
+    ['py.test', 'a.py', '-m pytest -x -q -o python_files="a/test_b.py"'],
     ['python -m unittest', 'pytest.ini', '-m unittest -f a.test_b'],
     [undefined, 'manage.py', 'manage.py test --noinput --failfast a.test_b'],
   ])('runs one file of a project with the command %s and %s by %s', (command, path, expected) => {

@@ -161,6 +161,23 @@ def test_big():
     expect(report().mutagate.notices.join()).toContain('passed and failed on the same code');
   });
 
+  it.each([
+    ['pytest', { PYTHONOPTIMIZE: '1' }],
+    ['python-steps', {}],
+  ])('has the %s runner, with %j, check just what a plain run does', async (runner, env) => {
+    const { report } = await testChange(
+      {
+        'pytest.ini': '[pytest]\naddopts = --ignore=live\n',
+        'live/test_tax.py': 'import tax\ndef test_fee(): assert tax.fee(5) == 6\n',
+        'test_shop.py': 'import tax\ndef test_vat():\n    tax.fee(5)\n    assert tax.vat(5) == 10\n',
+      },
+      { 'tax.py': 'def vat(n):\n    return n * 2\ndef fee(n):\n    return n + 1\n' },
+      [...only('arithmetic'), '--runner', runner],
+      env,
+    );
+    expect(verdictsOf(report())).toEqual({ 'arithmetic: * → /': 'Killed', 'arithmetic: + → -': 'Survived' });
+  });
+
   it('serves tests that start a thread as they load', async () => {
     const { report } = await testChange(
       {

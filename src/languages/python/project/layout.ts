@@ -7,7 +7,7 @@ import { isTest } from '../test-files.js';
 
 export const MANIFESTS = ['pyproject.toml', 'setup.py', 'setup.cfg', 'Pipfile', 'manage.py'];
 const WEAKER_SIGNS = ['pytest.ini', 'pytest.toml', 'tox.ini', 'requirements.txt'];
-const PYTEST_FILES = ['pytest.toml', 'pytest.ini', '.pytest.ini'];
+const PYTEST_FILES = ['pytest.toml', '.pytest.toml', 'pytest.ini', '.pytest.ini'];
 const PYTEST_SECTIONS: [file: string, section: RegExp][] = [
   ['pyproject.toml', /^\[tool\.pytest/m],
   ['tox.ini', /^\[pytest\]/m],

@@ -10,8 +10,10 @@ export const isDjango = (project: Project): boolean =>
 
 const PYTEST_FINDS = /(?:^|\/)(?:test_[^/]*|[^/]*_test)\.py$/;
 
-/** With no settings, pytest overlooks a file such as `tests.py`. */
-function pytestArguments(project: Project): string[] {
+function pytestArguments(project: Project, chosen?: readonly string[]): string[] {
+  // A file that is named outright runs even where `testpaths`, `--ignore` or `collect_ignore` leave it out.
+  if (chosen) return ['-o', `python_files=${chosen.map((path) => JSON.stringify(path)).join(' ')}`];
+  // With no settings, pytest overlooks a file such as `tests.py`.
   const files = testFilesOf(project);
   const needsNames = !hasPytestSettings(project) && !files.some((path) => PYTEST_FINDS.test(path));
   return needsNames ? files : [];
@@ -45,7 +47,7 @@ export function moduleOf({ directory }: Project, path: string): string {
 /** What follows the interpreter to run these test files, or all, up to the first failure. */
 export function testArguments(project: Project, files?: readonly string[]): string[] {
   if (frameworkOf(project) === 'pytest')
-    return ['-m', 'pytest', '-x', '-q', ...(files ?? pytestArguments(project))];
+    return ['-m', 'pytest', '-x', '-q', ...pytestArguments(project, files)];
   const modules = files?.map((path) => moduleOf(project, path));
   if (isDjango(project)) return ['manage.py', 'test', '--noinput', '--failfast', ...(modules ?? [])];
   return modules ? ['-m', 'unittest', '-f', ...modules] : unittestArguments(project);
