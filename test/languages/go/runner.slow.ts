@@ -112,6 +112,21 @@ func Name(n int) string { pc, _, _, _ := runtime.Caller(n / n >> 1); return runt
     expect(statusesIn(report())).toEqual({ 'Four * → /': 'Killed', 'Name / → *': 'Survived' });
   });
 
+  it('gives the tests the flags of GOFLAGS, and a deadline', async () => {
+    const checks = {
+      Procs: 'Sum(2) == 3 || runtime.GOMAXPROCS(0) != 7',
+      Deadline: 'func() bool { _, ok := t.Deadline(); return ok }()',
+    };
+    const { report } = await testChange(
+      { 'go.mod': moduleFile('p'), 'p_test.go': testFile('p', checks, ['runtime']) },
+      { 'p.go': 'package p\nfunc Sum(n int) int { return n + 1 }\n' },
+      ARITHMETIC,
+      { GOFLAGS: '-cpu=7 -parallel=1' },
+    );
+    expect(report().mutagate.runner).toBe('go');
+    expect(statusesIn(report())).toEqual({ 'Sum + → -': 'Killed' });
+  });
+
   it('builds cgo, CRLF files, and a module that is replaced from outside the repository', async () => {
     const repository = Repository.create({
       'go.mod': `${moduleFile('p')}require beside v0.0.0\nreplace beside => ../beside\n`,

@@ -28,6 +28,9 @@ export interface Outcome extends CommandResult {
   endless?: 'loop' | 'recursion';
 }
 
+/** The user's flags that `go test` hands to the binary, and that can change a verdict. */
+const PASSED_ON = /(?<!\S)--?(?:test\.)?(short(?:=\w+)?|(?:parallel|cpu)[= ][\d,]+)(?!\S)/g;
+
 export const namePattern = (tests: Iterable<string>): string => `^(${[...tests].join('|')})$`;
 
 /** The top-level tests that the output says have failed. */
@@ -37,10 +40,10 @@ export const failedTests = (output: string): string[] =>
 /** Starts a test binary as `go test` would. With no time limit of its own, Go itself sees a deadlock at once. */
 function commandFor(binary: string, tested: GoPackage, copy: Copy, flags: readonly string[]): TestCommand {
   const { GOFLAGS = '', GOROOT } = goEnv();
-  const isShort = /(?:^|\s)--?(?:test\.)?short(?:=true)?(?:\s|$)/.test(
-    `${GOFLAGS} ${copy.project.command ?? ''}`,
+  const own = [...`${GOFLAGS} ${copy.project.command ?? ''}`.matchAll(PASSED_ON)].map(
+    ([, flag = '']) => `-test.${flag.replace(' ', '=')}`,
   );
-  const words = [binary, '-test.paniconexit0', ...(isShort ? ['-test.short'] : []), ...flags];
+  const words = [binary, '-test.paniconexit0', ...own, ...flags];
   const path = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
   return {
     command: words.map(quoteForShell).join(' '),
@@ -54,7 +57,8 @@ export function plainCommand(tested: GoPackage, copy: Copy): TestCommand {
   const binary = join(copy.scratch, `${tested.name}${BINARY_ENDING}`);
   const build = ['go', 'test', '-c', '-vet=off', ...linkFlags(), ...buildFlags(copy), '-o', binary, '.'];
   return {
-    ...commandFor(binary, tested, copy, ['-test.failfast']),
+    // Under `go test`, `t.Deadline` has a time, and a deadlock is a hang.
+    ...commandFor(binary, tested, copy, ['-test.failfast', '-test.timeout=24h']),
     build: build.map(quoteForShell).join(' '),
   };
 }

@@ -39,6 +39,7 @@ describe('the literals that an input may be compared with', () => {
     [String.raw`"\x41\u00e9\U0001F600\101", ` + '`\\n`', { words: ['Aé😀A', '\\n'] }],
     ['a // so "b" 1\n/* "c"\n2 */ "d" /* e */', { words: ['d'] }],
     ['f(1_000, 2.5, 0x1F, 2.5, a1, b.c2, 3i)', { numbers: [1000, 2.5, 31] }],
+    ['f(1e-9, 2.5E+3, .5, 0x1e-3, 0x1p-2, 4-7)', { numbers: [1e-9, 2500, 0.5, 30, 3, 4, 7] }],
     ['f(0644, 0o17, 0, 0.5, 100)', { numbers: [420, 15, 0, 0.5, 100] }],
     [
       't.Error("a"); t.Fatalf("b"); t.Fatal("b"); t.Log("c"); t.Skip("d"); fmt.Println("e"); fmt.Print("f")',

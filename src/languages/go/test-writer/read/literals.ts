@@ -1,5 +1,6 @@
 const LONGEST_WORD = 80;
-const LITERALS = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`[^`]*`|\/\/.*|\/\*[^]*?\*\/|(?<![\w.])\d[\w.]*/g;
+const LITERALS =
+  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])+'|`[^`]*`|\/\/.*|\/\*[^]*?\*\/|(?<![\w.])(?:0[xX](?:[pP][-+]|[\w.])*|\.?\d(?:[eE][-+]|[\w.])*)/g;
 const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 
 /** As an `interface{}`, a constant must fit an `int`. */
@@ -31,7 +32,7 @@ export function literalsIn(code: string): Literals {
   const found: Literals = { words: [], numbers: [], patterns: [] };
   for (const { 0: literal, index } of code.matchAll(LITERALS)) {
     const before = code.slice(Math.max(0, index - 24), index);
-    if (/^\d/.test(literal)) found.numbers.push(numberOf(literal));
+    if (/^[\d.]/.test(literal)) found.numbers.push(numberOf(literal));
     else if (
       literal.startsWith('/') ||
       /(?:Errorf?|Fatalf?|Logf?|Skipf?|Run|errors\.New|panic|Print\w*)\($/.test(before)
