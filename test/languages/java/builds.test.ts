@@ -103,6 +103,16 @@ describe('checks that would reject a mutant', () => {
     ]);
   });
 
+  it('are taken out of `maven.config`, which outranks `MAVEN_OPTS`', () => {
+    const project = projectWith({
+      '.mvn/maven.config': '-Dmaven.test.failure.ignore\n-Dmaven.compiler.failOnWarning=true',
+    });
+    java.prepareCopy?.({ project, home: project, scratch: '' });
+    expect(readFileSync(join(project.root, '.mvn/maven.config'), 'utf8')).toBe(
+      '-Dmaven.test.failure.ignore=false\n-Dmaven.compiler.failOnWarning=false',
+    );
+  });
+
   it("are turned off by properties, which follow the user's own options", () => {
     vi.stubEnv('MAVEN_OPTS', '-Xmx1g').stubEnv('GRADLE_OPTS', undefined);
     const project = { root: '', directory: '' };

@@ -51,6 +51,12 @@ describe('Maven', () => {
     expect(textOf(list)).toBe(exclusions);
   });
 
+  it('does not stop at a failure that Surefire may take back', () => {
+    const project = projectWith({ 'pom.xml': '<rerunFailingTestsCount>2</rerunFailingTestsCount>' });
+    const { command } = maven.someTests({ project, scratch: project.root }, { modules: [''], leftOut: [] });
+    expect(command).toBe('mvn -B test');
+  });
+
   it.each<[string, Files, string[], string[] | undefined]>([
     [
       'those that depend on it through another',

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Language } from '../../../model/language.js';
+import { hasAny } from '../../common/projects.js';
 import { ownFilesOf } from './layout.js';
 
 /** Plugins that judge the code's form, or do work that no test needs. */
@@ -60,14 +61,14 @@ export const lenientBuildFile = (text: string): string =>
     .replace(/-Werror\b/g, '-nowarn')
     .replace(/-Xplugin:ErrorProne\b/g, '$& -XepAllErrorsAsWarnings')
     .replace(/(<(?:failOnWarning|testFailureIgnore)>)[^<]*/g, '$1false')
+    .replace(/(-Dmaven\.(?:test\.failure\.ignore|compiler\.failOnWarning))(?:=true)?(?!\S)/g, '$1=false')
     .replace(/(\bignoreFailures\s*=?\s*)true\b(?=[^{]*\})/g, (all, lead: string, at: number) =>
       /\b(?:test|Test)\b[^{}]*\{(?:[^{}]|\{[^{}]*\})*$/.test(text.slice(0, at)) ? `${lead}false` : all,
     );
 
 export const prepareCopy: Language['prepareCopy'] = ({ project: { directory } }) => {
-  for (const path of ownFilesOf(directory).filter((each) =>
-    /(?:^|\/)pom\.xml$|\.gradle(?:\.kts)?$/.test(each),
-  )) {
+  const scripts = ownFilesOf(directory).filter((each) => /(?:^|\/)pom\.xml$|\.gradle(?:\.kts)?$/.test(each));
+  for (const path of [...scripts, '.mvn/maven.config'].filter((each) => hasAny(directory, each))) {
     // Byte for byte, whatever its encoding.
     const text = readFileSync(join(directory, path), 'latin1');
     const lenient = lenientBuildFile(text);

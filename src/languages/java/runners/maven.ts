@@ -22,7 +22,11 @@ export const maven: BuildTool = {
   allTests: ({ directory }) => mvn(directory, 'test'),
 
   someTests({ project: { directory }, scratch }, { modules, only, leftOut }) {
-    const words = ['test', '-Dsurefire.skipAfterFailureCount=1'];
+    // A failure that passes on its rerun still skips the other tests, and the build would pass without them.
+    const reruns = [...mavenModules(directory)].some((each) =>
+      pomOf(each).includes('rerunFailingTestsCount'),
+    );
+    const words = ['test', ...(reruns ? [] : ['-Dsurefire.skipAfterFailureCount=1'])];
     const affected = affectedModules(directory, modules);
     if (affected) words.push('-pl', affected.join(','), '-am');
     if (only) words.push(`-Dtest=${only.map((name) => name.split('.').at(-1)).join(',')}`);

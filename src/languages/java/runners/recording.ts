@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { delimiter, join, sep } from 'node:path';
 import type { Copy, Limits } from '../../../model/harness.js';
 import { groupBy } from '../../../system/group-by.js';
-import { hasAny } from '../../common/projects.js';
+import { hasAny, textOf } from '../../common/projects.js';
 import { asFilePath } from './build-tool.js';
 import { compileOurs, jdkCommand, withAgent } from './jdk.js';
 import type { TestClass } from './reports.js';
@@ -65,8 +65,6 @@ export function readRecording(copy: Copy, classes: readonly TestClass[]): Record
     ).values(),
   ];
   // One module's tests may run in several JVMs, but not in several ways.
-  const setUpOf = ({ classPath, argument = [] }: Facts): string =>
-    JSON.stringify([classPath, argument.filter((each) => !each.startsWith('-Dorg.gradle.'))]);
   if (jvms.some((forks) => new Set(forks.map(setUpOf)).size > 1)) return undefined;
 
   const suites = jvms.flatMap(([facts = {}]) => suiteOf(facts, copy) ?? []);
@@ -88,6 +86,13 @@ export function readRecording(copy: Copy, classes: readonly TestClass[]): Record
     suites: suites.filter((suite) => suite.classes.length > 0),
     compilePaths: new Map(compilers.map((facts) => [facts.module?.[0] ?? '', entriesOf(facts.classPath)])),
   };
+}
+
+/** Surefire hands over system properties in a file. Gradle's own differ from worker to worker. */
+function setUpOf({ classPath, argument = [], file = [] }: Facts): string {
+  const properties = textOf(`${file[0]}.properties`).split('\n').sort();
+  const settings = [...argument, ...properties].filter((each) => !/^(?:#|(?:-D)?org\.gradle\.)/.test(each));
+  return JSON.stringify([classPath, settings]);
 }
 
 /** The file holds the environment, so it does not stay. */

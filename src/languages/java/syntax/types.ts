@@ -7,7 +7,8 @@ type Kind = 'number' | 'char' | 'other' | undefined;
 
 const NUMBER_TYPE = /^(?:byte|short|int|long|float|double|Byte|Short|Integer|Long|Float|Double)$/;
 const NUMBER_NAME =
-  /(?:^|[a-z_](?=[A-Z])|_)(?:length|size|count|index|offset|ordinal|hashCode|amount|total|sum|width|height|millis|nanos|seconds|(?:int|long|double)Value|indexOf)$/i;
+  /(?:^|_)(?:length|size|count|index|offset|ordinal|hash_code|amount|total|sum|width|height|millis|nanos|seconds|(?:int|long|double)_value|index_of)$/i;
+const WORD_START = /(?<=[a-z\d])(?=[A-Z])|(?=[A-Z][a-z])/g;
 const TEXT_NAME =
   /(?:string|name|message|text|path|prefix|suffix|separator|url|uri|label|title|description|format|trim|case|join|replace|repeat|valueOf)$/i;
 const EMPTY_VALUES: Record<string, string[]> = {
@@ -132,7 +133,8 @@ function kindOfNamed(node: Node): Kind {
   if (type === 'var') return kindOf(declaration?.field('declarator')?.field('value'));
   if (type !== undefined) return kindOfType(type);
   const name = (node.field('name') ?? node.field('field') ?? node).text;
-  if (node.field('object')?.text === 'Math' || NUMBER_NAME.test(name)) return 'number';
+  if (node.field('object')?.text === 'Math' || NUMBER_NAME.test(name.replace(WORD_START, '_')))
+    return 'number';
   return name === 'charAt' ? 'char' : TEXT_NAME.test(name) ? 'other' : undefined;
 }
 
