@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { describeWith, testChange } from '../../support/languages.js';
+import { describeWith, testChange, verdictsOf } from '../../support/languages.js';
 
 const manifest = (name: string, more = '') =>
   `[package]\nname = "${name}"\nversion = "0.1.0"\nedition = "2021"\n${more}`;
@@ -69,4 +69,22 @@ describeWith('Cargo', 'cargo --version', () => {
     },
     300_000,
   );
+
+  test("a test that starts another crate's program kills its mutant", async () => {
+    const { report } = await testChange(
+      {
+        '.gitignore': 'target\n',
+        'Cargo.toml': '[workspace]\nmembers = ["cli", "e2e"]\nresolver = "2"\n',
+        'cli/Cargo.toml': manifest('cli'),
+        'e2e/Cargo.toml': manifest('e2e'),
+        'e2e/tests/run.rs': `#[test] fn adds() {
+  let run = std::process::Command::new(env!("CARGO")).current_dir("..").args(["run", "-p", "cli"]).output();
+  assert_eq!(run.unwrap().stdout, b"3");
+}\n`,
+      },
+      { 'cli/src/main.rs': 'fn main() { let n = 2; let sum = n + 1; print!("{sum}"); }\n' },
+      ARGS,
+    );
+    expect(verdictsOf(report())).toEqual({ 'arithmetic: + → -': 'Killed' });
+  }, 120_000);
 });

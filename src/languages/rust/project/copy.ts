@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Copy } from '../../../model/harness.js';
 import { isInside } from '../../../system/paths.js';
 import { quoteForShell } from '../../../system/shell.js';
+import { testEnvironment } from '../../../system/test-process.js';
 import { metadataOf } from './metadata.js';
 
 type Place = Pick<Copy, 'project' | 'home' | 'scratch'>;
@@ -45,9 +47,31 @@ function targetFolder({ project, home }: Place): string {
   return join(project.root, relative(home.root, root), 'target');
 }
 
+const overrides = new Map<string, string | undefined>();
+
+/** `rustup override` goes by a folder's path, so it does not hold in a copy. */
+function toolchainSetFor(directory: string): string | undefined {
+  if (!overrides.has(directory)) {
+    const options = {
+      cwd: directory,
+      env: testEnvironment([]),
+      encoding: 'utf8',
+      windowsHide: true,
+    } as const;
+    const { status, stdout } = spawnSync('rustup', ['show', 'active-toolchain'], options);
+    overrides.set(
+      directory,
+      status === 0 ? /^(\S+)\s[^]*\bdirectory override\b/.exec(stdout)?.[1] : undefined,
+    );
+  }
+  return overrides.get(directory);
+}
+
 export function environment(copy: Place): Record<string, string> {
   const target = targetFolder(copy);
+  const toolchain = toolchainSetFor(copy.home.directory);
   return {
+    ...(toolchain !== undefined && { RUSTUP_TOOLCHAIN: toolchain }),
     ...wrapperFor(copy.scratch, 'plain'),
     // Clippy takes the workspace's wrapper for itself.
     ...(copy.project.command?.includes('clippy') && {

@@ -2,11 +2,13 @@ import type { CommandResult, Copy, CopyRunner, Limits, Task } from '../../../mod
 import { NEVER_LOADED, type Mutant, type Verdict } from '../../../model/mutant.js';
 import { RunnerUnfit, type TestCommand } from '../../../model/runner.js';
 import type { SourceFile } from '../../../model/source.js';
+import { code } from '../../../model/words.js';
 import { SteppedHarness } from '../../common/stepped-runner.js';
 import { BROKEN } from '../attributes.js';
 import { cratesOf, hasTests } from '../project/metadata.js';
 import { CargoSteps } from './cargo-steps.js';
 import { ranNoTests } from './output.js';
+import { startsOtherPrograms } from './programs.js';
 
 class CargoHarness extends SteppedHarness {
   constructor(
@@ -58,8 +60,13 @@ export const cargoRunner: CopyRunner = {
   name: 'cargo',
   detect: ({ directory }) => cratesOf(directory).some(hasTests),
   open(task) {
-    if (cratesOf(task.project.directory).length === 0)
-      throw new RunnerUnfit('`cargo metadata` finds no crate');
+    const crates = cratesOf(task.project.directory);
+    if (crates.length === 0) throw new RunnerUnfit('`cargo metadata` finds no crate');
+    const starter = crates.find((crate) => startsOtherPrograms(crate, crates));
+    if (starter)
+      throw new RunnerUnfit(
+        `the tests of ${code(starter.name)} may start an example or another crate's program`,
+      );
     return new CargoHarness(task, new CargoSteps(task));
   },
 };
