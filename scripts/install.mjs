@@ -15,7 +15,8 @@ function manifestIn(folder) {
 
 for (const folder of [root, ...process.argv.slice(2).map((name) => join(root, 'test', 'toolchains', name))]) {
   const installed = Object.entries(manifestIn(folder).devDependencies).every(
-    ([name, version]) => manifestIn(join(folder, 'node_modules', name))?.version === version,
+    ([name, version]) =>
+      manifestIn(join(folder, 'node_modules', name))?.version === version.split('@').at(-1),
   );
   if (!installed)
     execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', {

@@ -110,7 +110,7 @@ export interface Language extends Mutator {
   /** What a test command's output says that its exit code can't. */
   readOutput(output: string): 'no-tests' | 'build-error' | undefined;
   /** After tests failed on an edited file: a command, for the repository's root, that fails only if that does not compile. */
-  syntaxCheck?(path: string, output: string): string | undefined;
+  syntaxCheck?(path: string, output: string, project: Project): string | undefined;
   /** The project's own way to run its tests. */
   findTestCommand(project: Project): TestCommand | undefined;
   /** What must run before the project's tests can see a change to these sources. */

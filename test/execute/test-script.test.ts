@@ -66,6 +66,7 @@ describe("a project's test script", () => {
     [{ test: 'bnt --coverage=90 a --coverage-exclude b' }, 'bnt a'],
     [{ test: 'borp -C --check-coverage a' }, 'borp a'],
     [{ test: 'vitest --update --watch' }, 'vitest'],
+    [{ test: 'vitest --coverage false --update new --isolate false' }, 'vitest --isolate false'],
     [{ test: 'lab --coverage --threshold 90 --leaks a-c b-t c' }, 'lab --leaks a-c b-t c'],
     [
       { test: 'java -u && avail -u && gitlab -c && label -c' },

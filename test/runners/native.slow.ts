@@ -73,19 +73,23 @@ it('counts', () => assert.deepEqual([a.half(8), a.next(1)], [4, 2]));`,
     expect(new Set(readFileSync(pids, 'utf8').trim().split(' ')).size).toBe(1);
   });
 
-  it('sees a test that runs the text of a source in another context', async () => {
-    const repository = project(
-      'current',
-      'mocha',
-      `it('halves', () => {
+  it.each(['mocha', 'node'])(
+    'sees a test that runs the text of a source in another context, under %s',
+    async (runner) => {
+      const repository = project(
+        'current',
+        'mocha',
+        `it('halves', () => {
   const exports = {};
   require('vm').runInNewContext(require('fs').readFileSync('a.js', 'utf8'), { exports });
   assert.equal(exports.half(8), 4);
   a.next(1);
 });`,
-    );
-    expect(await verdicts(repository, 'mocha')).toEqual(['Killed', 'Survived']);
-  });
+      );
+      repository.write({ '.mutagate.yml': `runner: ${runner}` });
+      expect(await verdicts(repository, runner)).toEqual(['Killed', 'Survived']);
+    },
+  );
 
   it('has its switches in the context where a test runs built output', async () => {
     const repository = project('current', 'cp a.js bundle.js && mocha', '', {

@@ -50,16 +50,13 @@ export class CopyRun {
     job.progress.step('Running the tests with no mutant');
     const broken = (): SourceFile[] =>
       [...new Set(mutants.map(({ file }) => file))].map((path) => brokenFile(job, path));
-    if (probablyUnloaded && (await this.passesWith(broken(), first)))
+    if (probablyUnloaded && (await this.runWith(broken(), first))?.status === 'passed')
       return new Map(mutants.map((mutant) => [mutant, unloadedVerdict(job, mutant.file)]));
     const hands = await this.requirePassingTests(mutants.length);
     if (!hands) return verdicts;
 
     const open = (): Mutant[] => mutants.filter((mutant) => !verdicts.has(mutant));
-    if (this.harness.runWith) {
-      this.record(await findOutOfReach(job, mutants, hands, (file, hand) => this.passesWith([file], hand)));
-      if (open().length === 0) requireTests(this.control, this.commandOf(this.control), job);
-    }
+    if (this.harness.runWith) await this.settleUnloaded(mutants, hands);
     if (open().length > 0) this.record(await this.harness.survey?.(hands[0], this.surveyLimits()));
     await this.testAll(open(), hands);
     return verdicts;
@@ -122,9 +119,24 @@ export class CopyRun {
     this.job.baselineMs = Math.max(this.job.baselineMs, control.durationMs);
   }
 
-  private async passesWith(files: SourceFile[], workspace: Workspace): Promise<boolean> {
+  private async runWith(files: SourceFile[], workspace: Workspace): Promise<CommandResult | undefined> {
     const limits = this.control ? limitsFrom(this.control, this.job) : baselineLimits(this.job);
-    return (await this.harness.runWith?.(files, workspace, limits))?.status === 'passed';
+    return this.harness.runWith?.(files, workspace, limits);
+  }
+
+  /** The output may say "no tests" of one package among several. It is believed unless a broken file fails a test. */
+  private async settleUnloaded(mutants: readonly Mutant[], hands: Hands): Promise<void> {
+    let hasTests = false;
+    const passesWith = async (file: SourceFile, hand: Workspace): Promise<boolean> => {
+      const result = await this.runWith([file], hand);
+      hasTests ||= result !== undefined && result.status !== 'passed' && !this.isBuildError(result);
+      return result?.status === 'passed';
+    };
+    this.record(await findOutOfReach(this.job, mutants, hands, passesWith));
+    // Of a harness that runs several commands, the output is only the last one's.
+    const command = this.commandOf(this.control);
+    if (!hasTests && (command === this.command || mutants.every((mutant) => this.verdicts.has(mutant))))
+      requireTests(this.control, command, this.job);
   }
 
   private async testAll(mutants: Mutant[], hands: Hands): Promise<void> {
@@ -206,8 +218,7 @@ export class CopyRun {
     const file = sources.get(path) as SourceFile;
     const comment = language.comment('Nothing else is changed.', file, file.text.length);
     const text = `${file.text.replace(/[^\n]$/, '$&\n')}\n${comment}\n`;
-    const limits = limitsFrom(this.control, this.job);
-    const result = await this.harness.runWith?.([{ ...file, text }], workspace, limits);
+    const result = await this.runWith([{ ...file, text }], workspace);
     if (!result || !this.isBuildError(result)) return;
     throw new BaselineError({
       cause: `${BUILD_ERRORS} mutants in a row did not build, and nor does ${code(path)} with only a comment added.`,

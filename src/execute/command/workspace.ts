@@ -97,7 +97,8 @@ export class Workspace implements Copy {
     output: string,
     limits: Limits,
   ): Promise<string | undefined> {
-    const command = file && !other ? this.job.language.syntaxCheck?.(file.path, output) : undefined;
+    const command =
+      file && !other ? this.job.language.syntaxCheck?.(file.path, output, this.home) : undefined;
     const check = command ? await this.shell(command, { command, directory: this.root }, limits) : undefined;
     return check?.status === 'failed' ? check.output : undefined;
   }

@@ -8,6 +8,17 @@ import { moduleFile, mutantsIn, statusesIn, testFile } from './support.js';
 const ARITHMETIC = ['--no-suggest', '--no-cache', '--operators', 'arithmetic'];
 
 describeWith('Go', 'go version', () => {
+  it('blames no mutant for a command that builds the code and finds no tests', async () => {
+    const { root } = Repository.create({ 'go.mod': 'module m\n' }).write({
+      'a.go': 'package m\nfunc Next(n int) int { return n + 1 }\n',
+    });
+    const flags = ['--runner', 'command', '--test-command', 'go test ./...'];
+    expect(await mutagate(root, [...ARITHMETIC, ...flags])).toMatchObject({
+      exitCode: 3,
+      stderr: expect.stringContaining('found no tests'),
+    });
+  });
+
   it('gives true verdicts on awkward code and tests', async () => {
     const source = `package p
 import "sync"

@@ -165,14 +165,14 @@ describe('the command', () => {
     expect(python.readOutput(output)).toBe(expected);
   });
 
-  it('compiles a file after a syntax error, if there is a Python to do it', () => {
-    vi.stubEnv('PATH', withFiles('python3').root);
-    expect(python.syntaxCheck?.('a.py', 'E  IndentationError: a')).toMatch(
-      /^python3 -I -c .*compile\(open.* a\.py$/,
-    );
-    expect(python.syntaxCheck?.('a.py', 'E  ValueError: a')).toBeUndefined();
+  it("compiles a file after a syntax error, with the project's Python if there is one", () => {
     vi.stubEnv('PATH', '');
-    expect(python.syntaxCheck?.('a.py', 'SyntaxError')).toBeUndefined();
+    const project = withFiles('.venv/pyvenv.cfg', '.venv/bin/python');
+    expect(python.syntaxCheck?.('a.py', 'E  IndentationError: a', project)).toMatch(
+      /\.venv\/bin\/python -I -c .*compile\(open.* a\.py$/,
+    );
+    expect(python.syntaxCheck?.('a.py', 'E  ValueError: a', project)).toBeUndefined();
+    expect(python.syntaxCheck?.('a.py', 'SyntaxError', withFiles('a.py'))).toBeUndefined();
   });
 });
 

@@ -23,10 +23,15 @@ const UNWANTED_OPTIONS: { programs: RegExp; alone: RegExp; withValue?: RegExp }[
   { programs: /^lab$/, alone: /^(-c|-L|--coverage|--lint)$/, withValue: /^(-t|--threshold)$/ },
 ];
 
+/** Left behind, it would choose test files. */
+const OPTIONAL_VALUE = /^(true|false|new|all|none)$/;
+
 export function withoutUnwanted(program: string, words: readonly Word[]): Word[] {
   const { alone, withValue } = UNWANTED_OPTIONS.find(({ programs }) => programs.test(program)) ?? {};
+  const isValueOf = (option: string, word: string): boolean =>
+    withValue?.test(option) === true || (alone?.test(option) === true && OPTIONAL_VALUE.test(word));
   return words.filter(
     ({ value }, at) =>
-      !alone?.test(value) && !withValue?.test(value) && !withValue?.test(words[at - 1]?.value ?? ''),
+      !alone?.test(value) && !withValue?.test(value) && !isValueOf(words[at - 1]?.value ?? '', value),
   );
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
 import type { Project, TestCommand } from '../../../model/runner.js';
 import { quoteForShell } from '../../../system/shell.js';
@@ -74,8 +75,10 @@ export const readOutput = (output: string): 'no-tests' | undefined =>
 const COMPILE = "import sys; compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 
 /** Tests that fail with a `SyntaxError` may be testing a parser, so only compiling the file tells. */
-export function syntaxCheck(path: string, output: string): string | undefined {
-  const python = process.platform === 'win32' ? 'python' : 'python3';
-  if (!isOnPath(python) || !/\b(?:Syntax|Indentation|Tab)Error\b/.test(output)) return undefined;
+export function syntaxCheck(path: string, output: string, project: Project): string | undefined {
+  if (!/\b(?:Syntax|Indentation|Tab)Error\b/.test(output)) return undefined;
+  // An older Python than the project's would reject its syntax.
+  const python = pythonFor(project);
+  if (!existsSync(python) && !isOnPath(python)) return undefined;
   return [python, '-I', '-c', COMPILE, path].map(quoteForShell).join(' ');
 }

@@ -134,7 +134,7 @@ export class ForkHarness implements Harness {
     copy: Copy,
     limits: Limits,
   ): Promise<CommandResult | undefined> {
-    const command = syntaxCheck(mutant.file, output);
+    const command = syntaxCheck(mutant.file, output, copy.home);
     if (command === undefined) return undefined;
     const { source } = this.probesOf(mutant);
     const file = withEdit(source, mutant);

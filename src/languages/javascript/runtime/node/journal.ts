@@ -1,6 +1,7 @@
 import { openSync, writeSync } from 'node:fs';
 import { callerFile } from '../callers.js';
 import { intercept } from '../intercept.js';
+import { watchVmScripts } from '../loading/vm-scripts.js';
 import { absolutePath } from '../project-paths.js';
 import { ASSIGNMENT } from '../protocol.js';
 import type { ProcessWatch } from '../watch/process-watch.js';
@@ -20,6 +21,7 @@ export function keepJournal(watch: ProcessWatch, { request, journal }: Errand): 
   watch.onConduct = (conduct) => tell({ conduct });
   inputs.onNews = (input) => tell({ input });
   inputs.watchVariables(process);
+  watchVmScripts(watch);
   guard.onNews = tell;
   guard.begin(request.on.length > 0, request.habits);
   switchboard.arm(request.on, request.hitLimit, request.habits);
