@@ -68,6 +68,7 @@ export async function addedIgnores(change: Change, languages: readonly Mutator[]
 
 /** Whether the code that the comment stood at is gone, so that the comment has not left it for other code. */
 function isEdited(place: string, was: Directive, { revisions = [] }: Change): boolean {
+  if (place === '' || was.place === '') return place === was.place;
   const { before, after } = revisions.find(({ path }) => path === was.file) ?? {};
   const timesIn = (file?: SourceFile): number => withoutLayout(file?.text ?? '').split(was.place).length;
   // A line may also grow, or be broken into several.
