@@ -75,8 +75,7 @@ class Agent {
         switchboard.arm([]);
         switchboard.watching = false;
         framework.tidy();
-        if (watch.git.isTripped)
-            watch.note('escaped');
+        watch.endRun();
         const isSpoilt = watch.builtIns.haveChanged;
         const isInTouch = watch.conduct.has('escaped') || watch.conduct.has('spawned');
         this.leaky = isSpoilt || framework.leaky || isInTouch || this.globals.isLeaky();

@@ -8,6 +8,12 @@ const recorder_js_1 = require("../recorder.js");
 const testsIn = (block) => block.children?.flatMap(testsIn) ?? [block];
 const blocksIn = (block) => block.children ? [block, ...block.children.flatMap(blocksIn)] : [];
 const nameOf = (test) => test.parent?.parent ? `${nameOf(test.parent)} > ${test.name}` : test.name;
+const errorOf = ({ errors = [] }) => errors.length > 0 ? (0, recorder_js_1.describeError)([errors[0]].flat()[0]) : undefined;
+function mayBeRetried(block, state, realm) {
+    if (!block)
+        return Number(realm[Symbol.for('RETRY_TIMES')]) > 0;
+    return state.describeRetryOptions?.has(block) === true || mayBeRetried(block.parent, state, realm);
+}
 function blankCopy(value) {
     const entries = Object.entries(value).map(([key, field]) => {
         const isContainer = /Array|Map|Set/.test(Object.prototype.toString.call(field));
@@ -46,12 +52,13 @@ function callInTurn(handlers, ...args) {
         return handlers.forEach((handler) => handler(...args));
     return handlers.reduce((last, handler) => last.then(() => handler(...args)), Promise.resolve());
 }
-function recordEvents(recorder) {
+function recordEvents(recorder, realm) {
     const indexes = new Map();
+    const done = new Map();
     const isWanted = (test) => recorder.shouldRun(indexes.get(test) ?? -1);
-    return ({ name, test, describeBlock }, { rootDescribeBlock }) => {
+    return ({ name, test, describeBlock }, state) => {
         if (name === 'run_start') {
-            for (const each of testsIn(rootDescribeBlock))
+            for (const each of testsIn(state.rootDescribeBlock))
                 indexes.set(each, indexes.size);
             for (const each of indexes.keys())
                 if (!isWanted(each))
@@ -60,16 +67,23 @@ function recordEvents(recorder) {
         if (name === 'run_describe_start' && describeBlock?.parent && !testsIn(describeBlock).some(isWanted))
             for (const block of blocksIn(describeBlock))
                 block.mode = 'skip';
+        for (const [each, index] of name === 'run_finish' ? done : []) {
+            const error = errorOf(each);
+            if (error !== undefined)
+                recorder.fail(error, { index, name: nameOf(each) });
+        }
         const index = test && indexes.get(test);
         if (!test || index === undefined)
             return;
         if (name === 'test_start' && !isWanted(test))
             test.mode = 'skip';
+        if (done.has(test))
+            return;
         if (name === 'test_started')
             recorder.testStarted(index, nameOf(test));
         if (name !== 'test_done')
             return;
-        const [error] = [test.errors?.[0]].flat();
-        recorder.testEnded(index, test.errors?.length ? (0, recorder_js_1.describeError)(error) : undefined);
+        done.set(test, index);
+        recorder.testEnded(index, mayBeRetried(test, state, realm) ? undefined : errorOf(test));
     };
 }

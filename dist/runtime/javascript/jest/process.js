@@ -39,6 +39,7 @@ const calls = {
                     setupFiles: [],
                     testRunner: (0, node_path_1.join)(__dirname, 'sandbox.js'),
                     silent: true,
+                    detectLeaks: false,
                 },
                 globalConfig: setting.globalConfig,
                 path: spec.path,

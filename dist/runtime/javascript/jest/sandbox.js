@@ -35,7 +35,7 @@ class JestFramework {
         const inside = (0, node_vm_1.runInContext)('globalThis', environment.getVmContext());
         this.resetCircus = (0, circus_js_1.loadCircus)(config.testRunner, inside, (path) => first.requireInternalModule(path));
         this.matchers = Reflect.get(inside, Symbol.for('$$jest-matchers-object'));
-        this.sharedState = [this.matchers.matchers];
+        this.sharedState = [this.matchers.matchers, this.matchers.customEqualityTesters ?? []];
         const own = environment.handleTestEvent?.bind(environment);
         environment.handleTestEvent = (event, state) => {
             if (event.name === 'run_start')
@@ -48,7 +48,7 @@ class JestFramework {
     async runTests([path = ''], recorder) {
         const [globalConfig, , environment] = this.handOver;
         this.recorder = recorder;
-        this.onEvent = (0, circus_js_1.recordEvents)(recorder);
+        this.onEvent = (0, circus_js_1.recordEvents)(recorder, this.realm);
         this.resetCircus();
         const runtime = (this.runtime = this.createRuntime(path));
         try {
@@ -60,11 +60,14 @@ class JestFramework {
             const circus = require(this.config.testRunner);
             const run = (circus.default ?? circus);
             const result = await run(globalConfig, this.config, environment, runtime, path);
-            const { numFailingTests, testExecError, failureMessage, testResults } = result;
+            const { numFailingTests, testExecError, failureMessage, testResults, snapshot } = result;
             if (numFailingTests > 0 || testExecError)
                 recorder.fail(testExecError?.stack ?? failureMessage ?? 'It failed.');
             if (testResults.length === 0)
                 recorder.fail('The file has no tests.');
+            const [obsolete] = recorder.request.tests ? [] : snapshot.uncheckedKeys;
+            if (obsolete !== undefined)
+                recorder.fail(`The snapshot "${obsolete}" is obsolete.`);
         }
         catch (error) {
             recorder.fail((0, recorder_js_1.describeError)(error));

@@ -6,6 +6,7 @@ const callers_js_1 = require("../callers.js");
 const intercept_js_1 = require("../intercept.js");
 const protocol_js_1 = require("../protocol.js");
 const test_loader_js_1 = require("./test-loader.js");
+const vm_scripts_js_1 = require("./vm-scripts.js");
 const VITAL = ['nextTick', 'hrtime', 'exit', 'cwd', 'chdir'];
 const openHandles = () => process.getActiveResourcesInfo().filter((type) => !/^(PipeWrap|Immediate|CloseReq|.*Write\w*)$/.test(type))
     .length;
@@ -26,6 +27,7 @@ class NativeFramework {
             load();
             keep();
         };
+        (0, vm_scripts_js_1.watchVmScripts)(watch);
         if (watch.switchboard.loaded.size > 0)
             watch.note('escaped');
         (0, intercept_js_1.intercept)(process, 'on', ([event]) => event === 'exit' && (0, callers_js_1.isCalledByProject)(root) && watch.note('escaped'));

@@ -3,13 +3,14 @@ var __importDefault = (this && this.__importDefault) || function (mod) {
     return (mod && mod.__esModule) ? mod : { "default": mod };
 };
 Object.defineProperty(exports, "__esModule", { value: true });
-exports.RequiredModules = exports.MODULE_SYNTAX = void 0;
+exports.RequiredModules = exports.MODULE_SYNTAX = exports.plainHandler = void 0;
 const node_module_1 = __importDefault(require("node:module"));
 const node_path_1 = require("node:path");
 const node_vm_1 = require("node:vm");
 const intercept_js_1 = require("../intercept.js");
 const project_paths_js_1 = require("../project-paths.js");
 const internals = node_module_1.default;
+exports.plainHandler = internals._extensions['.js'];
 const PARAMETERS = ['exports', 'require', 'module', '__filename', '__dirname'];
 const OWN_FOLDER = (0, node_path_1.dirname)(__dirname);
 const IMPORTS = /^(?!\s*(?:\/\/|\/?\*)).*\bimport\s*\(/m;

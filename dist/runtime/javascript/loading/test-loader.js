@@ -11,7 +11,6 @@ const node_url_1 = require("node:url");
 const import_hooks_js_1 = require("./import-hooks.js");
 const required_modules_js_1 = require("./required-modules.js");
 const internals = node_module_1.default;
-const plainHandler = internals._extensions['.js'];
 function packageType(folder) {
     const manifest = (0, node_path_1.join)(folder, 'package.json');
     if ((0, node_fs_1.existsSync)(manifest))
@@ -25,7 +24,7 @@ function needsImport(path) {
     if (packageType((0, node_path_1.dirname)(path)) === 'module')
         return true;
     const handler = internals._extensions[ending];
-    if (handler !== undefined && handler !== plainHandler)
+    if (handler !== undefined && handler !== required_modules_js_1.plainHandler)
         return false;
     return handler === undefined || required_modules_js_1.MODULE_SYNTAX.test((0, node_fs_1.readFileSync)(path, 'utf8'));
 }
@@ -43,6 +42,18 @@ class TestLoader {
     forgetModules(packagesToo) {
         this.edition += 1;
         this.required.forget(packagesToo);
+    }
+    startCompiler(files) {
+        try {
+            const [path] = [...files].sort((a, b) => (0, node_fs_1.statSync)(a).size - (0, node_fs_1.statSync)(b).size);
+            if (path === undefined || needsImport(path))
+                return;
+            const handler = internals._extensions[(0, node_path_1.extname)(path)];
+            if (handler !== required_modules_js_1.plainHandler)
+                handler?.(Object.assign(new node_module_1.default(path), { _compile: () => undefined }), path);
+        }
+        catch {
+        }
     }
     async load(path, isMain = false) {
         if (!this.imports.has(path))

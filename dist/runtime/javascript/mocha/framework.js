@@ -4,8 +4,9 @@ exports.MochaFramework = void 0;
 const agent_js_1 = require("../agent.js");
 const native_framework_js_1 = require("../loading/native-framework.js");
 const recorder_js_1 = require("../recorder.js");
+const internals_js_1 = require("./internals.js");
 const TESTS_PER_FILE = 1_000_000;
-const COMPILER = /^(tsx|ts-node|@babel\/register|@swc-node|esbuild-register|source-map-support)\b/;
+const COMPILER = /^(tsx|ts-node|@babel\/register|babel-register|babel-core|@swc-node|esbuild-register|source-map-support)\b/;
 const PATIENCE = 20;
 class Silence {
 }
@@ -21,33 +22,32 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
     habits = {};
     original;
     fixtures;
-    recorder;
     constructor(services, start) {
         super(services);
         this.start = start;
     }
     async setUp() {
         this.original = await this.start();
-        this.fixtures = this.original.hasGlobalSetupFixtures() ? await this.original.runGlobalSetup() : {};
+        this.fixtures = this.original.hasGlobalSetupFixtures?.() ? await this.original.runGlobalSetup?.() : {};
+        this.loader.startCompiler(this.original.files);
         this.services.watch.required.keepLoaded();
-        const required = [this.original.options.require ?? []].flat();
-        this.hasSetUp = required.some((name) => !name.startsWith(__dirname) && !COMPILER.test(name));
+        this.hasSetUp = (0, internals_js_1.preloadsOf)(this.original).some((name) => !COMPILER.test(name));
     }
     async tearDown() {
         if (this.fixtures)
-            await this.original.runGlobalTeardown(this.fixtures);
+            await this.original.runGlobalTeardown?.(this.fixtures);
     }
     async runTests(files, recorder) {
-        this.recorder = recorder;
         const { original } = this;
         const mocha = new original.constructor({
             ...original.options,
             ...{ reporter: Silence, bail: false, enableGlobalSetup: false, enableGlobalTeardown: false },
         });
         mocha.files = original.files;
-        mocha.lazyLoadFiles(true);
-        const onStrayError = (error) => this.recorder?.fail(`Uncaught ${(0, recorder_js_1.describeError)(error)}`);
+        mocha.loadFiles = () => undefined;
+        const onStrayError = (error) => recorder.fail(`Uncaught ${(0, recorder_js_1.describeError)(error)}`);
         process.on('uncaughtException', onStrayError);
+        let runner;
         try {
             const indexes = await this.loadFiles(mocha, recorder);
             if (mocha.suite.hasOnly())
@@ -57,9 +57,11 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
                 return (files.includes(original.files[Math.floor(index / TESTS_PER_FILE)] ?? '') &&
                     recorder.shouldRun(index));
             });
-            await this.runSuite(mocha, indexes, recorder);
+            process.off('uncaughtException', onStrayError);
+            runner = await this.runSuite(mocha, indexes, recorder);
+            process.off('uncaughtException', runner.uncaught).on('uncaughtException', onStrayError);
             await (0, agent_js_1.settle)();
-            const waits = !original.options.exit && !original.hasGlobalTeardownFixtures();
+            const waits = !original.options.exit && !original.hasGlobalTeardownFixtures?.();
             if (waits && recorder.request.fromScratch && !recorder.failure)
                 await this.services.untilIdle();
         }
@@ -68,6 +70,7 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
         }
         finally {
             process.off('uncaughtException', onStrayError);
+            runner?.dispose?.();
         }
     }
     async loadFiles(mocha, { request }) {
@@ -89,7 +92,7 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
                 ...suite.suites.slice(before.suites).flatMap(testsIn),
             ];
             added.forEach((test, at) => indexes.set(test, place * TESTS_PER_FILE + at));
-            if (added.length === 0 || countRootHooks(suite) > before.hooks)
+            if (added.length === 0 || countRootHooks(suite) > before.hooks || mocha.options.delay)
                 support.push(file);
         }
         this.habits = { support, slow: [] };
@@ -109,8 +112,7 @@ class MochaFramework extends native_framework_js_1.NativeFramework {
             const runner = mocha.run((failures) => {
                 if (failures > 0)
                     recorder.fail('Mocha counted a failure.');
-                runner.dispose();
-                resolve();
+                void Promise.resolve().then(() => resolve(runner));
             });
             runner
                 .on('test', begin)

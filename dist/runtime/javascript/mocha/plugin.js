@@ -6,25 +6,23 @@ const agent_js_1 = require("../agent.js");
 const protocol_js_1 = require("../protocol.js");
 const framework_js_1 = require("./framework.js");
 const internals_js_1 = require("./internals.js");
-const configured = new Promise((resolve) => {
-    (0, internals_js_1.mochaPrototype)().loadFilesAsync = function () {
-        resolve(this);
-        return new Promise(() => undefined);
-    };
-});
+const configured = (0, internals_js_1.takeOver)();
+let release;
+const released = new Promise((resolve) => (release = resolve));
+const start = () => (release(), configured);
 function then(carryOn) {
-    const listing = process.env[protocol_js_1.LISTING];
-    if (listing !== undefined) {
-        void configured.then((mocha) => {
-            const required = [mocha.options.require ?? []].flat().filter((name) => name !== __filename);
-            const hasGlobalTeardown = mocha.hasGlobalTeardownFixtures();
-            (0, node_fs_1.writeFileSync)(listing, JSON.stringify({ files: mocha.files, required, hasGlobalTeardown }));
-            process.exit(0);
-        });
-        return carryOn({});
-    }
+    void released.then(() => carryOn({}));
+}
+const listing = process.env[protocol_js_1.LISTING];
+if (listing !== undefined) {
+    void start().then((mocha) => {
+        const [required, hasGlobalTeardown] = [(0, internals_js_1.preloadsOf)(mocha), mocha.hasGlobalTeardownFixtures?.()];
+        (0, node_fs_1.writeFileSync)(listing, JSON.stringify({ files: mocha.files, required, hasGlobalTeardown }));
+        process.exit(0);
+    });
+}
+else {
     let framework;
-    const start = () => (carryOn({}), configured);
     void (0, agent_js_1.serve)(process.env[protocol_js_1.ROLE] ?? '', (services) => (framework = new framework_js_1.MochaFramework(services, start)))
         .then(() => framework?.tearDown())
         .finally(() => process.exit());

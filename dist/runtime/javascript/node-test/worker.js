@@ -1,15 +1,23 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
+const node_module_1 = require("node:module");
 const node_path_1 = require("node:path");
 const node_test_1 = require("node:test");
 const node_url_1 = require("node:url");
+const node_util_1 = require("node:util");
 const agent_js_1 = require("../agent.js");
 const intercept_js_1 = require("../intercept.js");
 const native_framework_js_1 = require("../loading/native-framework.js");
 const protocol_js_1 = require("../protocol.js");
 const recorder_js_1 = require("../recorder.js");
 const internals_js_1 = require("./internals.js");
-const setUpFiles = process.argv.splice(2);
+const { require: required = [], import: imported = [] } = (0, node_util_1.parseArgs)({
+    args: process.argv.splice(2),
+    options: {
+        require: { type: 'string', short: 'r', multiple: true },
+        import: { type: 'string', multiple: true },
+    },
+}).values;
 const FINISHED = { finished: true, passed: true };
 const copyOf = (hooks) => ({
     ...hooks,
@@ -30,6 +38,8 @@ class NodeTestFramework extends native_framework_js_1.NativeFramework {
         super(services);
         const others = process.listeners('beforeExit');
         this.root = (0, internals_js_1.rootTest)();
+        process.env.NODE_TEST_CONTEXT = 'child-v8';
+        process.env.NODE_TEST_WORKER_ID = `${services.watch.assignment.slot}`;
         for (const listener of process.listeners('beforeExit'))
             if (!others.includes(listener))
                 process.off('beforeExit', listener);
@@ -39,10 +49,12 @@ class NodeTestFramework extends native_framework_js_1.NativeFramework {
         (0, intercept_js_1.intercept)(prototype, 'postRun', (_, test) => this.end(test));
     }
     async setUp() {
-        for (const file of setUpFiles)
+        for (const name of required)
+            (0, node_module_1.createRequire)((0, node_path_1.resolve)('package.json'))(name);
+        for (const file of imported)
             await import((0, node_url_1.pathToFileURL)((0, node_path_1.resolve)(file)).href);
         this.services.watch.required.keepLoaded();
-        this.hasSetUp = setUpFiles.length > 0;
+        this.hasSetUp = required.length + imported.length > 0;
         this.setUpHooks = copyOf(this.root.hooks);
     }
     async runTests([file = ''], recorder) {
@@ -51,7 +63,7 @@ class NodeTestFramework extends native_framework_js_1.NativeFramework {
         this.indexes.clear();
         const first = root.subtests.length;
         Object.assign(root.hooks, copyOf(this.setUpHooks));
-        process.argv[1] = file;
+        (0, internals_js_1.beginFile)(root, file);
         const idle = this.services.untilIdle();
         let done = false;
         const finished = this.loader

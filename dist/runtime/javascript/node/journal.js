@@ -4,6 +4,7 @@ exports.keepJournal = keepJournal;
 const node_fs_1 = require("node:fs");
 const callers_js_1 = require("../callers.js");
 const intercept_js_1 = require("../intercept.js");
+const vm_scripts_js_1 = require("../loading/vm-scripts.js");
 const project_paths_js_1 = require("../project-paths.js");
 const protocol_js_1 = require("../protocol.js");
 const [write, exit, stringify] = [node_fs_1.writeSync, process.exit.bind(process), JSON.stringify];
@@ -16,6 +17,7 @@ function keepJournal(watch, { request, journal }) {
     watch.onConduct = (conduct) => tell({ conduct });
     inputs.onNews = (input) => tell({ input });
     inputs.watchVariables(process);
+    (0, vm_scripts_js_1.watchVmScripts)(watch);
     guard.onNews = tell;
     guard.begin(request.on.length > 0, request.habits);
     switchboard.arm(request.on, request.hitLimit, request.habits);
@@ -35,8 +37,7 @@ function keepJournal(watch, { request, journal }) {
             tell({ quit: true });
     });
     process.on('exit', () => {
-        if (watch.git.isTripped)
-            watch.note('escaped');
+        watch.endRun();
         const hits = switchboard.takeHits();
         const { habits } = switchboard.loops;
         tell({ totals: { hits, effects: switchboard.takeEffects(hits) }, habits });

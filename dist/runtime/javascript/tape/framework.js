@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.TapeFramework = void 0;
+const node_timers_1 = require("node:timers");
 const agent_js_1 = require("../agent.js");
 const callers_js_1 = require("../callers.js");
 const intercept_js_1 = require("../intercept.js");
@@ -9,12 +10,14 @@ const recorder_js_1 = require("../recorder.js");
 const internals_js_1 = require("./internals.js");
 const BASE = 100_000;
 const OTHER_HARNESS = /node_modules[\\/](tape|tap|libtap|@tapjs)[\\/]|^node:internal\/test_runner/;
+const nextTurn = node_timers_1.setImmediate;
 class TapeFramework extends native_framework_js_1.NativeFramework {
     files;
     required;
     habits = {};
     harness;
     queue = [];
+    finishers = [];
     next = { index: 0, file: '' };
     constructor(services, files, required) {
         super(services);
@@ -32,17 +35,21 @@ class TapeFramework extends native_framework_js_1.NativeFramework {
             if (/^(exit|beforeExit)$/.test(String(event)) && OTHER_HARNESS.test((0, callers_js_1.callerFile)()))
                 watch.note('escaped');
         });
+        await (0, agent_js_1.settle)();
         for (const name of this.required)
             (0, internals_js_1.requireHere)(name);
+        this.finishers = this.harness._results.listeners('done');
+        this.loader.startCompiler(this.files);
         watch.required.keepLoaded();
         this.hasSetUp = this.required.some((name) => name.startsWith('.'));
-        await (0, agent_js_1.settle)();
     }
     async runTests(files, recorder) {
         const { harness } = this;
         this.queue.length = harness._tests.length = 0;
         harness._results._only = null;
         harness._results.removeAllListeners('done');
+        for (const finisher of this.finishers)
+            harness._results.on('done', finisher);
         let onStrayError;
         const crash = new Promise((_, reject) => (onStrayError = reject));
         process.on('uncaughtException', onStrayError);
@@ -109,7 +116,7 @@ class TapeFramework extends native_framework_js_1.NativeFramework {
         });
         if (recorder.shouldRun(index) && !test._skip)
             recorder.testStarted(index, test.name, file);
-        const ended = new Promise((resolve) => test.once('end', () => resolve(true)));
+        const ended = new Promise((resolve) => test.once('end', () => nextTurn(resolve, true)));
         test.run();
         if (!test.ended && !(await Promise.race([ended, this.services.untilIdle()])))
             throw new Error(`The test never ended: ${test.name}`);

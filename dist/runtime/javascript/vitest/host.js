@@ -7,10 +7,12 @@ const node_path_1 = require("node:path");
 const node_url_1 = require("node:url");
 const channel_js_1 = require("../channel.js");
 const protocol_js_1 = require("../protocol.js");
+const arguments_js_1 = require("./arguments.js");
 const import_graph_js_1 = require("./import-graph.js");
 const overlay_js_1 = require("./overlay.js");
 const pool_limits_js_1 = require("./pool-limits.js");
 const protocol_js_2 = require("./protocol.js");
+const unhandled_errors_js_1 = require("./unhandled-errors.js");
 const NODE_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads'];
 const DOM_ENVIRONMENTS = ['jsdom', 'happy-dom'];
 const overlay = new overlay_js_1.Overlay();
@@ -39,15 +41,19 @@ async function open({ args }) {
             bail: 0,
         },
         reporters: [{}],
+        ...{ reporter: [] },
         coverage: { enabled: false },
         experimental: { ...flags.experimental, fsModuleCache: false },
+        ...{ fsModuleCache: false },
     }));
+    (0, unhandled_errors_js_1.judgeUnhandledErrors)(vitest);
     const found = await vitest.globTestSpecifications(filter);
     specifications = found.filter((spec) => spec.pool !== 'typescript');
     const projects = [...new Set(specifications.map((spec) => spec.project))];
     const limits = [vitest, ...projects].flatMap(({ config }) => (0, pool_limits_js_1.workerLimits)(config));
     const isolates = projects.every(({ config }) => (0, pool_limits_js_1.startsWorkerPerFile)(config));
-    const unfit = projects.map(whyUnfit).find(Boolean);
+    const isNarrowed = Boolean(vitest.config.shard ?? options.related);
+    const unfit = isNarrowed ? 'it runs only a shard, or related tests' : projects.map(whyUnfit).find(Boolean);
     if (!unfit)
         projects.forEach(takeOver);
     if (!unfit)
@@ -55,7 +61,8 @@ async function open({ args }) {
     return {
         specs: specifications.map(({ project, moduleId }) => ({ project: project.name, path: moduleId })),
         filter,
-        pathsMatter: projects.some(({ config }) => /"(environment|pool)MatchGlobs":\[\[/.test(pathRulesOf(config))),
+        options: (0, arguments_js_1.optionsAmong)(args, node.parseCLI),
+        pathsMatter: projects.some(setsUpEachFile),
         maxParallel: limits.length > 0 ? Math.min(...limits) : null,
         isolates,
         hasGlobalSetup: allProjects().some((project) => globalSetupOf(project).length > 0),
@@ -86,7 +93,7 @@ function takeOver(project) {
     Object.assign(project.config, { runner });
     (0, pool_limits_js_1.liftLimits)(project.config);
 }
-const pathRulesOf = (config) => JSON.stringify(config, ['environmentMatchGlobs', 'poolMatchGlobs']);
+const setsUpEachFile = ({ config }) => /":\[[^\]]/.test(JSON.stringify(config, ['environmentMatchGlobs', 'poolMatchGlobs', 'tags', 'tagsFilter']));
 const allProjects = () => [...new Set([vitest.getRootProject(), ...vitest.projects])];
 const globalSetupOf = (project) => [project.config.globalSetup ?? []].flat();
 const graphs = new Map();

@@ -1,6 +1,7 @@
 "use strict";
 Object.defineProperty(exports, "__esModule", { value: true });
 exports.ImportGraph = void 0;
+const node_fs_1 = require("node:fs");
 const hidden_loads_js_1 = require("../hidden-loads.js");
 const RUN_TIME_LOAD = /\b(?:require|importActual|importMock)\(\s*(["'])([^"'\n]+)\1/g;
 const COMPUTED_LOAD = /\b(?:require|importActual|__vite_ssr_dynamic_import__)\((?!\s*(["'])[^"'\n]*\1\s*[,)])/;
@@ -42,7 +43,8 @@ class ImportGraph {
         const { code = '' } = (await this.environment.transformRequest(file)) ?? {};
         const imported = [...(moduleGraph.getModuleById(file)?.importedModules ?? [])].map((node) => node.id ?? '');
         const required = await Promise.all([...code.matchAll(RUN_TIME_LOAD)].map(async ([, , name = '']) => (await pluginContainer.resolveId(name, file))?.id));
-        const files = [...imported, ...required].filter((id) => id !== undefined && /^(\/|[A-Za-z]:)/.test(id) && !isDependency(id));
+        const mocks = [file.replace(/[^/]*$/, '__mocks__/$&')].filter((path) => (0, node_fs_1.existsSync)(path));
+        const files = [...imported, ...required, ...mocks].filter((id) => id !== undefined && /^(\/|[A-Za-z]:)/.test(id) && !isDependency(id));
         return { files, opaque: COMPUTED_LOAD.test(code) || hidden_loads_js_1.STARTS_CODE.test(code) };
     }
 }

@@ -5,12 +5,11 @@ exports.startsWorkerPerFile = startsWorkerPerFile;
 exports.liftLimits = liftLimits;
 const UNLIMITED = 256;
 function workerLimits(config) {
-    const { pool = '', maxWorkers, fileParallelism, poolOptions } = config;
+    const { pool = '', maxWorkers, providedOptions, fileParallelism, poolOptions } = config;
+    const chosen = providedOptions?.maxWorkers === false ? undefined : maxWorkers;
     const own = poolOptions?.[pool] ?? {};
     const isSerial = fileParallelism === false || own.singleFork === true || own.singleThread === true;
-    return [isSerial ? 1 : 0, maxWorkers, own.maxForks, own.maxThreads]
-        .map(Number)
-        .filter((limit) => limit > 0);
+    return [isSerial ? 1 : 0, chosen, own.maxForks, own.maxThreads].map(Number).filter((limit) => limit > 0);
 }
 function startsWorkerPerFile(config) {
     const { pool = '', isolate, poolOptions } = config;

@@ -12,6 +12,8 @@ const package_hooks_js_1 = require("./package-hooks.js");
 const protocol_js_1 = require("./protocol.js");
 const STATELESS_BUILT_IN = /^(node:)?(assert|buffer|crypto|os|path|querystring|string_decoder|url|util)(\/|$)/;
 const UNSENT = ['onUserConsoleLog', 'snapshotSaved'];
+const handBack = (_test, note) => Promise.resolve(note);
+const FOR_REPORTERS = { onTestAnnotate: handBack, onTestArtifactRecord: handBack };
 const tasksIn = (task) => [
     task,
     ...('tasks' in task ? task.tasks.flatMap(tasksIn) : []),
@@ -28,13 +30,14 @@ class VitestFramework {
     modules;
     evaluated = new Set();
     runner;
+    judgements = [];
     recorder;
     constructor(api, handOver, services) {
         this.api = api;
         this.services = services;
         process.env.VITEST_POOL_ID = String(services.watch.assignment.slot);
         const matchers = Reflect.get(globalThis, Symbol.for('$$jest-matchers-object'));
-        this.sharedState = matchers ? [matchers.matchers] : [];
+        this.sharedState = matchers ? [matchers.matchers, matchers.customEqualityTesters] : [];
         this.hasLastingState = this.state.environment.name !== 'node';
         this.modules = (0, modules_js_1.modulesOf)(handOver);
         this.runner = this.createRunner(handOver);
@@ -53,6 +56,7 @@ class VitestFramework {
         const filepath = (this.state.filepath = path.replaceAll('\\', '/'));
         const files = await this.api.startTests([{ ...this.state.ctx.files[0], filepath }], this.runner);
         await (0, agent_js_1.settle)();
+        await Promise.all(this.judgements.splice(0));
         for (const task of files.flatMap(tasksIn)) {
             const error = task.result?.errors?.length ? errorOf(task) : undefined;
             if (error !== undefined)
@@ -77,14 +81,22 @@ class VitestFramework {
         const indexes = new Map();
         const recorder = () => this.recorder;
         const wanted = (task) => 'tasks' in task ? task.tasks.some(wanted) : recorder()?.shouldRun(indexes.get(task) ?? -1) === true;
+        const running = new Set();
+        const end = (test) => {
+            running.delete(test);
+            recorder()?.testEnded(indexes.get(test) ?? -1, errorOf(test));
+        };
+        const endSkipped = () => [...running].filter(({ mode }) => mode === 'skip').forEach(end);
         class RecordingRunner extends this.api.TestRunner {
             onCollected(files) {
                 indexes.clear();
+                running.clear();
                 for (const task of files.flatMap(tasksIn))
                     if (task.type === 'test')
                         indexes.set(task, indexes.size);
             }
             onBeforeRunSuite(suite) {
+                endSkipped();
                 const tests = tasksIn(suite).filter((task) => task.type === 'test');
                 if (suite !== suite.file && tests.length > 0 && !wanted(suite))
                     for (const task of tasksIn(suite))
@@ -92,26 +104,34 @@ class VitestFramework {
                 return super.onBeforeRunSuite(suite);
             }
             onBeforeRunTask(test) {
+                endSkipped();
                 if (!wanted(test))
                     test.mode = 'skip';
-                if (test.mode === 'run' || test.mode === 'queued')
+                if (test.mode === 'run' || test.mode === 'queued') {
+                    running.add(test);
                     recorder()?.testStarted(indexes.get(test) ?? -1, nameOf(test));
+                }
                 return super.onBeforeRunTask(test);
             }
             onAfterRunTask(test) {
-                recorder()?.testEnded(indexes.get(test) ?? -1, errorOf(test));
+                end(test);
                 return super.onAfterRunTask(test);
             }
+            onAfterRunFiles() {
+                endSkipped();
+                return super.onAfterRunFiles();
+            }
         }
-        const runner = Object.assign(new RecordingRunner(projectConfig), { moduleRunner, __vitest_executor });
+        const runner = Object.assign(new RecordingRunner(projectConfig), { moduleRunner, __vitest_executor }, FOR_REPORTERS);
         runner.__setTraces?.(traces);
         return runner;
     }
     catchReports() {
-        const { rpc, config } = this.state;
-        const onUnhandledError = (error) => {
-            if (!config.dangerouslyIgnoreUnhandledErrors)
-                this.recorder?.fail(`Unhandled ${(0, recorder_js_1.describeError)(error)}`);
+        const { rpc } = this.state;
+        const onUnhandledError = (error, type) => {
+            const { recorder } = this;
+            const judgement = Promise.resolve(rpc.onUnhandledError?.(error, type));
+            this.judgements.push(judgement.catch(() => recorder?.fail(`Unhandled ${(0, recorder_js_1.describeError)(error)}`)));
         };
         const own = { onUnhandledError };
         const answers = new Map();

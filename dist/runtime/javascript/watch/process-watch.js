@@ -46,6 +46,10 @@ class ProcessWatch {
         });
         (0, node_module_1.syncBuiltinESMExports)();
     }
+    endRun() {
+        if (this.git.isTripped)
+            this.note('escaped');
+    }
     note(conduct) {
         if (!this.conduct.has(conduct))
             this.onConduct?.(conduct);

@@ -41,7 +41,7 @@ function withLinksResolved(path) {
         return realpathSync(path);
     }
     catch {
-        return path;
+        return (0, node_path_1.dirname)(path) === path ? path : (0, node_path_1.join)(withLinksResolved((0, node_path_1.dirname)(path)), (0, node_path_1.basename)(path));
     }
 }
 class WriteGuard {

@@ -45,9 +45,10 @@ def import_file(path: str, is_test: bool) -> Any:
 
 
 def pytest_arguments(scratch: str) -> List[str]:
-    """Rewriting assertions and printing failures take time, and change no result."""
+    """Rewriting assertions and printing failures take time, and change no result unless Python drops `assert`."""
     cache, temporary = (os.path.join(scratch, name) for name in ("pytest-cache", "pytest-temp"))
-    return ["-q", "--tb=no", "--assert=plain", "-o", f"cache_dir={cache}", f"--basetemp={temporary}"]
+    asserts = "plain" if __debug__ else "rewrite"
+    return ["-q", "--tb=no", f"--assert={asserts}", "-o", f"cache_dir={cache}", f"--basetemp={temporary}"]
 
 
 def in_one_process() -> Any:

@@ -15,8 +15,10 @@ from .trial import Trial
 
 
 def main(folder: str, arguments: list[str]) -> object:
-    # Rewriting asserts only improves messages, and would be done again in each cold fork.
-    own = ["--assert=plain", "--tb=native", "--color=no", f"--basetemp={folder}/tmp", "-o", f"cache_dir={folder}/cache"]
+    own = ["--tb=native", "--color=no", f"--basetemp={folder}/tmp", "-o", f"cache_dir={folder}/cache"]
+    # Rewriting asserts would be done again in each cold fork, and only improves messages, unless Python drops them.
+    if __debug__:
+        own.append("--assert=plain")
     sys.argv[:] = [os.path.join(os.path.dirname(pytest.__file__), "__main__.py"), *arguments]
     return pytest.main([*own, *arguments], plugins=[Plugin(Session(folder))])
 
