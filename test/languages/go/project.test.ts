@@ -45,7 +45,7 @@ describeWith('Go', 'go version', () => {
   });
 
   it('finds a gap with no settings', async () => {
-    const { exitCode, report, repository } = await testChange(
+    const { exitCode, stderr, report, repository } = await testChange(
       {
         'api/go.mod': moduleFile('shop'),
         'api/fee/fee_test.go': testFile('fee', { Big: 'Big(50) && !Big(1)', Other: 'true' }),
@@ -61,7 +61,7 @@ func Idle(n int) int { return n - 1 }
       },
       ['--no-suggest'],
     );
-    expect(exitCode).toBe(1);
+    expect(exitCode, stderr).toBe(1);
     expect(report().mutagate.runner).toBe('go');
     expect(mutantsIn(report())).toMatchObject({
       'Big > → >=': { status: 'Survived', coveredBy: ['TestBig'] },
