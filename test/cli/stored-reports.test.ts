@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { showResult } from '../../src/cli/show-result.js';
 import { loadSettings } from '../../src/config/load-settings.js';
+import { mergeStored } from '../../src/merge-pipeline.js';
 import type { RunDetails } from '../../src/model/report.js';
 import { encodeText } from '../../src/system/text-file.js';
 import { sampleReport } from '../report/sample-report.js';
@@ -27,6 +28,20 @@ describe('mutagate merge', () => {
     expect([exitCode, report().mutagate]).toMatchObject([expected, { threshold, score: 50 }]);
     expect(Object.keys(report().files)).toEqual(['src/fee.js', 'src/fee2.js']);
     expect(stdout).toContain('`mutagate apply` adds');
+  });
+
+  it("lets a stranger's report make the gate stricter only, and offer tests only for test files", async () => {
+    const [finding] = sampleReport().mutagate.findings;
+    const tests = [...finding!.tests, { ...finding!.tests[0]!, file: '.githooks/hook.js' }];
+    const { root } = projectWith({
+      'theirs.json': stored({ threshold: 10, findings: [{ ...finding!, tests }] }),
+    });
+    const merged = async (isUntrusted: boolean) => {
+      const { report } = await mergeStored({ names: ['theirs.json'], given: {}, cwd: root, isUntrusted });
+      return [report.mutagate.threshold, report.mutagate.findings[0]!.tests.length];
+    };
+    expect(await merged(false)).toEqual([10, 2]);
+    expect(await merged(true)).toEqual([loadSettings({}, root).threshold, 1]);
   });
 
   it('reads a report that PowerShell has saved, and repeats --out in its advice', async () => {

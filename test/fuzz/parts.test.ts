@@ -26,6 +26,30 @@ it('cuts an input down to what makes it crash', async () => {
   expect(Buffer.from(short).toString('latin1')).toBe('<\xff0>');
 });
 
+it.each([
+  ['that only touch', mutantAt(4), 2],
+  ['that touch from the other side', mutantAt(6), 2],
+  ['at one place of two files', mutantAt(5, 'b.c'), 1],
+])('counts the builds for edits %s', (_, other, count) => {
+  const lots = new Map([
+    [mutantAt(5), [1]],
+    [other, [2]],
+  ]);
+  expect(groupApart(lots)).toHaveLength(count);
+});
+
+it('makes readable each byte that need not be as it is', async () => {
+  const short = await minimise(Buffer.from([0x1f, 0x20, 0x7e, 0x7f]), async ({ length }) => length === 4);
+  expect(Buffer.from(short).toString()).toBe('0 ~0');
+});
+
+it('gives up on an input that cannot be cut', async () => {
+  let tries = 0;
+  const input = Buffer.alloc(1000);
+  expect(await minimise(input, async () => ++tries < 0)).toBe(input);
+  expect(tries).toBeLessThanOrEqual(300);
+});
+
 describe('probes', () => {
   /** Each `>` is a mutant. */
   async function probed(withProbes: typeof probesOfC, path: string, text: string) {
